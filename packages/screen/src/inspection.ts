@@ -1,0 +1,34 @@
+/** A question as the explorer sees it. */
+export interface InspectedField {
+  name: string;
+  /** `text`, `date`, `file` and so on, or the name of a kind that the app defined. */
+  kind: string;
+  label: string;
+  optional: boolean;
+  min?: number | string;
+  max?: number | string;
+  /** The field's `example` as control values. A date is one ISO value. */
+  example?: string[];
+}
+
+/** What one request did. */
+export interface Inspection {
+  /** The name of the app's class. */
+  app: string;
+  /** Every method that a request can name. */
+  targets: { name: string; kind: "screen" | "data" | "action"; method: string }[];
+  /** The target that the request asked for. */
+  target: string;
+  /** The method that ran last, such as `checkScreen`; absent if the request was refused before any did. */
+  ran?: string;
+  /** The questions on the page. */
+  fields: InspectedField[];
+  /** What the app threw, if it did. */
+  thrown?: unknown;
+}
+
+/**
+ * A tool in the same process passes a listener under this key in Hono's `env`:
+ * `app.request(url, init, { [INSPECT]: (inspection) => … })`. No HTTP request can set it.
+ */
+export const INSPECT: unique symbol = Symbol.for("screenapp.inspect");

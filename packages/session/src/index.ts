@@ -1,0 +1,8 @@
+export { type Duration, toSeconds } from "./duration.ts";
+export {
+  type Store,
+  type StoreEntry,
+  StoreUnavailableError,
+  ValueTooLargeError,
+  type WriteOptions,
+} from "./store.ts";

@@ -1,0 +1,24 @@
+import { existsSync, readdirSync } from "node:fs";
+import { defineConfig } from "tsdown";
+
+// Each folder of packages/stores/src that has an index.ts is the import path screenapp/stores/<name>.
+const stores = readdirSync("packages/stores/src")
+  .map((name) => [`stores/${name}`, `packages/stores/src/${name}/index.ts`] as const)
+  .filter(([, file]) => existsSync(file));
+
+export default defineConfig({
+  entry: {
+    index: "packages/screen/src/index.ts",
+    html: "packages/html/src/index.ts",
+    session: "packages/session/src/index.ts",
+    testing: "packages/testing/src/index.ts",
+    cli: "packages/cli/src/main.ts",
+    ...Object.fromEntries(stores),
+  },
+  platform: "node",
+  target: "node20.19",
+  fixedExtension: false,
+  clean: false,
+  dts: false,
+  logLevel: "warn",
+});

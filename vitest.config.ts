@@ -1,0 +1,19 @@
+import { fileURLToPath } from "node:url";
+import { defineConfig } from "vitest/config";
+
+const source = (path: string): string => fileURLToPath(new URL(`packages/${path}/index.ts`, import.meta.url));
+
+export default defineConfig({
+  resolve: {
+    alias: [
+      { find: /^screenapp$/, replacement: source("screen/src") },
+      { find: /^screenapp\/stores\/(.+)$/, replacement: source("stores/src/$1") },
+      { find: /^screenapp\/(html|session|testing)$/, replacement: source("$1/src") },
+    ],
+  },
+  test: {
+    include: ["{packages,apps,test}/**/*.test.ts"],
+    testTimeout: 60_000,
+    hookTimeout: 120_000,
+  },
+});
