@@ -1,0 +1,80 @@
+import { CookieJar } from "./cookies.ts";
+import { Document, type Navigation } from "./document.ts";
+
+/** A Hono app, or anything else that answers a `Request`. */
+export interface Fetcher {
+  fetch(request: Request, env?: object): Response | Promise<Response>;
+}
+
+/** Who is visiting, and where. */
+export interface VisitOptions {
+  /** The first address. Default `/`, on `http://localhost`. */
+  url?: string;
+  /** Headers for every request, such as `Accept-Language`. They replace the visitor's own. */
+  headers?: Record<string, string>;
+  /** The IP address that the requests come from. Default `127.0.0.1`. */
+  address?: string;
+}
+
+const REDIRECTS = [301, 302, 303, 307, 308];
+const MAX_REDIRECTS = 20;
+
+/** What the tabs of one visitor share: the app, the cookies and the way that requests are made. */
+export class Browser {
+  readonly home: URL;
+
+  constructor(
+    readonly app: Fetcher,
+    readonly options: VisitOptions,
+    readonly cookies: CookieJar = new CookieJar(),
+  ) {
+    this.home = new URL(options.url ?? "/", "http://localhost");
+  }
+
+  isOnSite(url: URL): boolean {
+    return url.host === this.home.host && /^https?:$/.test(url.protocol);
+  }
+
+  /** Follows redirects. One that leaves the site is the result, for a test to read its `Location`. */
+  async load(first: Navigation): Promise<Document> {
+    let request = first;
+    for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
+      const response = await this.#send(request);
+      const { status, headers } = response;
+      const location = REDIRECTS.includes(status) ? headers.get("location") : null;
+      const url = location === null ? undefined : new URL(location, request.url);
+      const bytes = new Uint8Array(await response.arrayBuffer());
+      if (!url || !this.isOnSite(url)) return new Document(request, status, headers, bytes);
+      request = status >= 307 ? { ...request, url } : { url, method: "GET", from: request.from };
+    }
+    throw new Error(`More than ${MAX_REDIRECTS} redirects in a row; the last was to ${request.url}`);
+  }
+
+  async #send({ url, method, body, contentType, from }: Navigation): Promise<Response> {
+    const sent = {
+      accept: "text/html,*/*;q=0.8",
+      host: url.host,
+      "sec-fetch-site": from ? "same-origin" : "none",
+      "sec-fetch-mode": "navigate",
+      "sec-fetch-dest": "document",
+      referer: from?.href.split("#")[0],
+      origin: body && from?.origin,
+      "content-type": contentType,
+      "content-length": body && String(body.size),
+      cookie: this.cookies.header(url),
+    };
+    const headers = new Headers();
+    for (const [name, value] of Object.entries(sent)) if (value) headers.set(name, value);
+    for (const [name, value] of Object.entries(this.options.headers ?? {})) headers.set(name, value);
+
+    // Where @hono/node-server puts the peer's address.
+    const remoteAddress = this.options.address ?? "127.0.0.1";
+    const socket = { remoteAddress, remoteFamily: remoteAddress.includes(":") ? "IPv6" : "IPv4" };
+    const init = { method, headers, body: await body?.arrayBuffer() };
+    const response = await this.app.fetch(new Request(url.href.replace(/#.*/, ""), init), {
+      incoming: { socket },
+    });
+    for (const cookie of response.headers.getSetCookie()) this.cookies.accept(cookie, url);
+    return response;
+  }
+}
