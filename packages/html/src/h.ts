@@ -1,0 +1,69 @@
+import type { Attributes } from "./attributes.ts";
+import { type Content, Element, type Tag } from "./nodes.ts";
+
+const VOID = new Set("area base br col embed hr img input link meta source track wbr".split(" "));
+const SELECTOR = /^([a-z][a-z\d-]*)((?:[.#][^\s.#]+)*)$/i;
+const REMEMBERED_SELECTORS = 1000;
+
+interface Selector {
+  tag: Tag;
+  id: string | undefined;
+  classes: string | undefined;
+}
+
+const known = new Map<string, Selector>();
+
+function parse(text: string): Selector {
+  const [, name, rest = ""] = SELECTOR.exec(text) ?? [];
+  if (!name) throw new TypeError(`${JSON.stringify(text)} is not a tag name with .classes and an #id.`);
+
+  const lower = name.toLowerCase();
+  const selector: Selector = {
+    tag: {
+      name: lower,
+      open: `<${name}`,
+      close: VOID.has(lower) ? "" : `</${name}>`,
+      dropsNewline: lower === "pre" || lower === "textarea",
+    },
+    id: /#([^.#]+)/.exec(rest)?.[1],
+    classes: rest.match(/(?<=\.)[^.#]+/g)?.join(" "),
+  };
+  if (known.size < REMEMBERED_SELECTORS) known.set(text, selector);
+  return selector;
+}
+
+export function isAttributes(value: unknown): value is Attributes {
+  if (typeof value !== "object" || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  return prototype === Object.prototype || prototype === null;
+}
+
+/**
+ * An element of any name, such as a custom element or a part of an SVG.
+ *
+ * @example
+ * h("circle.dot", { r: 4 });
+ */
+export function h(tag: string, children?: Content): Element;
+export function h(tag: string, attributes: Attributes | undefined, children?: Content): Element;
+export function h(text: string, second?: Attributes | Content, third?: Content): Element {
+  const { tag, id, classes } = known.get(text) ?? parse(text);
+  let attributes: Attributes | undefined;
+  let children = third;
+  if (isAttributes(second)) attributes = second;
+  else if (third === undefined) children = second;
+  else if (second !== undefined && second !== null) throw tooManyChildren(tag.name);
+
+  if (tag.close === "" && children !== undefined) throw new TypeError(`<${tag.name}> cannot have children.`);
+  if (id !== undefined) attributes = { ...attributes, id: attributes?.id ?? id };
+  if (classes !== undefined) {
+    attributes = { ...attributes, class: attributes?.class ? `${classes} ${attributes.class}` : classes };
+  }
+  return new Element(tag, attributes, children);
+}
+
+export function tooManyChildren(tagName: string): TypeError {
+  return new TypeError(
+    `${tagName}() takes (selector?, attributes?, children?). Put several children in an array.`,
+  );
+}

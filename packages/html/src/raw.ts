@@ -1,0 +1,23 @@
+/** Markup that is printed as it is. Only `raw()` makes one, so parsed JSON can never pass for it. */
+export class Raw {
+  readonly #html: string;
+
+  constructor(html: string) {
+    this.#html = html;
+  }
+
+  toString(): string {
+    return this.#html;
+  }
+}
+
+/**
+ * Marks text that you wrote yourself as markup. Never pass it a visitor's input.
+ *
+ * @example
+ * p(raw("one&nbsp;piece"));
+ */
+export function raw(html: string): Raw {
+  if (typeof html !== "string") throw new TypeError(`raw() takes a string, not ${typeof html}.`);
+  return new Raw(html);
+}
