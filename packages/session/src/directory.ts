@@ -1,4 +1,5 @@
 import { handleOf } from "./ids.ts";
+import { type ForeignSession, type ImportResult, importSession } from "./import.ts";
 import type { Saved } from "./keeper.ts";
 import { LiveSession } from "./live-session.ts";
 import type { ListedSession, Session } from "./session.ts";
@@ -22,6 +23,8 @@ export interface Directory<Data extends object = Record<string, unknown>> {
   endUser(user: string, options?: { except?: string | { handle: string } }): Promise<number>;
   /** Ends the session with this handle, and says whether there was one. With `user`, only if it is theirs. */
   end(handle: string, options?: { user?: string }): Promise<boolean>;
+  /** Takes over a session from another system, under its own id. Safe to repeat. */
+  import(session: ForeignSession): Promise<ImportResult>;
   /** Closes the store, so that a script can exit. */
   close(): Promise<void>;
 }
@@ -81,6 +84,7 @@ export function directory(settings: Settings): Directory {
         !("user" in options) || (record.user !== undefined && record.user === options.user);
       return isHandle(handle) && keeper().end(handle, isChosen);
     },
+    import: async (session) => importSession(session, keeper(), settings),
     async close() {
       if (settings.keeper instanceof StoreKeeper) await settings.keeper.store.close?.();
     },

@@ -5,6 +5,7 @@ export type { KeyCodec } from "./codecs.ts";
 export type { CookieOptions } from "./cookie-transport.ts";
 export { type Duration, toSeconds } from "./duration.ts";
 export type { IdGenerator } from "./ids.ts";
+export type { ForeignSession } from "./import.ts";
 export type { SessionLoader } from "./middleware.ts";
 export { openStore } from "./open-store.ts";
 export { resolveStore } from "./resolve-store.ts";

@@ -108,8 +108,8 @@ export class LiveSession implements Session {
   set(key: string, value: unknown): void {
     this.#editable().set(key, value);
   }
-  update(key: string, change: (value: unknown) => unknown): void {
-    this.#editable().update(key, change);
+  update(key: string, change: (value: never) => unknown): void {
+    this.#editable().update(key, change as (value: unknown) => unknown);
   }
   flash(key: string, value: unknown): void {
     this.#editable().set(key, value, true);
@@ -136,6 +136,10 @@ export class LiveSession implements Session {
   expire(first: string | number, idle?: Duration): void {
     const seconds = toSeconds(idle ?? (first as Duration));
     this.#editable().add(idle === undefined ? setIdle(seconds) : setKeyIdle(String(first), seconds));
+  }
+  expiryOf(key: string): Date | undefined {
+    const idle = this.#draft.record.keyIdle.get(key);
+    return idle === undefined ? undefined : new Date(this.#base.used + idle * 1000);
   }
 
   flush(): Promise<boolean> {

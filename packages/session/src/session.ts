@@ -41,6 +41,8 @@ export interface ListedSession<Data extends object = Record<string, unknown>> {
   expire(idle: Duration): void;
   /** Drops one key once the session has gone unused for this long. 0 cancels. */
   expire(key: Key<Data>, idle: Duration): void;
+  /** When a key with its own expiry is dropped, unless the session is used again. */
+  expiryOf(key: Key<Data>): Date | undefined;
   /** Saves the changes now. False if the session has ended meanwhile, so that they were not saved. */
   flush(): Promise<boolean>;
   /** Ends the session now. A later `set` in the same request starts a new one. */

@@ -20,7 +20,7 @@ const MOST_FORWARDS = 100;
 export class StoreKeeper implements Keeper {
   readonly users: UserIndex;
   readonly store: Store;
-  readonly #editor: Editor;
+  readonly editor: Editor;
   readonly #ids: Ids;
   readonly #tokens: Tokens;
   readonly #rules: ExpiryRules;
@@ -28,7 +28,7 @@ export class StoreKeeper implements Keeper {
   constructor(store: Store, editor: Editor, ids: Ids, tokens: Tokens, rules: ExpiryRules) {
     this.users = new UserIndex(store, editor, rules.warn);
     this.store = store;
-    this.#editor = editor;
+    this.editor = editor;
     this.#ids = ids;
     this.#tokens = tokens;
     this.#rules = rules;
@@ -96,7 +96,7 @@ export class StoreKeeper implements Keeper {
         }
         return { value: encodeRecord(next), expiresAt: next.expires ?? Infinity };
       };
-      await this.#editor.edit(SESSION_PREFIX + handle, edit, entry);
+      await this.editor.edit(SESSION_PREFIX + handle, edit, entry);
 
       if (!next) return undefined;
       if ("movedTo" in next) {
@@ -146,7 +146,7 @@ export class StoreKeeper implements Keeper {
       let found: SessionRecord | Forward | undefined;
       let isEnded = false;
       // A plain delete could remove the forward of a regenerate that got in first, and miss the session.
-      await this.#editor.edit(SESSION_PREFIX + handle, (text) => {
+      await this.editor.edit(SESSION_PREFIX + handle, (text) => {
         found = readLive(text, this.#rules);
         isEnded = found ? !("movedTo" in found) && chosen({ handle, record: found }) : text !== undefined;
         return isEnded ? { value: ENDED, expiresAt: Date.now() + 60_000 } : undefined;
