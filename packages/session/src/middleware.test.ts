@@ -125,6 +125,11 @@ describe("resolveStore", () => {
     await expect(resolveStore("mongo://localhost").read("a")).rejects.not.toThrow(StoreUnavailableError);
   });
 
+  it("does not hide a missing driver behind a 503", async () => {
+    const missing = new Error("Run: npm install pg", { cause: { code: "ERR_MODULE_NOT_FOUND" } });
+    await expect(resolveStore(Promise.reject(missing)).read("a")).rejects.toBe(missing);
+  });
+
   it("takes up a store that opens after the first call gave up", async () => {
     const { open, opened } = gate();
     const store = resolveStore(

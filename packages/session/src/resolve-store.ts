@@ -109,8 +109,11 @@ function asFault(error: unknown): Error {
   return new StoreUnavailableError(`The store failed: ${message || code || String(error)}`, { cause: error });
 }
 
-/** Waiting mends none of these. `fetch` reports a network fault as a TypeError too, but with a cause. */
+/** Waiting mends none of these. */
 function isMisconfiguration(error: unknown): error is Error {
+  if (!(error instanceof Error)) return false;
+  // This is how `fetch`, which a delegated store may use, reports a fault of the network.
   if (error instanceof TypeError) return error.message !== "fetch failed" && error.message !== "terminated";
-  return error instanceof RangeError || (error instanceof Error && /Config|MissingDriver/.test(error.name));
+  const isMissing = (one: unknown): boolean => String(Object(one).code).endsWith("MODULE_NOT_FOUND");
+  return error instanceof RangeError || isMissing(error) || isMissing(error.cause);
 }
