@@ -1,1 +1,44 @@
-export {};
+#!/usr/bin/env node
+import { CommandError } from "./command-error.ts";
+
+type Command = (args: string[]) => Promise<number>;
+
+// Each command loads only its own code, so that `serve` starts as fast as a bare server.
+const commands = new Map<string, () => Promise<Command>>([
+  ["serve", async () => (await import("./serve/serve.ts")).runServe],
+  ["render", async () => (await import("./render.ts")).runRender],
+  ["sessions", async () => (await import("./sessions/index.ts")).runSessions],
+]);
+
+const isHelp = (arg: string | undefined): boolean => arg === "--help" || arg === "-h";
+
+async function main([name, ...args]: string[]): Promise<number> {
+  if (name === "--version" || name === "-v") {
+    console.log((await import("./manifest.ts")).ownPackage().manifest.version);
+    return 0;
+  }
+  const isGeneral = name === undefined || name === "help" || isHelp(name);
+  const load = commands.get(name ?? "");
+  if (!isGeneral && !load) {
+    throw CommandError.usage(`No command "${name}". There are: ${[...commands.keys()].join(", ")}.`);
+  }
+  if (isGeneral || args.some(isHelp)) {
+    const help = (await import("./help.ts")).helpFor(isGeneral ? undefined : name);
+    if (help) {
+      console.log(help);
+      return 0;
+    }
+  }
+  return load ? (await load())(args) : 0;
+}
+
+const status = await main(process.argv.slice(2)).catch((error: unknown) => {
+  console.error(error instanceof CommandError ? `screenapp: ${error.message}` : error);
+  return error instanceof CommandError ? error.status : 1;
+});
+
+// The app may hold connections or timers, so exit outright, once a pipe has taken all the output.
+for (const stream of [process.stdout, process.stderr]) {
+  await new Promise((resolve) => stream.on("error", resolve).write("", resolve));
+}
+process.exit(status);

@@ -70,8 +70,9 @@ export class Page {
   /** Leaves exactly these options chosen in a select, or a group of radio buttons or check boxes. */
   choose(label: string, ...rest: string[] | [...string[], Within]): void {
     this.#as(this.choose, () => {
-      const options = rest.find((item): item is Within => typeof item !== "string") ?? {};
-      const labels = rest.filter((item): item is string => typeof item === "string");
+      const items: (string | Within)[] = rest;
+      const options = items.find((item) => typeof item !== "string") ?? {};
+      const labels = items.filter((item) => typeof item === "string");
       choose(this.#document, this.#find("choice", label, options, "select", "choices"), labels);
     });
   }
