@@ -1,7 +1,9 @@
 import type { Context } from "hono";
 import { clientAddress } from "./client.ts";
+import { isEndingSoon } from "./expiry.ts";
 import type { Absence, Saved } from "./keeper.ts";
-import { LiveSession, type Visit } from "./live-session.ts";
+import type { Visit } from "./lifecycle.ts";
+import { LiveSession } from "./live-session.ts";
 import type { Session } from "./session.ts";
 import type { Settings } from "./settings.ts";
 import { keepPrivate } from "./transport.ts";
@@ -104,14 +106,15 @@ export class RequestAttachment implements Attachment, Visit {
   }
 
   async #load(): Promise<LiveSession> {
-    const { transport, keeper, bindAddress } = this.#settings;
+    const { transport, keeper, bindAddress, rules } = this.#settings;
     this.#held = (await transport.read(this.#c)) || undefined;
     let found: Saved | Absence = this.#held ? await keeper.open(this.#held) : { reason: "unknown" };
     if ("record" in found && bindAddress && found.record.address !== this.address()) {
       found = { reason: "expired" };
     }
-    return "record" in found
-      ? new LiveSession(this.#settings, found, this)
-      : LiveSession.blank(this.#settings, found, this);
+    if (!("record" in found)) return LiveSession.blank(this.#settings, found, this);
+    const session = new LiveSession(this.#settings, found, this);
+    if (isEndingSoon(found.record, rules)) await session.flush();
+    return session;
   }
 }

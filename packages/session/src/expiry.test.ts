@@ -52,6 +52,25 @@ it("drops one key when the session has been unused for the key's time, for good"
   expect(await visitor.data()).toEqual({ pin: 1, name: "Bob" });
 });
 
+it("does not end a session under a request that arrived just in time", async () => {
+  const visitor = await site({ idle: "30m" }).visitorWith({ a: 1 });
+  wait(1799);
+  const slow = await visitor.begin((session) => session.set("b", 2));
+  wait(60);
+  await slow.finish();
+  expect(await visitor.data()).toEqual({ a: 1, b: 2 });
+});
+
+it("saves a request that outlasts the idle time, if others have kept the session alive", async () => {
+  const visitor = await site({ idle: 60 }).visitorWith({ a: 1 });
+  const slow = await visitor.begin((session) => session.set("b", 2));
+  wait(40);
+  await visitor.data();
+  wait(40);
+  await slow.finish();
+  expect(await visitor.data()).toEqual({ a: 1, b: 2 });
+});
+
 it("applies a shorter idle setting to sessions that exist", async () => {
   const before = site();
   const { cookie } = await before.visitorWith({ a: 1 });

@@ -1,6 +1,7 @@
 import { decodeRecord, type Forward, type SessionRecord } from "./record.ts";
 
 const LONGEST_BETWEEN_TOUCHES = 600;
+const SLOW_REQUEST = 300;
 
 export interface ExpiryRules {
   /** Seconds; 0 for no limit. */
@@ -26,6 +27,13 @@ export function isTouchDue(record: SessionRecord, rules: ExpiryRules): boolean {
   let interval = Math.min(LONGEST_BETWEEN_TOUCHES, ((record.idle ?? rules.idle) || Infinity) / 10);
   for (const idle of record.keyIdle.values()) interval = Math.min(interval, idle / 10);
   return Date.now() >= after(record.used, interval);
+}
+
+/** So close to an idle limit that the session, or a key, might end while the request is being handled. */
+export function isEndingSoon(record: SessionRecord, rules: ExpiryRules): boolean {
+  const isNear = (idle: number): boolean =>
+    Date.now() >= after(record.used, Math.max(idle - SLOW_REQUEST, idle / 2));
+  return isNear(record.idle ?? rules.idle) || [...record.keyIdle.values()].some(isNear);
 }
 
 export function isRenewalDue(record: SessionRecord, rules: ExpiryRules): boolean {

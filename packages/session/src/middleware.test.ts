@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { Hono } from "hono";
 import { describe, expect, it, vi } from "vitest";
+import { loadDriver } from "../../stores/src/driver.ts";
 import { collect, gate, site, watchedStore } from "../test/site.ts";
 import { resolveStore, StoreUnavailableError, sessions, ValueTooLargeError } from "./index.ts";
 
@@ -126,8 +127,12 @@ describe("resolveStore", () => {
   });
 
   it("does not hide a missing driver behind a 503", async () => {
-    const missing = new Error("Run: npm install pg", { cause: { code: "ERR_MODULE_NOT_FOUND" } });
-    await expect(resolveStore(Promise.reject(missing)).read("a")).rejects.toBe(missing);
+    const absent = "no-such-driver";
+    const opening = loadDriver(absent, () => import(absent));
+    await expect(resolveStore(opening).read("a")).rejects.toMatchObject({
+      name: "Error",
+      message: expect.stringContaining("npm install no-such-driver"),
+    });
   });
 
   it("takes up a store that opens after the first call gave up", async () => {

@@ -114,6 +114,5 @@ function isMisconfiguration(error: unknown): error is Error {
   if (!(error instanceof Error)) return false;
   // This is how `fetch`, which a delegated store may use, reports a fault of the network.
   if (error instanceof TypeError) return error.message !== "fetch failed" && error.message !== "terminated";
-  const isMissing = (one: unknown): boolean => String(Object(one).code).endsWith("MODULE_NOT_FOUND");
-  return error instanceof RangeError || isMissing(error) || isMissing(error.cause);
+  return error instanceof RangeError || error.message.startsWith("This store needs the package");
 }

@@ -98,8 +98,11 @@ export class StoreKeeper implements Keeper {
       };
       await this.editor.edit(SESSION_PREFIX + handle, edit, entry);
 
-      if (!next) return undefined;
-      if ("movedTo" in next) {
+      if (!next) {
+        if (!entry) return undefined;
+        // The copy that this request read has expired, but another may have prolonged the session since.
+        entry = undefined;
+      } else if ("movedTo" in next) {
         [handle, entry, listed] = [next.movedTo, undefined, undefined];
       } else if (unlisted !== undefined) {
         listed = { user: unlisted, until: await this.users.add(unlisted, handle, next) };
@@ -116,7 +119,7 @@ export class StoreKeeper implements Keeper {
   async move(saved: Saved, changes: readonly Change[], touch: boolean): Promise<Saved | undefined> {
     if (this.#ids.isFixed) return this.change(saved, changes, touch);
     const key = SESSION_PREFIX + saved.handle;
-    let entry = saved.entry ?? (await this.store.read(key));
+    let entry = await this.store.read(key);
     for (let attempt = 0; ; attempt++) {
       const current = readLive(entry?.value, this.#rules);
       if (!current || !entry) return undefined;
