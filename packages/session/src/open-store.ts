@@ -1,10 +1,157 @@
+import { fileURLToPath } from "node:url";
 import type { Store } from "./store.ts";
 
-/** Opens a store from its URL, such as `memory:` or `file:.screenapp/store`. */
+/**
+ * Opens a store from its URL: `memory:`, `file:`, `lmdb:`, `sqlite:`, `postgres:`, `mysql:`, `redis:`,
+ * `memcached:`, `odbc:` or `tiered:`. It loads only that store and its driver, and connects to a
+ * server at first use. `?prefix=shop:` on any of them limits the store to keys with that prefix.
+ *
+ * @example
+ * app.use(sessions({ store: await openStore("redis://localhost") }));
+ */
 export async function openStore(url: string): Promise<Store> {
-  if (url.startsWith("memory:")) return (await import("screenapp/stores/memory")).memoryStore();
-  if (url.startsWith("file:")) {
-    return (await import("screenapp/stores/file")).fileStore(url.replace(/^file:(\/\/)?/, ""));
+  const address = new Address(String(url).trim());
+  const prefix = address.take("prefix");
+  const store = await open(address);
+  if (prefix === undefined) return store;
+  try {
+    return { ...store, ...(await import("screenapp/stores/prefixed")).prefixed(store, prefix) };
+  } catch (cause) {
+    await store.close?.();
+    throw new TypeError("A store's prefix is printable ASCII without spaces.", { cause });
   }
-  throw new TypeError("A store URL starts with memory: or file:.");
+}
+
+async function open(address: Address): Promise<Store> {
+  switch (address.scheme) {
+    case "memory": {
+      const limits = { maxRecords: address.number("maxRecords"), maxBytes: address.number("maxBytes") };
+      address.refuseOthers();
+      return (await import("screenapp/stores/memory")).memoryStore(limits);
+    }
+    case "file": {
+      const maxFiles = address.number("maxFiles");
+      return (await import("screenapp/stores/file")).fileStore(address.path(), { maxFiles });
+    }
+    case "lmdb":
+      return (await import("screenapp/stores/lmdb")).lmdbStore(address.path());
+    case "sqlite":
+    case "postgres":
+    case "postgresql":
+    case "mysql":
+    case "mariadb": {
+      const options = tableOptions(address);
+      return (await import("screenapp/stores/sql").catch(needsKysely)).sqlStore(address.url(), options);
+    }
+    case "odbc": {
+      const valueType = address.take("valueType");
+      const options = { ...tableOptions(address), types: valueType ? { value: valueType } : {} };
+      address.refuseOthers();
+      return (await import("screenapp/stores/odbc").catch(needsKysely)).odbcStore(address.place, options);
+    }
+    case "redis":
+    case "rediss":
+      return (await import("screenapp/stores/redis")).redisStore(address.url());
+    case "memcached":
+      return (await import("screenapp/stores/memcached")).memcachedStore(address.url());
+    case "tiered":
+      return openTiered(address);
+    default:
+      throw new TypeError(
+        `${address.scheme ? `There is no store for "${address.scheme}:". ` : ""}A store URL starts with ` +
+          "memory:, file:, lmdb:, sqlite:, postgres:, mysql:, redis:, memcached:, odbc: or tiered:.",
+      );
+  }
+}
+
+function tableOptions(address: Address): import("screenapp/stores/odbc").OdbcStoreOptions {
+  const column = (name: string): [string, string | undefined] => [name, address.take(`${name}Column`)];
+  const columns = Object.fromEntries(["key", "value", "version", "expiresAt"].map(column));
+  return { table: address.take("table"), install: address.flag("install"), columns };
+}
+
+async function openTiered(address: Address): Promise<Store> {
+  const [cacheUrl, durableUrl] = [address.take("cache"), address.take("durable")];
+  const options = { sharedCache: address.flag("sharedCache"), cacheSeconds: address.number("cacheSeconds") };
+  address.refuseOthers();
+  if (!cacheUrl || !durableUrl) throw new TypeError("A tiered URL is tiered:?cache=URL&durable=URL.");
+  const { tieredStore } = await import("screenapp/stores/tiered");
+  const cache = await openStore(cacheUrl);
+  let durable: Store | undefined;
+  const close = async (): Promise<void> => void (await Promise.all([cache.close?.(), durable?.close?.()]));
+  try {
+    durable = await openStore(durableUrl);
+    const migrations = "migrations" in durable && { migrations: durable.migrations };
+    return { ...tieredStore({ cache, durable, ...options }), ...migrations, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
+
+function needsKysely(cause: NodeJS.ErrnoException): never {
+  if (!cause.code?.endsWith("MODULE_NOT_FOUND") || !cause.message.includes("'kysely'")) throw cause;
+  throw new Error(
+    'This store needs the package "kysely", which is not installed. Run: npm install kysely ' +
+      "(and libsql for SQLite, pg for PostgreSQL, mysql2 for MySQL or odbc for ODBC)",
+    { cause },
+  );
+}
+
+/** A store's URL, from which options are taken one by one. No error repeats it: it may hold a password. */
+class Address {
+  readonly scheme: string;
+  readonly place: string;
+  #pairs: string[];
+  readonly #known: string[] = [];
+
+  constructor(url: string) {
+    // In an ODBC connection string, a "?" may be part of a password.
+    const parts = /^odbc:/i.test(url)
+      ? /^(odbc):(.*?)(?:\?((?:prefix|table|install|valueType|\w+Column)=[^;}]*))?$/is
+      : /^([a-z][a-z\d+]*):([^?]*)(?:\?(.*))?$/is;
+    const [, scheme = "", place = "", query = ""] = parts.exec(url) ?? [];
+    this.scheme = scheme.toLowerCase();
+    this.place = place;
+    this.#pairs = query.split("&").filter(Boolean);
+  }
+
+  take(name: string): string | undefined {
+    this.#known.push(name);
+    const value = new URLSearchParams(this.#pairs.join("&")).get(name) ?? undefined;
+    this.#pairs = this.#pairs.filter((pair) => pair.split("=")[0] !== name);
+    return value;
+  }
+
+  number(name: string): number | undefined {
+    const value = this.take(name);
+    if (value === undefined || /^\d+$/.test(value)) return value === undefined ? value : Number(value);
+    throw new TypeError(`The store option ${name} must be a whole number.`);
+  }
+
+  flag(name: string): boolean | undefined {
+    const value = this.take(name);
+    if (value === undefined || /^(true|false)$/.test(value))
+      return value === undefined ? value : value === "true";
+    throw new TypeError(`The store option ${name} must be true or false.`);
+  }
+
+  refuseOthers(): void {
+    if (this.#pairs.length === 0) return;
+    throw new TypeError(`A ${this.scheme}: URL takes only these options: ${this.#known.join(", ")}.`);
+  }
+
+  /** `scheme:///` starts a true file URL, with percent escapes. Any other form is a path as typed. */
+  path(): string {
+    this.refuseOthers();
+    const { place, scheme } = this;
+    const path = place.startsWith("///") ? fileURLToPath(`file:${place}`) : place.replace(/^\/\//, "");
+    if (!path) throw new TypeError(`A ${scheme}: URL needs a directory, as in ${scheme}:data/store.`);
+    return path;
+  }
+
+  /** What is left for the driver. */
+  url(): string {
+    return `${this.scheme}:${this.place}${this.#pairs.length > 0 ? `?${this.#pairs.join("&")}` : ""}`;
+  }
 }

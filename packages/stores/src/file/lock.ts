@@ -2,6 +2,8 @@ import { randomUUID } from "node:crypto";
 import { lstat, mkdir, readdir, rename, rm, rmdir, unlink, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { StoreUnavailableError } from "screenapp/session";
+import { TIMEOUT_MS } from "../deadline.ts";
 import { ifPresent, unless } from "./errno.ts";
 
 /*
@@ -26,9 +28,13 @@ export function changeIf(
   content: string | undefined,
   allowed: () => Promise<boolean>,
 ): Promise<boolean> {
+  const start = performance.now();
   const run = async (): Promise<boolean> => {
     // Most losers of a race find out here, without taking the lock.
     while (await allowed()) {
+      if (performance.now() - start > TIMEOUT_MS) {
+        throw new StoreUnavailableError(`${path} could not be changed within ${TIMEOUT_MS} ms.`);
+      }
       if (await attempt(path, content, allowed)) return true;
     }
     return false;

@@ -1,0 +1,53 @@
+import { StoreUnavailableError } from "screenapp/session";
+
+/** Less than a request waits, so that nothing is sent on behalf of a caller that has gone. */
+export const TIMEOUT_MS = 4000;
+
+/** Gives up on `work` after the time-out, and tells it so through the signal. */
+export function inTime<T>(backEnd: string, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+  const controller = new AbortController();
+  return new Promise((resolve, reject) => {
+    const timer = setTimeout(() => {
+      const error = new StoreUnavailableError(`${backEnd} did not answer within ${TIMEOUT_MS} ms.`);
+      reject(error);
+      controller.abort(error);
+    }, TIMEOUT_MS);
+    work(controller.signal)
+      .finally(() => clearTimeout(timer))
+      .then(resolve, reject);
+  });
+}
+
+/** Lets a few tasks run at once. A driver's own queue would keep a task after its caller gave up. */
+export class Gate {
+  #free: number;
+  readonly #waiting = new Set<() => void>();
+
+  constructor(width: number) {
+    this.#free = width;
+  }
+
+  async run<T>(signal: AbortSignal, task: () => Promise<T>): Promise<T> {
+    signal.throwIfAborted();
+    if (this.#free > 0) this.#free -= 1;
+    else await this.#turn(signal);
+    try {
+      return await task();
+    } finally {
+      const [next] = this.#waiting;
+      if (next) next();
+      else this.#free += 1;
+    }
+  }
+
+  #turn(signal: AbortSignal): Promise<void> {
+    return new Promise((resolve, reject) => {
+      const enter = (): void => {
+        this.#waiting.delete(enter);
+        resolve();
+      };
+      this.#waiting.add(enter);
+      signal.addEventListener("abort", () => this.#waiting.delete(enter) && reject(signal.reason));
+    });
+  }
+}

@@ -1,0 +1,38 @@
+/** Loads an optional driver. If it is not installed, the error says what to install. */
+export async function loadDriver<T>(name: string, load: () => Promise<T>): Promise<T> {
+  try {
+    return await load();
+  } catch (cause) {
+    const { code, message } = cause as NodeJS.ErrnoException;
+    const missing = code?.endsWith("MODULE_NOT_FOUND") && message.includes(`'${name}'`);
+    const problem = missing ? "is not installed" : `does not load (${message.split("\n")[0]})`;
+    throw new Error(`This store needs the package "${name}", which ${problem}. Run: npm install ${name}`, {
+      cause,
+    });
+  }
+}
+
+/** Parses a server's URL. Node's own error would carry the URL, password and all. */
+export function serverUrl(url: string, ...schemes: string[]): URL {
+  const parsed = URL.canParse(url) ? new URL(url) : undefined;
+  if (
+    !parsed ||
+    !schemes.includes(parsed.protocol) ||
+    parsed.hash ||
+    !decodes(parsed.username + parsed.password)
+  ) {
+    throw new TypeError(
+      `Expected a URL like ${schemes[0]}//host:port. In a password, percent-encode each of / ? # and %.`,
+    );
+  }
+  return parsed;
+}
+
+function decodes(text: string): boolean {
+  try {
+    decodeURIComponent(text);
+    return true;
+  } catch {
+    return false;
+  }
+}

@@ -1,0 +1,83 @@
+import {
+  type CompiledQuery,
+  type DatabaseConnection,
+  type Dialect,
+  DummyDriver,
+  type QueryResult,
+  SqliteAdapter,
+  SqliteIntrospector,
+  SqliteQueryCompiler,
+} from "kysely";
+import { isBusy, isDuplicate, isMissingTable } from "../sql/errors.ts";
+import type { OdbcConnection } from "./connection.ts";
+
+/** `?` for parameters, as in SQLite, and names without quotes, since databases quote them differently. */
+class OdbcCompiler extends SqliteQueryCompiler {
+  protected override getLeftIdentifierWrapper(): string {
+    return "";
+  }
+  protected override getRightIdentifierWrapper(): string {
+    return "";
+  }
+  protected override sanitizeIdentifier(identifier: string): string {
+    return identifier;
+  }
+}
+
+/** Enough of a Kysely driver for the store, which runs one statement at a time and no transactions. */
+class OdbcDriver extends DummyDriver {
+  readonly #source: OdbcConnection | (() => Promise<OdbcConnection>);
+  #own: OdbcConnection | undefined;
+
+  constructor(source: OdbcConnection | (() => Promise<OdbcConnection>)) {
+    super();
+    this.#source = source;
+  }
+
+  override async acquireConnection(): Promise<DatabaseConnection> {
+    const source = this.#source;
+    if (typeof source === "function") this.#own ??= await source().catch(explain);
+    const connection = this.#own ?? (source as OdbcConnection);
+    return {
+      executeQuery: (query) => this.#execute(connection, query),
+      streamQuery() {
+        throw new Error("The ODBC store does not stream queries.");
+      },
+    };
+  }
+
+  override async destroy(): Promise<void> {
+    const own = this.#own;
+    this.#own = undefined;
+    await own?.close().catch(() => {});
+  }
+
+  async #execute<Row>(
+    connection: OdbcConnection,
+    { sql, parameters }: CompiledQuery,
+  ): Promise<QueryResult<Row>> {
+    try {
+      const result = await connection.query(sql, parameters as (string | number)[]);
+      return { rows: Array.from(result) as Row[], numAffectedRows: BigInt(result.count) };
+    } catch (error) {
+      // Drivers name a lost connection in many ways, so any surprise gets a new one.
+      if (!isDuplicate(error) && !isMissingTable(error) && !isBusy(error)) await this.destroy();
+      return explain(error);
+    }
+  }
+}
+
+/** The driver's own message says only that something failed. */
+function explain(error: unknown): never {
+  const { odbcErrors = [] } = error as { odbcErrors?: { message: string }[] };
+  if (error instanceof Error)
+    error.message = [error.message, ...odbcErrors.map((one) => one.message)].join(": ");
+  throw error;
+}
+
+export const odbcDialect = (source: OdbcConnection | (() => Promise<OdbcConnection>)): Dialect => ({
+  createDriver: () => new OdbcDriver(source),
+  createQueryCompiler: () => new OdbcCompiler(),
+  createAdapter: () => new SqliteAdapter(),
+  createIntrospector: (db) => new SqliteIntrospector(db),
+});

@@ -1,0 +1,35 @@
+/** What the store uses of a client from the `redis` package's `createClient`. */
+export interface RedisClient {
+  sendCommand(args: string[], options?: { abortSignal?: AbortSignal }): Promise<unknown>;
+}
+
+/** What the store uses of a client from the `redis` package's `createCluster`. */
+export interface RedisCluster {
+  readonly masters: readonly { address: string }[];
+  nodeClient(node: never): RedisClient | Promise<RedisClient>;
+  sendCommand(
+    key: string,
+    isReadonly: boolean,
+    args: string[],
+    options?: { abortSignal?: AbortSignal },
+  ): Promise<unknown>;
+}
+
+export type Redis = RedisClient | RedisCluster;
+
+/** Never to a replica, which could still hold a session that has ended. */
+export function send(redis: Redis, key: string, args: string[], abortSignal: AbortSignal): Promise<unknown> {
+  return "masters" in redis
+    ? redis.sendCommand(key, false, args, { abortSignal })
+    : redis.sendCommand(args, { abortSignal });
+}
+
+export const mastersOf = (redis: Redis): string[] =>
+  "masters" in redis ? redis.masters.map(({ address }) => address) : [""];
+
+export async function masterAt(redis: Redis, address: string): Promise<RedisClient> {
+  if (!("masters" in redis)) return redis;
+  const master = redis.masters.find((node) => node.address === address);
+  if (!master) throw new Error(`${address} stopped being a master of the Redis cluster during a scan.`);
+  return redis.nodeClient(master as never);
+}
