@@ -161,52 +161,46 @@ export async function startOdbcPostgres(): Promise<Server> {
   return { ...server, url: `odbc:Driver={PostgreSQL Unicode};${address};CommLog=0` };
 }
 
-const onDisk = (url: (path: string) => string) => async () => {
+const onDisk = (scheme: string) => async () => {
   const folder = mkdtempSync(join(tmpdir(), "screenapp-store-"));
   return {
-    url: url(join(folder, "store")),
+    url: scheme + join(folder, "store"),
     stop: async () => rmSync(folder, { recursive: true, force: true }),
   };
 };
 
-export interface SharedStore {
+export interface SharedStore<T = { url: string; stop(): Promise<void> }> {
   name: string;
   found: boolean;
   /** What to install where it is not found. */
   install: string;
-  start(): Promise<{ url: string; stop(): Promise<void> }>;
+  start(): Promise<T>;
 }
 
-const shared = (name: string, start: SharedStore["start"], found = true, install = ""): SharedStore => ({
-  name,
-  start,
-  found,
-  install,
-});
+function shared<T>(name: string, start: () => Promise<T>, found = true, install = ""): SharedStore<T> {
+  return { name, start, found, install };
+}
 
-/** Every store that two processes can share. Use as `needs(found, name, install)(() => { ... })`. */
-export const sharedStores = [
-  shared(
-    "files",
-    onDisk((path) => `file:${path}`),
-  ),
-  shared(
-    "LMDB",
-    onDisk((path) => `lmdb:${path}`),
-  ),
-  shared(
-    "SQLite",
-    onDisk((path) => `sqlite:${path}.db`),
-  ),
-  shared("PostgreSQL", startPostgres, installed.postgres, "postgresql"),
-  shared("MariaDB", startMariadb, installed.mariadb, "mariadb-server"),
-  shared("Redis", () => startRedis(), installed.redis, "redis-server"),
-  shared("Redis Cluster", startRedisCluster, installed.redis, "redis-server"),
-  shared("memcached", startMemcached, installed.memcached, "memcached"),
-  shared(
+export const servers = {
+  postgres: shared("PostgreSQL", startPostgres, installed.postgres, "postgresql"),
+  mariadb: shared("MariaDB", startMariadb, installed.mariadb, "mariadb-server"),
+  redis: shared("Redis", () => startRedis(), installed.redis, "redis-server"),
+  redisCluster: shared("Redis Cluster", startRedisCluster, installed.redis, "redis-server"),
+  memcached: shared("memcached", startMemcached, installed.memcached, "memcached"),
+  odbc: shared(
     "ODBC to PostgreSQL",
     startOdbcPostgres,
     installed.odbcPostgres,
     "postgresql, unixodbc, unixodbc-dev and odbc-postgresql, then .ci/native",
   ),
+};
+
+export const sqlite = shared("SQLite", onDisk("sqlite:"));
+
+/** Every store that two processes can share. Use as `needs(found, name, install)(() => { ... })`. */
+export const sharedStores: SharedStore[] = [
+  shared("files", onDisk("file:")),
+  shared("LMDB", onDisk("lmdb:")),
+  sqlite,
+  ...Object.values(servers),
 ];

@@ -6,6 +6,8 @@ import { type Store, ValueTooLargeError } from "screenapp/session";
 export interface StoreContractOptions {
   /** Lets that many milliseconds pass. Give it a fake clock's, if the store goes by `Date`. Default: waits. */
   advance?: (milliseconds: number) => unknown;
+  /** For a store that puts a prefix of its own before each key. Default 200. */
+  maxKeyLength?: number;
 }
 
 /**
@@ -19,13 +21,13 @@ export interface StoreContractOptions {
 export function storeContract(
   test: (name: string, run: () => Promise<void>) => unknown,
   open: () => Store | Promise<Store>,
-  { advance = sleep }: StoreContractOptions = {},
+  { advance = sleep, maxKeyLength = 200 }: StoreContractOptions = {},
 ): void {
   for (const [name, check] of Object.entries(checks)) {
     test(name, async () => {
       const store = await open();
       try {
-        await check(new Trial(store, advance));
+        await check(new Trial(store, advance), maxKeyLength);
       } finally {
         await store.close?.();
       }
@@ -86,7 +88,7 @@ class Trial {
 const excerpt = (value: string | undefined): string =>
   value === undefined ? "nothing" : `${JSON.stringify(value.slice(0, 40))} (length ${value.length})`;
 
-const checks: Record<string, (trial: Trial) => Promise<void>> = {
+const checks: Record<string, (trial: Trial, maxKeyLength: number) => Promise<void>> = {
   async "reads a missing key as undefined, and deletes it without complaint"(t) {
     assert.equal(await t.store.read(t.key), undefined);
     await t.store.delete(t.key);
@@ -192,11 +194,11 @@ const checks: Record<string, (trial: Trial) => Promise<void>> = {
     }
     await t.holds(large);
   },
-  async "keeps keys apart by case, by punctuation and by their 200th character"(t) {
+  async "keeps keys apart by case, by punctuation and by their last character"(t, maxKeyLength) {
     const ends = ["a", "A", "a.", "../a", "a/b", "a\\b", "%", "_", "*", "?", "[a]", "{a}", "'", '"', "~"];
     const keys = [
       ...ends.map((end) => t.key + end),
-      ...["1", "2"].map((end) => t.key.padEnd(199, "k") + end),
+      ...["1", "2"].map((end) => t.key.padEnd(maxKeyLength - 1, "k") + end),
     ];
     for (const key of keys) await t.put(key, undefined, undefined, key);
     for (const key of keys) await t.holds(key, key);

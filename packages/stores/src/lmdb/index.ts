@@ -1,6 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { mkdir } from "node:fs/promises";
 import { setImmediate as breathe } from "node:timers/promises";
+import { inTime } from "../deadline.ts";
 import { loadDriver } from "../driver.ts";
 import { unwrap, wrap } from "../envelope.ts";
 import { checkKey } from "../keys.ts";
@@ -37,6 +38,15 @@ export async function lmdbStore(source: string | LmdbDatabase): Promise<SweptSto
     return live(unwrap(db.get(key)));
   }
 
+  /** Another process may hold the write lock for longer than the caller waits. */
+  const change = <T>(action: () => T): Promise<T> =>
+    inTime("LMDB", (signal) =>
+      db.transaction(() => {
+        signal.throwIfAborted();
+        return action();
+      }),
+    );
+
   async function* pages(prefix: string): AsyncIterable<string[]> {
     for (let last: string | undefined; ; await breathe()) {
       db.resetReadTxn();
@@ -54,9 +64,7 @@ export async function lmdbStore(source: string | LmdbDatabase): Promise<SweptSto
     for await (const keys of pages("")) {
       const expired = keys.filter(isExpired);
       if (expired.length === 0) continue;
-      removed += await db.transaction(
-        () => expired.filter(isExpired).map((key) => db.removeSync(key)).length,
-      );
+      removed += await change(() => expired.filter(isExpired).map((key) => db.removeSync(key)).length);
     }
     return removed;
   }
@@ -68,7 +76,7 @@ export async function lmdbStore(source: string | LmdbDatabase): Promise<SweptSto
     async write(key, value, { expected, expiresAt }) {
       checkKey(key);
       const record = wrap({ value, version: randomUUID(), expiresAt });
-      return db.transaction(() => {
+      return change(() => {
         if (live(unwrap(db.get(key)))?.version !== expected) return false;
         db.putSync(key, record);
         return true;
@@ -76,7 +84,7 @@ export async function lmdbStore(source: string | LmdbDatabase): Promise<SweptSto
     },
     async delete(key) {
       checkKey(key);
-      await db.transaction(() => db.removeSync(key));
+      await change(() => db.removeSync(key));
     },
     async *scan(prefix) {
       for await (const keys of pages(prefix)) {
