@@ -13,6 +13,8 @@ export default defineConfig({
   },
   test: {
     include: ["{packages,apps,test}/**/*.test.ts"],
+    restoreMocks: true,
+    unstubEnvs: true,
     testTimeout: 60_000,
     hookTimeout: 120_000,
   },

@@ -15,6 +15,7 @@ export interface InspectedField {
 export interface Inspection {
   /** The name of the app's class. */
   app: string;
+  appClass: object;
   /** Every method that a request can name. */
   targets: { name: string; kind: "screen" | "data" | "action"; method: string }[];
   /** The target that the request asked for. */

@@ -1,0 +1,30 @@
+import { createCipheriv, createDecipheriv, randomBytes } from "node:crypto";
+
+const VERSION = "1.";
+const NONCE_BYTES = 12;
+const TAG_BYTES = 16;
+
+/** AES-256-GCM, as `1.` and base64url(nonce, ciphertext, tag). It opens only in the same `scope`. */
+export function encrypt(key: Uint8Array, text: string, scope = ""): string {
+  const nonce = randomBytes(NONCE_BYTES);
+  const cipher = createCipheriv("aes-256-gcm", key, nonce).setAAD(Buffer.from(VERSION + scope));
+  const bytes = Buffer.concat([nonce, cipher.update(text), cipher.final(), cipher.getAuthTag()]);
+  return VERSION + bytes.toString("base64url");
+}
+
+export function decrypt(key: Uint8Array, sealed: string, scope = ""): string | undefined {
+  const bytes = Buffer.from(sealed.slice(VERSION.length), "base64url");
+  // Node's decoder skips characters that it does not know, so compare to refuse every other spelling.
+  if (bytes.length < NONCE_BYTES + TAG_BYTES || VERSION + bytes.toString("base64url") !== sealed)
+    return undefined;
+
+  const decipher = createDecipheriv("aes-256-gcm", key, bytes.subarray(0, NONCE_BYTES));
+  decipher.setAAD(Buffer.from(VERSION + scope)).setAuthTag(bytes.subarray(-TAG_BYTES));
+  const text = decipher.update(bytes.subarray(NONCE_BYTES, -TAG_BYTES));
+  try {
+    decipher.final();
+    return text.toString();
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,150 @@
+import {
+  type Attributes,
+  type Content,
+  div,
+  input,
+  label,
+  option,
+  select as selectElement,
+} from "screenapp/html";
+import { isBlank } from "../blank.ts";
+import type { Bounds, Kind, Parsed } from "../field.ts";
+import type { Question } from "../question.ts";
+
+/** A string is both the value and the label. */
+export type Choice = string | { readonly value: string; readonly label: string; readonly hint?: string };
+export type ValueOf<C extends Choice> = C extends string
+  ? C
+  : C extends { value: infer Value }
+    ? Value
+    : never;
+
+type Offer = Exclude<Choice, string>;
+
+function toOffers(choices: readonly Choice[]): Offer[] {
+  return choices.map((choice) => {
+    if (typeof choice === "string") return { value: choice, label: choice };
+    if (typeof choice?.value === "string") return choice;
+    throw new TypeError(
+      `A choice is a string, or a { value, label } whose value is a string: ${JSON.stringify(choice)}.`,
+    );
+  });
+}
+
+/** One radio button or checkbox, with its label after it. */
+export function box(attributes: Attributes, text: Content, hint?: string): Content {
+  const hintId = hint === undefined ? undefined : `${attributes.id}--about`;
+  return div(".choice", [
+    input(hintId ? { ...attributes, "aria-describedby": hintId } : attributes),
+    label({ for: attributes.id }, text),
+    hintId && div(".hint", { id: hintId }, hint),
+  ]);
+}
+
+function boxes(type: string, offers: Offer[]): Kind<unknown>["control"] {
+  return (_, values, attributes) => {
+    const ticked = new Set(values);
+    return offers.map(({ value, label: text, hint }, index) => {
+      const id = index === 0 ? attributes.id : `${attributes.id}--${index + 1}`;
+      return box(
+        { type, ...attributes, id, value, checked: ticked.has(value), "aria-invalid": undefined },
+        text,
+        hint,
+      );
+    });
+  };
+}
+
+function options(offers: Offer[], values: readonly string[]): Content {
+  const chosen = new Set(values);
+  return offers.map(({ value, label: text }) => option({ value, selected: chosen.has(value) }, text));
+}
+
+function one(offers: Offer[]): Omit<Kind<string>, "name" | "control"> {
+  const find = (value: string | undefined): Offer | undefined =>
+    offers.find((offer) => offer.value === value);
+  return {
+    required: "requiredChoice",
+    isBlank: ({ values }) => isBlank(values.slice(0, 1)),
+    parse: (question) => find(question.values[0]) ?? question.refuse("notOnOffer"),
+    format: (value) => [value],
+    display: (value) => find(value)?.label,
+  };
+}
+
+function several(offers: Offer[]): Omit<Kind<string[]>, "name" | "control"> {
+  const labels = new Map(offers.map((offer) => [offer.value, offer.label]));
+  return {
+    required: "requiredChoice",
+    blank: () => [],
+    parse(question) {
+      const chosen = [...new Set(question.values)];
+      return chosen.every((value) => labels.has(value))
+        ? withinCount(chosen, question)
+        : question.refuse("notOnOffer");
+    },
+    format: (values) => values,
+    display: (values) => values.map((value) => labels.get(value)).join(", "),
+  };
+}
+
+export function withinCount<Item>(items: Item[], question: Question): Parsed<Item[]> {
+  const { min, max } = question.field.options as Bounds;
+  if (min !== undefined && items.length < min) return question.refuse("tooFew", { min });
+  if (max !== undefined && items.length > max) return question.refuse("tooMany", { max });
+  return { value: items };
+}
+
+export function select(choices: readonly Choice[]): Kind<string> {
+  const offers = toOffers(choices);
+  return {
+    ...one(offers),
+    name: "select",
+    control(question, values, attributes) {
+      // Without an empty first option, a browser would answer for the visitor.
+      const { optional, default: preset } = question.field.options;
+      const isChosen = offers.some((offer) => offer.value === values[0]);
+      const needsPrompt = (optional || preset === undefined || !isChosen) && offers[0]?.value !== "";
+      const prompt = needsPrompt && option({ value: "" }, question.say("choose"));
+      return selectElement(attributes, [prompt, options(offers, values.slice(0, 1))]);
+    },
+  };
+}
+
+export function radios(choices: readonly Choice[]): Kind<string> {
+  const offers = toOffers(choices);
+  return { ...one(offers), name: "radios", layout: "fieldset", control: boxes("radio", offers) };
+}
+
+export function checkboxes(choices: readonly Choice[]): Kind<string[]> {
+  const offers = toOffers(choices);
+  return { ...several(offers), name: "checkboxes", layout: "fieldset", control: boxes("checkbox", offers) };
+}
+
+export function multiSelect(choices: readonly Choice[]): Kind<string[]> {
+  const offers = toOffers(choices);
+  return {
+    ...several(offers),
+    name: "multiSelect",
+    control: (_, values, attributes) =>
+      selectElement({ multiple: true, ...attributes }, options(offers, values)),
+  };
+}
+
+export const checkbox: Kind<boolean> = {
+  name: "checkbox",
+  required: "requiredTick",
+  layout: "own",
+  blank: () => false,
+  // `setParam(name, false)` leaves the box unticked.
+  isBlank: ({ values }) => isBlank(values) || values[0] === "false",
+  control: ({ field }, values, attributes) =>
+    box(
+      { type: "checkbox", ...attributes, value: "on", checked: !isBlank(values) && values[0] !== "false" },
+      field.label,
+    ),
+  parse: (question) =>
+    /^(on|true)$/.test(question.values[0] ?? "") ? { value: true } : question.refuse("notOnOffer"),
+  format: (ticked) => (ticked ? ["on"] : []),
+  display: (_, question) => question.say("yes"),
+};

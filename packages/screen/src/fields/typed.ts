@@ -1,0 +1,34 @@
+const DIGIT = /\p{Nd}/u;
+
+/** Full-width forms, and the digits of any script, as ASCII. Unlike NFKC, it leaves "²" and "½" alone. */
+export function toAscii(text: string): string {
+  return text.replace(/[\uFF01-\uFF5E]|(?![0-9])\p{Nd}/gu, (character) => {
+    const code = character.codePointAt(0) ?? 0;
+    if (code >= 0xff01 && code <= 0xff5e) return String.fromCharCode(code - 0xfee0);
+    // Unicode keeps each script's digits in a row from zero to nine.
+    let zero = code;
+    while (DIGIT.test(String.fromCodePoint(zero - 1))) zero--;
+    return String((code - zero) % 10);
+  });
+}
+
+const WINDOW = 256;
+let segmenter: Intl.Segmenter | undefined;
+
+/** Counts characters as a person would, but no further than `enough`. */
+export function countCharacters(text: string, enough: number): number {
+  if (!/[^\0-\u02FF]/.test(text)) return text.length;
+  segmenter ??= new Intl.Segmenter();
+
+  // Segmenting takes quadratic time on Node 20, so go a window at a time. That also counts a tower
+  // of accents as several characters, which keeps `max` a bound on size.
+  let count = 0;
+  for (let at = 0; at < text.length && count < enough; ) {
+    const end = at + WINDOW + ((text.codePointAt(at + WINDOW - 1) ?? 0) > 0xffff ? 1 : 0);
+    const segments = [...segmenter.segment(text.slice(at, end))];
+    const cut = end < text.length && segments.length > 1 ? segments.pop() : undefined;
+    count += segments.length;
+    at = cut ? at + cut.index : end;
+  }
+  return count;
+}

@@ -1,0 +1,101 @@
+import { Busboy, type BusboyFileStream, type BusboyInstance } from "@fastify/busboy";
+import type { Exchange } from "../exchange.ts";
+import { Refusal } from "../respond/refusal.ts";
+import { Intake } from "../uploads/intake.ts";
+import { chunksOf } from "./body.ts";
+import type { Received } from "./received.ts";
+
+const SLICE_BYTES = 64 * 1024;
+// The parser reports a file's bytes a little after it has taken them in.
+const LAG_BYTES = 4 * SLICE_BYTES;
+
+/** Reads a multipart body into `received`, streaming the files that the page asked for to the upload store. */
+export async function readMultipart(
+  exchange: Exchange,
+  contentType: string,
+  received: Received,
+): Promise<void> {
+  const { limits } = exchange.site;
+  if (
+    Number(exchange.context.req.header("content-length")) >
+    limits.bodyBytes + limits.files * limits.fileBytes
+  ) {
+    throw new Refusal(413, "uploadsTooLarge", { limit: limits.fileBytes });
+  }
+  const intake = new Intake(exchange, received);
+  const parser = createParser(contentType, limits.bodyBytes);
+  const streams: BusboyFileStream[] = [];
+  let total = 0;
+
+  let failure: unknown;
+  let wake = (): void => {};
+  const fail = (error: unknown): void => {
+    failure ??= error;
+    wake();
+  };
+  // The parser never calls back once it has failed, so each wait must also end on a failure.
+  const until = async (start: (done: () => void) => void): Promise<void> => {
+    await new Promise<void>((done) => {
+      wake = done;
+      if (failure) done();
+      else start(done);
+    });
+    if (failure) throw failure;
+  };
+  const guarded = (step: () => void): void => {
+    try {
+      if (!failure) step();
+    } catch (error) {
+      fail(error);
+    }
+  };
+  const checkSize = (lag: number): void => {
+    if (total - intake.bytes > limits.bodyBytes + lag) {
+      throw new Refusal(413, "bodyTooLarge", { limit: limits.bodyBytes });
+    }
+    if (intake.bytes > limits.files * limits.fileBytes) {
+      throw new Refusal(413, "uploadsTooLarge", { limit: limits.fileBytes });
+    }
+  };
+
+  parser.on("error", () => fail(new Refusal(400, "unreadable")));
+  parser.on("field", (name, value) => guarded(() => received.add(unescapeName(name), value)));
+  parser.on("file", (name, stream, filename, _encoding, type) => {
+    stream.on("error", () => fail(new Refusal(400, "unreadable")));
+    streams.push(stream);
+    guarded(() => void intake.take(unescapeName(name), stream, unescapeName(filename), type).catch(fail));
+  });
+
+  try {
+    for await (const chunk of chunksOf(exchange.context)) {
+      for (let at = 0; at < chunk.length; at += SLICE_BYTES) {
+        const slice = chunk.subarray(at, at + SLICE_BYTES);
+        await until((done) => parser.write(slice, () => done()));
+        total += slice.length;
+        checkSize(LAG_BYTES);
+      }
+    }
+    await until((done) => parser.once("finish", done).end());
+    await intake.settled();
+    if (failure) throw failure;
+    checkSize(0);
+  } catch (error) {
+    failure ??= error;
+    for (const stream of streams) stream.destroy();
+    await intake.discard();
+    throw error;
+  }
+}
+
+function createParser(contentType: string, fieldSize: number): BusboyInstance {
+  try {
+    return new Busboy({ headers: { "content-type": contentType }, limits: { fieldSize } });
+  } catch {
+    throw new Refusal(400, "unreadable");
+  }
+}
+
+/** Browsers escape these three characters, and no others, in a part's name and file name. */
+function unescapeName(name: string | undefined): string {
+  return (name ?? "").replace(/%(22|0D|0A)/g, decodeURIComponent);
+}

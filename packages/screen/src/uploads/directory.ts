@@ -1,0 +1,84 @@
+import { openAsBlob, type Stats } from "node:fs";
+import { mkdir, opendir, rm, stat, utimes, writeFile } from "node:fs/promises";
+import { join, resolve } from "node:path";
+import { DAY_MS } from "../carry/sealer.ts";
+import type { UploadStore } from "./upload-store.ts";
+
+const ID = /^[\da-f]{32}$/;
+const SWEEP_EVERY_MS = 10 * 60_000;
+
+/**
+ * Uploads as private files named by their ids. A file expires a day after it was written, or at
+ * the time in `<id>.keep`: touching the file itself would break a Blob that is open on it.
+ */
+export class UploadDirectory implements UploadStore {
+  readonly #folder: string;
+  #sweeper: NodeJS.Timeout | undefined;
+  #sweptAt = 0;
+
+  constructor(folder: string) {
+    this.#folder = resolve(folder);
+  }
+
+  async put(id: string, bytes: AsyncIterable<Uint8Array>): Promise<void> {
+    await mkdir(this.#folder, { recursive: true, mode: 0o700 });
+    this.#sweeper ??= setInterval(() => this.#sweepIfDue(), SWEEP_EVERY_MS).unref();
+    this.#sweepIfDue();
+    try {
+      await writeFile(this.#path(id), bytes, { flag: "wx", mode: 0o600 });
+    } catch (error) {
+      await this.delete(id);
+      throw error;
+    }
+  }
+
+  async get(id: string): Promise<Blob | undefined> {
+    return (await this.#expiry(id)) > Date.now() ? openAsBlob(this.#path(id)) : undefined;
+  }
+
+  async keep(id: string, until: Date): Promise<void> {
+    const expiry = await this.#expiry(id);
+    if (expiry === 0 || expiry >= until.getTime()) return;
+    const marker = `${this.#path(id)}.keep`;
+    await writeFile(marker, "", { mode: 0o600 });
+    await utimes(marker, until, until);
+  }
+
+  async delete(id: string): Promise<void> {
+    await rm(`${this.#path(id)}.keep`, { force: true });
+    await rm(this.#path(id), { force: true });
+  }
+
+  /** Removes the expired uploads, and nothing that this class did not write. */
+  async sweep(): Promise<void> {
+    for await (const { name } of await opendir(this.#folder)) {
+      if (ID.test(name) && (await this.#expiry(name)) <= Date.now()) await this.delete(name);
+    }
+  }
+
+  #sweepIfDue(): void {
+    if (Date.now() - this.#sweptAt < SWEEP_EVERY_MS / 2) return;
+    this.#sweptAt = Date.now();
+    this.sweep().catch((error: NodeJS.ErrnoException) => {
+      if (error.code !== "ENOENT") console.error("screenapp: could not sweep the uploads:", error);
+    });
+  }
+
+  /** 0 if there is no such upload. */
+  async #expiry(id: string): Promise<number> {
+    const [file, marker] = await Promise.all([statOf(this.#path(id)), statOf(`${this.#path(id)}.keep`)]);
+    return file ? Math.max(file.mtimeMs + DAY_MS, marker?.mtimeMs ?? 0) : 0;
+  }
+
+  #path(id: string): string {
+    if (!ID.test(id)) throw new TypeError(`"${id}" is not an upload's id.`);
+    return join(this.#folder, id);
+  }
+}
+
+function statOf(path: string): Promise<Stats | undefined> {
+  return stat(path).catch((error: NodeJS.ErrnoException) => {
+    if (error.code === "ENOENT") return undefined;
+    throw error;
+  });
+}

@@ -1,0 +1,21 @@
+/** A file that a visitor sent. Only this reference travels with the page, sealed. */
+export interface Upload {
+  id: string;
+  name: string;
+  /** As the browser gave it. */
+  type: string;
+  size: number;
+  /** Of the content, so that a form sent twice is known to hold the same file. */
+  sha256: string;
+}
+
+/** Where uploads wait until an action takes them. Ids are 32 hex digits that the framework makes. */
+export interface UploadStore {
+  /** Keeps the bytes for a day. If `bytes` throws, keeps nothing and throws the same. */
+  put(id: string, bytes: AsyncIterable<Uint8Array>): Promise<void>;
+  /** The bytes, or `undefined` if they are gone. */
+  get(id: string): Promise<Blob | undefined>;
+  /** Keeps the bytes at least until then, if they are still there. */
+  keep(id: string, until: Date): Promise<void>;
+  delete(id: string): Promise<void>;
+}
