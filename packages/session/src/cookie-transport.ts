@@ -1,5 +1,5 @@
 import type { Context } from "hono";
-import { getCookie, setCookie } from "hono/cookie";
+import { setCookie } from "hono/cookie";
 import { isHttps } from "./client.ts";
 import { type Duration, toSeconds } from "./duration.ts";
 import type { Transport } from "./transport.ts";
@@ -44,10 +44,25 @@ export function cookieTransport(options: CookieOptions = {}): Transport {
   }
 
   return {
-    read: (c) => getCookie(c, nameFor(c)),
+    read: (c) => cookieValue(nameFor(c), c.req.header("cookie") ?? ""),
     write: (c, token) => send(c, token, lifetime),
     clear: (c) => send(c, "", 0),
   };
+}
+
+/** The first cookie of this name. Hono's reader takes apart every cookie of the site, on every request. */
+function cookieValue(name: string, header: string): string | undefined {
+  for (let at = header.indexOf(`${name}=`); at >= 0; at = header.indexOf(`${name}=`, at + 1)) {
+    if (at > 0 && !header.endsWith(";", at) && !header.endsWith("; ", at)) continue;
+    const end = header.indexOf(";", at);
+    const value = header.slice(at + name.length + 1, end < 0 ? undefined : end).trim();
+    try {
+      return value.includes("%") ? decodeURIComponent(value) : value;
+    } catch {
+      return undefined;
+    }
+  }
+  return undefined;
 }
 
 function postedFromHttps(c: Context): boolean {

@@ -12,7 +12,9 @@ interface Lent {
 
 /** A session's values as one request sees them, with the changes that are not saved yet. */
 export class Draft {
+  /** Shared with whoever gave it until the first change, which copies it. */
   record: SessionRecord;
+  #isCopy = false;
   #changes: Change[] = [];
   readonly #codecs: Codecs;
   readonly #readsFlash: boolean;
@@ -22,12 +24,14 @@ export class Draft {
   #lent: Lent[] = [];
 
   constructor(record: SessionRecord, codecs: Codecs, readsFlash: boolean) {
-    this.record = copyRecord(record);
+    this.record = record;
     this.#codecs = codecs;
     this.#readsFlash = readsFlash;
   }
 
   add(change: Change): void {
+    if (!this.#isCopy) this.record = copyRecord(this.record);
+    this.#isCopy = true;
     change.apply(this.record);
     this.#changes.push(change);
   }
@@ -84,7 +88,8 @@ export class Draft {
 
   /** Goes on from a newer record, keeping the changes made since `take`. */
   rebase(record: SessionRecord): void {
-    this.record = replay(record, this.#changes);
+    this.#isCopy = this.#changes.length > 0;
+    this.record = this.#isCopy ? replay(record, this.#changes) : record;
   }
 
   #collect(only?: string): void {

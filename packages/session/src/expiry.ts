@@ -1,4 +1,4 @@
-import { decodeRecord, type Forward, type SessionRecord } from "./record.ts";
+import { copyRecord, decodeRecord, type Forward, type SessionRecord } from "./record.ts";
 
 const LONGEST_BETWEEN_TOUCHES = 600;
 const SLOW_REQUEST = 300;
@@ -48,16 +48,21 @@ export function readLive(text: string | undefined, rules: ExpiryRules): SessionR
   } catch (error) {
     rules.warn(`A damaged session record is treated as absent: ${(error as Error).message}.`);
   }
-  if (!record || "movedTo" in record) return record;
+  return !record || "movedTo" in record ? record : stillLive(record, rules);
+}
 
+/** The record without its expired keys, or nothing if it has expired itself. */
+export function stillLive(record: SessionRecord, rules: ExpiryRules): SessionRecord | undefined {
   const now = Date.now();
   if (now >= Math.min(record.expires ?? Infinity, endOf(record, rules))) return undefined;
+  let live = record;
   for (const [key, idle] of record.keyIdle) {
     if (now < after(record.used, idle)) continue;
-    record.values.delete(key);
-    record.keyIdle.delete(key);
+    if (live === record) live = copyRecord(record);
+    live.values.delete(key);
+    live.keyIdle.delete(key);
   }
-  return record;
+  return live;
 }
 
 function after(start: number, seconds: number): number {

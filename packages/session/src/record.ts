@@ -41,7 +41,10 @@ export function emptyRecord(address?: string): SessionRecord {
 }
 
 export function copyRecord(record: SessionRecord): SessionRecord {
-  return { ...record, values: new Map(record.values), keyIdle: new Map(record.keyIdle) };
+  // Spelled out, here and below: every request comes this way, and a spread takes several times as long.
+  const { created, used, expires, idle, address, user, indexed, renewed } = record;
+  const [values, keyIdle] = [copyMap(record.values), copyMap(record.keyIdle)];
+  return { created, used, expires, idle, address, user, indexed, renewed, values, keyIdle };
 }
 
 export function isEmptyRecord(record: SessionRecord): boolean {
@@ -51,7 +54,21 @@ export function isEmptyRecord(record: SessionRecord): boolean {
 export function encodeRecord(record: SessionRecord | Forward): string {
   if ("movedTo" in record) return JSON.stringify({ v: VERSION, ...record });
   const keyIdle = record.keyIdle.size > 0 ? Object.fromEntries(record.keyIdle) : undefined;
-  return JSON.stringify({ v: VERSION, ...record, values: Object.fromEntries(record.values), keyIdle });
+  const { created, used, expires, idle, address, user, indexed, renewed } = record;
+  const values = Object.fromEntries(record.values);
+  return JSON.stringify({
+    v: VERSION,
+    created,
+    used,
+    expires,
+    idle,
+    address,
+    user,
+    indexed,
+    renewed,
+    values,
+    keyIdle,
+  });
 }
 
 /** Undefined for a session that has ended. Throws, with the cause, for text that is not a record. */
@@ -72,6 +89,12 @@ export function decodeRecord(text: string): SessionRecord | Forward | undefined 
     values: mapOf(raw.values, "values", isValue),
     keyIdle: raw.keyIdle === undefined ? new Map() : mapOf(raw.keyIdle, "keyIdle", isNumber),
   };
+}
+
+function copyMap<T>(map: Map<string, T>): Map<string, T> {
+  const copy = new Map<string, T>();
+  for (const [key, value] of map) copy.set(key, value);
+  return copy;
 }
 
 type Guard<T> = (value: unknown) => value is T;

@@ -1,6 +1,6 @@
 import type { Change } from "./changes.ts";
 import { backOff, type Editor } from "./editor.ts";
-import { type ExpiryRules, readLive } from "./expiry.ts";
+import { type ExpiryRules, readLive, stillLive } from "./expiry.ts";
 import { handleOf, type Ids } from "./ids.ts";
 import { type Absence, advance, type Keeper, type Saved } from "./keeper.ts";
 import { ENDED, encodeRecord, type Forward, type SessionRecord } from "./record.ts";
@@ -44,7 +44,7 @@ export class StoreKeeper implements Keeper {
       return Date.now() - record.at < STRAGGLER_TIME ? { reason: "moved", handle } : { reason: "expired" };
     }
     if (!record || (claim.created ?? record.created) !== record.created) return { reason: "expired" };
-    return { ...this.#saved(claim.id, handle, record), entry };
+    return this.#saved(claim.id, handle, record, entry);
   }
 
   /** The live session under a handle. `entry` is what the store holds there, if that was just read. */
@@ -52,7 +52,7 @@ export class StoreKeeper implements Keeper {
     const entry = known ?? (await this.store.read(SESSION_PREFIX + handle));
     const record = readLive(entry?.value, this.#rules);
     if (!record || "movedTo" in record) return undefined;
-    return id === undefined ? { handle, record, entry } : { ...this.#saved(id, handle, record), entry };
+    return id === undefined ? { handle, record, entry } : this.#saved(id, handle, record, entry);
   }
 
   async create(firstId: string, blank: SessionRecord, changes: readonly Change[]): Promise<Saved> {
@@ -77,7 +77,8 @@ export class StoreKeeper implements Keeper {
       let unlisted: string | undefined;
       const edit = (text: string | undefined): { value: string; expiresAt: number } | undefined => {
         unlisted = undefined;
-        const current = readLive(text, this.#rules);
+        const isAsRead = isOwn && text !== undefined && text === saved.entry?.value;
+        const current = isAsRead ? stillLive(saved.record, this.#rules) : readLive(text, this.#rules);
         next = current;
         if (!current || "movedTo" in current) return undefined;
         // A touch has nothing to add to a write that got in first.
@@ -109,7 +110,7 @@ export class StoreKeeper implements Keeper {
       } else {
         // What stands under a newer id is never shown to the holder of the old one.
         const record = isOwn ? next : advance(saved.record, changes, touch, this.#rules);
-        return { ...saved, record, entry: undefined, isSuperseded: !isOwn };
+        return { id: saved.id, handle: saved.handle, token: saved.token, record, isSuperseded: !isOwn };
       }
     }
     throw new StoreUnavailableError("The session kept changing its id, and the write was not saved.");
@@ -189,8 +190,8 @@ export class StoreKeeper implements Keeper {
     return isWritten ? this.#saved(id, handle, record) : undefined;
   }
 
-  #saved(id: string, handle: string, record: SessionRecord): Saved {
-    return { id, handle, record, token: this.#tokens.make(id, record.created) };
+  #saved(id: string, handle: string, record: SessionRecord, entry?: StoreEntry): Saved {
+    return { id, handle, token: this.#tokens.make(id, record.created), record, entry };
   }
 }
 

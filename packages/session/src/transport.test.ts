@@ -43,6 +43,17 @@ describe("the cookie", () => {
     expect(await visitor.data()).toEqual({ a: 1 });
   });
 
+  it("is found among other cookies, and only under its whole name", async () => {
+    const { visitorWith, browser } = site({ id: { generate: () => "a;b=c%", validate: () => true } });
+    const { cookie } = await visitorWith({ a: 1 });
+    for (const header of [`my-session=x; ${cookie}; z=1`, `b=session=x;${cookie}`, `${cookie}; session=x`]) {
+      expect(await browser(header).data()).toEqual({ a: 1 });
+    }
+    for (const header of [`my-${cookie}`, `b=x ${cookie}`, "session=%E0%A4%A", "session="]) {
+      expect(await browser(header).data()).toEqual({});
+    }
+  });
+
   it("is not read without its prefix on https", async () => {
     const visitor = await site().visitorWith({ a: 1 });
     expect(await visitor.run((session) => session.isNew, https)).toBe(true);
