@@ -114,7 +114,8 @@ export function check(control: Control, controls: readonly Control[]): void {
 export function type(control: Control, text: string): void {
   const limit = Number.parseInt(attribute(control.element, "maxlength") ?? "", 10);
   const typed = control.type === "textarea" ? text : text.replace(/[\r\n]+$/, "").replace(/\r\n?|\n/g, " ");
-  control.value = sanitize(control.type, typed).slice(0, limit >= 0 ? limit : undefined);
+  const whole = sanitize(control.type, typed);
+  control.value = limit >= 0 ? whole.slice(0, limit).replace(/\p{Surrogate}$/u, "") : whole;
 }
 
 export function select(control: Control, chosen: readonly Option[]): void {

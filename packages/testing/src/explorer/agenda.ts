@@ -1,0 +1,67 @@
+import { type Exit, pathOf } from "./exits.ts";
+import type { Place } from "./report.ts";
+
+type Kind = "move" | "action" | "errands" | "variant" | "repeat";
+type Task = () => Promise<void>;
+
+/** How many buttons or links of one screen that lead to the same method are tried: think of a list of products. */
+const MAX_ALIKE = { screen: 10, action: 3 };
+/** On how many differing showings of a screen a button is tried: think of a list that grows. */
+const MAX_SHAPES = 3;
+
+/**
+ * A sweep through the app after something has changed, such as a choice or the cart. The effect may
+ * show many screens later, so a line visits each screen once more, and presses each primary button.
+ */
+export class Line {
+  readonly #done = new Set<Place | string>();
+
+  constructor(readonly isVariant = false) {}
+
+  visit(place: Place): void {
+    this.#done.add(place);
+  }
+
+  goesOn(from: Place, exit: Exit, target: Place | undefined): boolean {
+    if (exit.via === "back" || (!exit.isPrimary && target && this.#done.has(target))) return false;
+    const key = exit.isPrimary ? from.id + exit.key : (target?.id ?? pathOf(exit.url));
+    return !this.#done.has(key) && !!this.#done.add(key);
+  }
+}
+
+/** What has been tried, and what is to come. Whatever changes nothing comes before the next action. */
+export class Agenda {
+  readonly #tasks: Record<Kind, Task[]> = { move: [], action: [], errands: [], variant: [], repeat: [] };
+  readonly #seen = new Map<string, Set<string>>();
+
+  add(kind: Kind, task: Task): void {
+    this.#tasks[kind].push(task);
+  }
+
+  async run(): Promise<void> {
+    const { move, action, errands, variant, repeat } = this.#tasks;
+    // The choices of later screens go first, so that those of earlier ones find the way on already known.
+    const next = (): Task | undefined =>
+      move.shift() ?? action.shift() ?? errands.shift() ?? variant.pop() ?? repeat.shift();
+    for (let task = next(); task; task = next()) await task();
+  }
+
+  isFirst(...key: unknown[]): boolean {
+    return this.#admit(key, "", 1) === "new";
+  }
+
+  isUntried(from: Place, exit: Exit, isAction: boolean, shape: string): boolean {
+    const alike = [from.id, pathOf(exit.url).replace(/\d+/g, "0"), exit.target, exit.via];
+    if (this.#admit(alike, exit.key, MAX_ALIKE[isAction ? "action" : "screen"]) === "full") return false;
+    return this.#admit([from.id, exit.key], isAction ? "" : shape, MAX_SHAPES) === "new";
+  }
+
+  #admit(key: unknown[], member: string, most: number): "new" | "known" | "full" {
+    const name = JSON.stringify(key);
+    const members = this.#seen.get(name) ?? new Set();
+    if (members.has(member)) return "known";
+    if (members.size >= most) return "full";
+    this.#seen.set(name, members.add(member));
+    return "new";
+  }
+}

@@ -1,0 +1,59 @@
+import { isButton } from "../visitor/control.ts";
+import { attribute } from "../visitor/dom.ts";
+import type { Atlas } from "./atlas.ts";
+import { type Exit, pathOf } from "./exits.ts";
+import type { Fault, Place } from "./report.ts";
+import type { Position } from "./walker.ts";
+
+export const stepsTo = ({ start, steps }: Position): string[] => [
+  start.pathname + start.search,
+  ...steps.map(({ words }) => words),
+];
+
+/** Records the way that a request took from `from`, and whether it failed. */
+export function examineStep(atlas: Atlas, from: Place | undefined, at: Position, exit?: Exit): void {
+  const { document, failure } = at;
+  const named = exit && atlas.find(exit.url, exit.target);
+  const way = [...at.passed, ...(at.place ? [at.place] : [])];
+  const [first] = way;
+  if (from && first && !named) atlas.route(from, first, exit);
+  way.forEach((place, index) => {
+    const before = way[index - 1];
+    if (before && before !== place) atlas.route(before, place);
+  });
+
+  const steps = stepsTo(at);
+  if (failure)
+    atlas.fault({
+      ...failure,
+      place: (at.place ?? way.at(-1) ?? named)?.id ?? pathOf(document.request.url),
+      steps,
+    });
+  // After a form, "not found" may be the right answer to made-up input.
+  else if (from && exit && document.status === 404 && !exit.button) {
+    atlas.fault(
+      { kind: "broken", place: from.id, message: `"${exit.label}" leads to a 404.`, steps },
+      pathOf(exit.url) + exit.target,
+    );
+  }
+}
+
+/** Records what can be seen to be wrong with a page, and where it offers to go. */
+export function examinePage(atlas: Atlas, place: Place, at: Position, exits: Exit[]): void {
+  const { document } = at;
+  const fault = (kind: Fault["kind"], message: string): void =>
+    atlas.fault({ kind, place: place.id, message, steps: stepsTo(at) });
+
+  for (const control of document.shown) {
+    if (document.names(control.element).length > 0 || attribute(control.element, "title")) continue;
+    const what = isButton(control) ? "A button" : `The ${control.element.tagName}`;
+    fault("unlabelled", `${what}${control.name ? ` named "${control.name}"` : ""} has no label.`);
+  }
+  if (place.kind === "screen" && document.status === 200 && exits.every(({ isEmbedded }) => isEmbedded)) {
+    fault("dead-end", "It has no button and no link.");
+  }
+  for (const exit of exits) {
+    const to = exit.isOnSite ? atlas.find(exit.url, exit.target) : undefined;
+    if (to) atlas.route(place, to, exit);
+  }
+}

@@ -1,0 +1,93 @@
+import { type Control, isSubmit } from "../visitor/control.ts";
+import type { Document } from "../visitor/document.ts";
+import { attribute, type Element, isHidden } from "../visitor/dom.ts";
+import { defaultButton } from "../visitor/submit.ts";
+import type { Route } from "./report.ts";
+
+/** A way off a page: a button, a link, or an image that the page loads. */
+export interface Exit {
+  /** Finds it again on another showing of the same screen. */
+  key: string;
+  via: Route["via"];
+  label: string;
+  url: URL;
+  /** The method that it names, if it names one. */
+  target: string | undefined;
+  isOnSite: boolean;
+  isPost: boolean;
+  /** Whether Enter presses it. */
+  isPrimary: boolean;
+  isEmbedded: boolean;
+  button?: Control & { form: Element };
+}
+
+const TARGET = "screen_function";
+
+export const pathOf = (url: URL): string => url.pathname.replace(/(.)\/$/, "$1");
+
+function targetIn(names: string[]): string | undefined {
+  const name = names.find((candidate) => candidate.startsWith(TARGET));
+  return name === undefined ? undefined : name.slice(TARGET.length) || "main";
+}
+
+function resolve(document: Document, href: string): URL | undefined {
+  try {
+    return document.resolve(href);
+  } catch {
+    return undefined;
+  }
+}
+
+type Found = Omit<Exit, "key" | "isOnSite">;
+
+const effectOf = ({ name, value, element }: Control): string =>
+  JSON.stringify([name, value, attribute(element, "formaction")]);
+
+function buttons(document: Document): Found[] {
+  return document.controls.flatMap((button) => {
+    const { form, element, name } = button;
+    if (!form || !isSubmit(button) || button.disabled || isHidden(element)) return [];
+    const setting = (key: string): string => attribute(element, `form${key}`) ?? attribute(form, key) ?? "";
+    const url = resolve(document, setting("action"));
+    if (!url) return [];
+    const first = defaultButton(document, form);
+    const hidden = document.controls.filter((control) => control.form === form && control.type === "hidden");
+    return {
+      via: attribute(element, "data-role") === "back" ? "back" : "button",
+      label: document.names(element).at(-1) ?? "",
+      url,
+      target: targetIn([...url.searchParams.keys(), name, ...hidden.map((control) => control.name)]),
+      isPost: setting("method").toLowerCase() === "post",
+      isPrimary:
+        !!first && effectOf(first) === effectOf(button) && attribute(element, "data-role") !== "back",
+      isEmbedded: false,
+      button: button as Control & { form: Element },
+    };
+  });
+}
+
+function links(document: Document): Found[] {
+  const embedded = document.elements.filter(({ tagName }) => tagName === "img" || tagName === "iframe");
+  return [...document.links, ...embedded].flatMap((element) => {
+    const isEmbedded = element.tagName !== "a";
+    const href = attribute(element, isEmbedded ? "src" : "href");
+    const url = href === undefined || href.startsWith("#") ? undefined : resolve(document, href);
+    if (!url) return [];
+    const label = (isEmbedded ? attribute(element, "alt") : document.names(element).at(-1)) ?? "";
+    const target = targetIn([...url.searchParams.keys()]);
+    return { via: "link", label, url, target, isPost: false, isPrimary: false, isEmbedded };
+  });
+}
+
+/** The primary buttons come first. */
+export function exitsOf(document: Document): Exit[] {
+  const counts = new Map<string, number>();
+  return [...buttons(document), ...links(document)]
+    .map((exit) => {
+      const stem = JSON.stringify([exit.via, pathOf(exit.url), exit.target, exit.label.replace(/\d+/g, "0")]);
+      counts.set(stem, (counts.get(stem) ?? 0) + 1);
+      const isOnSite = exit.url.host === document.request.url.host && /^https?:$/.test(exit.url.protocol);
+      return { ...exit, isOnSite, key: stem + counts.get(stem) };
+    })
+    .sort((a, b) => Number(b.isPrimary) - Number(a.isPrimary));
+}

@@ -1,0 +1,53 @@
+import type { InspectedField } from "screenapp";
+
+type Limits = Pick<InspectedField, "min" | "max">;
+
+const BY_NAME: [RegExp, string[]][] = [
+  [/post.?(al.?)?code|zip|plz/i, ["SW1A 1AA", "12345"]],
+  [/phone|mobile|\btel/i, ["02079460000", "+12025550100"]],
+  [/url|website/i, ["https://example.com/"]],
+];
+
+const day = (offset: number): string => new Date(Date.now() + offset * 86_400_000).toISOString().slice(0, 10);
+
+function clamp<T extends number | string>(value: T, min: T | undefined, max: T | undefined): T {
+  if (min !== undefined && value < min) return min;
+  return max !== undefined && value > max ? max : value;
+}
+
+const toNumber = (limit: Limits["min"]): number | undefined =>
+  limit === undefined ? undefined : Number(limit);
+const toDate = (limit: Limits["min"]): string | undefined => (typeof limit === "string" ? limit : undefined);
+
+/** The limits of a number or a date, which are where branches and faults tend to be. */
+export const boundaries = (kind: string, { min, max }: Limits): string[] =>
+  /^(number|range|date)$/.test(kind) ? [min, max].filter((limit) => limit !== undefined).map(String) : [];
+
+/**
+ * Texts that a field of this kind may accept, likeliest first. `serial` keeps addresses apart, so
+ * that a second registration is not refused as a duplicate.
+ */
+export function guesses(kind: string, name: string, limits: Limits, serial: number): string[] {
+  const { min, max } = limits;
+  const sized = (text: string): string =>
+    text.padEnd(toNumber(min) ?? 0, text.replace(/\s/g, "")).slice(0, toNumber(max));
+  switch (kind) {
+    case "number":
+    case "range":
+      return [1, 30, 2, 100, 2000, 0].map((n) => String(clamp(n, toNumber(min), toNumber(max))));
+    case "date": {
+      const dates = [day(30), "1990-01-15", day(0), day(-30), day(60), day(7), day(400)];
+      return dates.map((date) => clamp(date, toDate(min), toDate(max)));
+    }
+    case "email":
+      return [`visitor${serial}@example.com`, `v${serial}@a.example`];
+    case "password":
+      return [sized("Example-passw0rd!")];
+    case "time":
+      return ["12:00"];
+    default: {
+      const fitting = BY_NAME.flatMap(([pattern, texts]) => (pattern.test(name) ? texts : []));
+      return [...fitting, "Example", `example${serial}`, "12345", "1", "An example"].map(sized);
+    }
+  }
+}

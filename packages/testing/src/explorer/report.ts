@@ -1,0 +1,43 @@
+/** A screen, a data screen or an action of a ScreenApp; or a page of some other route. */
+export interface Place {
+  /** `check` in an app at the root, `/admin#check` in one mounted at `/admin`, and a path for a page. */
+  id: string;
+  /** The name of the app's class; empty for a page. */
+  app: string;
+  /** Where the app is mounted, or the page's path. */
+  path: string;
+  name: string;
+  kind: "screen" | "data" | "action" | "page";
+  reached: boolean;
+}
+
+/** A way from one place to another. */
+export interface Route {
+  from: string;
+  to: string;
+  via: "button" | "back" | "link" | "redirect";
+  /** The text of the button or link. */
+  label: string;
+  /** Whether it is the button that Enter presses. */
+  isPrimary: boolean;
+}
+
+/** Something that is wrong with the app. */
+export interface Fault {
+  kind: "throws" | "broken" | "dead-end" | "unsatisfied" | "unlabelled" | "unlinked";
+  /** The id of the place. */
+  place: string;
+  message: string;
+  /** How to get there: the first address, then each button or link with what was chosen before it. */
+  steps: string[];
+}
+
+/** What `explore()` found. It is plain data. */
+export interface Report {
+  places: Place[];
+  routes: Route[];
+  faults: Fault[];
+  /** What was left out and why: actions, a login, the limit. These are no faults. */
+  gaps: string[];
+  requests: number;
+}
