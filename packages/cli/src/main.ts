@@ -5,8 +5,10 @@ type Command = (args: string[]) => Promise<number>;
 
 // Each command loads only its own code, so that `serve` starts as fast as a bare server.
 const commands = new Map<string, () => Promise<Command>>([
+  ["new", async () => (await import("./new/new.ts")).runNew],
   ["serve", async () => (await import("./serve/serve.ts")).runServe],
   ["render", async () => (await import("./render.ts")).runRender],
+  ["explore", async () => (await import("./explore/explore.ts")).runExplore],
   ["sessions", async () => (await import("./sessions/index.ts")).runSessions],
 ]);
 
