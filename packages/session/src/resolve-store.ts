@@ -83,22 +83,29 @@ function checked(store: Store): Store {
 
 function within<T>(milliseconds: number, work: () => Promise<T>): Promise<T> {
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => {
-      reject(new StoreUnavailableError(`The store did not answer within ${milliseconds / 1000} s.`));
-    }, milliseconds);
+    let timer: NodeJS.Timeout | undefined;
+    let isSettled = false;
     const succeed = (value: T): void => {
+      isSettled = true;
       clearTimeout(timer);
       resolve(value);
     };
     const fail = (error: unknown): void => {
+      isSettled = true;
       clearTimeout(timer);
       reject(asFault(error));
     };
+    const giveUp = (): void =>
+      fail(new StoreUnavailableError(`The store did not answer within ${milliseconds / 1000} s.`));
     try {
       Promise.resolve(work()).then(succeed, fail);
     } catch (error) {
       fail(error);
     }
+    // A store that answers at once, as memory does, is spared the timer.
+    void Promise.resolve().then(() => {
+      if (!isSettled) timer = setTimeout(giveUp, milliseconds);
+    });
   });
 }
 
