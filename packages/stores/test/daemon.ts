@@ -1,6 +1,6 @@
 import { type ChildProcess, execFileSync, spawn, spawnSync } from "node:child_process";
 import { once } from "node:events";
-import { chownSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { chownSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { type AddressInfo, createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -116,6 +116,9 @@ export async function startDaemon({ program, folder, args, ready, killSignal = "
         signal([pid], "SIGSTOP");
         paused = [pid, ...childrenOf(pid)];
         signal(paused, "SIGSTOP");
+        // A signal takes effect a moment later, thread by thread.
+        for (let wait = 0; wait < 2500 && paused.some(isAwake); wait++)
+          Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
       },
     } satisfies Daemon;
   }
@@ -130,4 +133,15 @@ function childrenOf(pid: number) {
     list = spawnSync("pgrep", ["-P", String(pid)], { encoding: "utf8" }).stdout ?? "";
   }
   return list.split(/\s+/).filter(Boolean).map(Number);
+}
+
+function isAwake(pid: number) {
+  try {
+    const stats = readdirSync(`/proc/${pid}/task`).map((id) =>
+      readFileSync(`/proc/${pid}/task/${id}/stat`, "utf8"),
+    );
+    return stats.some((stat) => !/\) [TtZX] /.test(stat));
+  } catch {
+    return false;
+  }
 }

@@ -1,27 +1,27 @@
+interface CommandOptions {
+  abortSignal?: AbortSignal;
+  typeMapping?: object;
+}
+
 /** What the store uses of a client from the `redis` package's `createClient`. */
 export interface RedisClient {
-  sendCommand(args: string[], options?: { abortSignal?: AbortSignal }): Promise<unknown>;
+  sendCommand(args: string[], options?: CommandOptions): Promise<unknown>;
 }
 
 /** What the store uses of a client from the `redis` package's `createCluster`. */
 export interface RedisCluster {
   readonly masters: readonly { address: string }[];
   nodeClient(node: never): RedisClient | Promise<RedisClient>;
-  sendCommand(
-    key: string,
-    isReadonly: boolean,
-    args: string[],
-    options?: { abortSignal?: AbortSignal },
-  ): Promise<unknown>;
+  sendCommand(key: string, isReadonly: boolean, args: string[], options?: CommandOptions): Promise<unknown>;
 }
 
 export type Redis = RedisClient | RedisCluster;
 
 /** Never to a replica, which could still hold a session that has ended. */
 export function send(redis: Redis, key: string, args: string[], abortSignal: AbortSignal): Promise<unknown> {
-  return "masters" in redis
-    ? redis.sendCommand(key, false, args, { abortSignal })
-    : redis.sendCommand(args, { abortSignal });
+  // Strings (RESP type "$", 36) come as bytes: redis 5.0 garbles a character that spans two packets.
+  const options = { abortSignal, typeMapping: { 36: Buffer } };
+  return "masters" in redis ? redis.sendCommand(key, false, args, options) : redis.sendCommand(args, options);
 }
 
 export const mastersOf = (redis: Redis): string[] =>

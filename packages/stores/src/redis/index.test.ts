@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
 import { createClient, createCluster } from "redis";
+import { ValueTooLargeError } from "screenapp/session";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { closing, get, keysOf, put, range } from "../../test/records.ts";
 import { redisCli, servers } from "../../test/servers.ts";
@@ -55,13 +56,22 @@ describeServer(servers.redis, (server) => {
   });
 
   it("logs in with the URL's password, picks its database, and shows no password in errors", async () => {
-    await redisCli(server.port, "acl", "setuser", "shop", "on", ">p@ss/word", "~screenapp:*", "+@all");
+    const commands = ["+get", "+getrange", "+set", "+del", "+eval", "+scan", "+select"];
+    await redisCli(server.port, "acl", "setuser", "shop", "on", ">p@ss/word", "~screenapp:*", ...commands);
     const urlWith = (password) => `redis://shop:${encodeURIComponent(password)}@127.0.0.1:${server.port}/2`;
     await put(closing(await redisStore(urlWith("p@ss/word"))), "session:two");
     expect(await redisCli(server.port, "-n", 2, "keys", "*")).toBe("screenapp:session:two\n");
     const error = await get(closing(await redisStore(urlWith("hunter2"))), "session:two").catch((e) => e);
     expect(error.message).toContain("WRONGPASS");
     expect(inspect(error, { depth: 9 })).not.toContain("hunter2");
+  });
+
+  it("refuses a value past proto-max-bulk-len, and keeps the old one", async () => {
+    await redisCli(server.port, "config", "set", "proto-max-bulk-len", "1mb");
+    const store = closing(await redisStore(server.url));
+    await put(store, "session:big", "old");
+    await expect(put(store, "session:big", "x".repeat(2 ** 21))).rejects.toThrow(ValueTooLargeError);
+    expect(await get(store, "session:big")).toBe("old");
   });
 
   it("takes a write back from the app's client when Redis stays away", async () => {

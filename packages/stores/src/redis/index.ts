@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import type { StoreEntry } from "screenapp/session";
+import { type StoreEntry, StoreUnavailableError, ValueTooLargeError } from "screenapp/session";
 import { NAMESPACE, unwrap, wrap } from "../envelope.ts";
 import { checkKey } from "../keys.ts";
 import { decodeExpiry, encodeExpiry, entryOf, live, type StatStore, statOf } from "../record.ts";
@@ -12,6 +12,8 @@ export interface RedisStore extends StatStore {
   scan(prefix: string): AsyncIterable<StoreEntry & { key: string }>;
   close(): Promise<void>;
 }
+
+const LOWEST_BULK_LIMIT = 2 ** 20;
 
 // One key, so it runs on a cluster too. Sent whole each time, which is one round trip even after a restart.
 const COMPARE_AND_SET = `
@@ -41,6 +43,19 @@ export async function redisStore(source: string | RedisClient | RedisCluster): P
   const read = async (key: string): Promise<StoreEntry | undefined> =>
     entryOf(live(unwrap((await command(["GET"], key))?.toString())));
 
+  /** Redis answers too long a string by hanging up, which would look like an outage. */
+  async function blameSize(key: string, bytes: number): Promise<void> {
+    if (bytes <= LOWEST_BULK_LIMIT) return;
+    const args = ["CONFIG", "GET", "proto-max-bulk-len"];
+    const reply = await link.use((redis, signal) => send(redis, key, args, signal)).catch(() => []);
+    const limit = Number(Object.values(reply as object).at(-1));
+    if (bytes > limit) {
+      throw new ValueTooLargeError(
+        `A record of ${bytes} bytes is past Redis's proto-max-bulk-len (${limit}).`,
+      );
+    }
+  }
+
   async function* pages(prefix: string): AsyncIterable<string[]> {
     const pattern = `${(NAMESPACE + prefix).replace(/[\\*?[\]]/g, "\\$&")}*`;
     for (const address of await link.use(async (redis) => mastersOf(redis))) {
@@ -68,7 +83,13 @@ export async function redisStore(source: string | RedisClient | RedisCluster): P
         wrap({ value, version: randomUUID(), expiresAt }),
         ...(left === Infinity ? [] : ["PX", String(Math.max(left, 1))]),
       ];
-      return Number(await command(["EVAL", COMPARE_AND_SET, "1"], key, ...args)) === 1;
+      try {
+        return Number(await command(["EVAL", COMPARE_AND_SET, "1"], key, ...args)) === 1;
+      } catch (error) {
+        if (!(error instanceof StoreUnavailableError))
+          await blameSize(key, Buffer.byteLength(args[2] as string));
+        throw error;
+      }
     },
     async delete(key) {
       await command(["DEL"], key);
