@@ -14,42 +14,44 @@ export interface Navigation {
   from?: URL;
 }
 
+function indexById(elements: Element[]): Map<string, Element> {
+  const byId = new Map<string, Element>();
+  for (const element of elements) {
+    const id = attribute(element, "id");
+    if (id && !byId.has(id)) byId.set(id, element);
+  }
+  return byId;
+}
+
 /** A response, parsed if it is HTML, with the state of its controls. */
 export class Document {
   readonly source: string;
   readonly isHtml: boolean;
   readonly elements: Element[];
   readonly controls: Control[];
-  readonly #byId = new Map<string, Element>();
+  readonly #byId: Map<string, Element>;
+  readonly #base: string;
 
   constructor(
     readonly request: Navigation,
     readonly status: number,
     readonly headers: Headers,
     readonly bytes: Uint8Array,
+    original?: Document,
   ) {
-    this.source = new TextDecoder().decode(bytes);
+    this.source = original?.source ?? new TextDecoder().decode(bytes);
     this.isHtml = /^text\/html\b/i.test(headers.get("content-type") ?? "");
-    this.elements = this.isHtml ? descendants(parse(this.source, { scriptingEnabled: false })) : [];
-    for (const element of this.elements) {
-      const id = attribute(element, "id");
-      if (id && !this.#byId.has(id)) this.#byId.set(id, element);
-    }
-    this.controls = readControls(this.elements, this.#byId);
+    this.elements =
+      original?.elements ?? (this.isHtml ? descendants(parse(this.source, { scriptingEnabled: false })) : []);
+    this.#byId = original ? original.#byId : indexById(this.elements);
+    this.controls =
+      original?.controls.map((control) => ({ ...control })) ?? readControls(this.elements, this.#byId);
+    this.#base = this.tagged("base").flatMap((element) => attribute(element, "href") ?? [])[0] ?? "";
   }
 
-  /** The same page as it came from the server, with nothing typed. */
-  fresh(request: Navigation = this.request): Document {
-    return new Document(request, this.status, this.headers, this.bytes);
-  }
-
-  /** The same page with the same entries, which can then be changed on its own. */
-  copy(request?: Navigation): Document {
-    const copy = this.fresh(request);
-    this.controls.forEach(({ value, checked, options, files }, index) => {
-      Object.assign(copy.controls[index] ?? {}, { value, checked, options, files });
-    });
-    return copy;
+  /** The same page with the same entries, which can then be changed on their own. */
+  copy(request: Navigation = this.request): Document {
+    return new Document(request, this.status, this.headers, this.bytes, this);
   }
 
   tagged(tag: string): Element[] {
@@ -57,8 +59,7 @@ export class Document {
   }
 
   resolve(href: string): URL {
-    const base = this.tagged("base").find((element) => has(element, "href"));
-    return new URL(href, new URL((base && attribute(base, "href")) ?? "", this.request.url));
+    return new URL(href, this.#base ? new URL(this.#base, this.request.url) : this.request.url);
   }
 
   get screen(): string | undefined {
