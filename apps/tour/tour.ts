@@ -18,7 +18,7 @@ export default class Tour extends ScreenApp {
     return TITLES[name] ?? "Your badge";
   }
 
-  /** The toolbar is made of buttons, so that it takes along what has just been typed. */
+  /** Buttons, unlike links, take along what has just been typed into their form. */
   trailer(): Content {
     const from = this.lastScreen();
     const toolbar = [

@@ -130,9 +130,9 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
   // Moving
 
   /** A button to a screen, a data screen or an action. */
-  goToScreen<Name extends string = "main">(
-    this: CanRun<Name>,
-    to: Destination<Name>,
+  goToScreen<To extends Destination>(
+    this: CanRun<To>,
+    to: To,
     title: string = titleOf(to),
     options?: ButtonOptions,
   ): Content {
@@ -140,9 +140,9 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
   }
 
   /** A link. It carries the params as they are when it is made, and not what is typed afterwards. */
-  linkToScreen<Name extends string = "main">(
-    this: CanShow<Name>,
-    to: Destination<Name>,
+  linkToScreen<To extends Destination>(
+    this: CanShow<To>,
+    to: To,
     title: string = titleOf(to),
     params?: ParamValues,
     options?: LinkOptions,
@@ -151,9 +151,9 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
   }
 
   /** The URL of a link, relative to the current page. */
-  urlToScreen<Name extends string = "main">(
-    this: CanShow<Name>,
-    to: Destination<Name>,
+  urlToScreen<To extends Destination>(
+    this: CanShow<To>,
+    to: To,
     title: string = titleOf(to),
     params?: ParamValues,
     options?: LinkOptions,
@@ -162,9 +162,9 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
   }
 
   /** A 303 to return from an action, a screen or `before()`. */
-  redirectToScreen<Name extends string = "main">(
-    this: CanShow<Name>,
-    to: Destination<Name>,
+  redirectToScreen<To extends Destination>(
+    this: CanShow<To>,
+    to: To,
     params?: ParamValues,
     options?: RedirectOptions,
   ): Response {
@@ -242,11 +242,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
   }
 
   /** Stores the journey so far, and gives a URL that takes it up again on the screen `to`, on any device. */
-  saveDraft<Name extends string = "main">(
-    this: CanShow<Name>,
-    to: Destination<Name>,
-    lifetime: Duration = "28d",
-  ): Promise<Draft> {
+  saveDraft<To extends Destination>(this: CanShow<To>, to: To, lifetime: Duration = "28d"): Promise<Draft> {
     const exchange = ScreenApp.#of(this);
     return saveDraft(exchange, { name: resolvePage(exchange.site, to).name, title: titleOf(to) }, lifetime);
   }
@@ -377,7 +373,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
   }
 
   /** For the methods whose `this` parameter checks a name, and so is not typed as a ScreenApp. */
-  static #of(app: object): Exchange {
+  static #of(app: unknown): Exchange {
     return (app as ScreenApp).#exchange;
   }
 }

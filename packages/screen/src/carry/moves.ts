@@ -1,12 +1,10 @@
 import type { Exchange } from "../exchange.ts";
 import type { ParamValues } from "../read/params.ts";
 import { seeOther } from "../respond/redirect.ts";
-import type { HistoryEntry } from "../target/history.ts";
+import type { Destination } from "../target/names.ts";
 import { resolvePage } from "../target/resolve.ts";
 import type { Carry } from "./journey.ts";
 import { stateText } from "./pack.ts";
-
-type To = string | HistoryEntry | undefined;
 
 export interface LinkOptions {
   /** Which params go along. All of them by default. */
@@ -20,13 +18,13 @@ export interface RedirectOptions {
   errors?: Readonly<Record<string, string>>;
 }
 
-export function titleOf(to: To): string {
+export function titleOf(to: Destination): string {
   return typeof to === "string" ? to : (to?.title ?? "main");
 }
 
 export function urlTo(
   exchange: Exchange,
-  to: To,
+  to: Destination,
   title: string,
   params?: ParamValues,
   options?: LinkOptions,
@@ -39,7 +37,7 @@ export function urlTo(
 
 export function redirectTo(
   exchange: Exchange,
-  to: To,
+  to: Destination,
   params?: ParamValues,
   options: RedirectOptions = {},
 ): Response {

@@ -4,7 +4,7 @@ import type { Exchange } from "../exchange.ts";
 import type { ParamValues } from "../read/params.ts";
 import { toUrlencoded } from "../read/urlencoded.ts";
 import { type Pair, WIRE } from "../read/wire.ts";
-import type { HistoryEntry } from "../target/history.ts";
+import type { Destination } from "../target/names.ts";
 import { resolveTarget } from "../target/resolve.ts";
 
 export interface ButtonOptions {
@@ -29,7 +29,7 @@ interface OwnOptions extends ButtonOptions {
 /** A submit button. What sets it apart from its form's other buttons is in its `formaction`. */
 export function renderButton(
   exchange: Exchange,
-  to: string | HistoryEntry | undefined,
+  to: Destination,
   title: string,
   { params, carry = true, validate = carry !== false, primary, about, role, id, wire = [] }: OwnOptions = {},
 ): Element {

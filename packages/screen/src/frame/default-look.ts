@@ -113,11 +113,15 @@ button[data-role=inline] {
 .summary dd { margin: 0; }
 .row-actions { display: flex; gap: 1rem; align-items: start; }
 @media (max-width: 32rem) {
-  .summary > div, .items > li { grid-template-columns: minmax(0, 1fr); }
+  .summary > div { grid-template-columns: minmax(0, 1fr) auto; }
+  .summary dt { grid-column: 1 / -1; }
+  .items > li { grid-template-columns: minmax(0, 1fr); }
 }
 
 .trailer { margin-top: 2rem; padding-top: 1.25rem; border-top: 1px solid var(--line); }
 .trailer nav { display: flex; flex-wrap: wrap; gap: .25rem 1.25rem; align-items: baseline; margin-bottom: .75rem; }
-.debug { font-size: .875rem; overflow-wrap: anywhere; }
+.trailer nav button { margin-inline: 0 -.5rem; }
+.debug { font-size: .875rem; }
+.debug :is(td, pre, p) { overflow-wrap: anywhere; }
 .debug summary { padding: .25rem 0; color: var(--muted); cursor: pointer; }
 `;

@@ -7,22 +7,24 @@ import type { HistoryEntry } from "./history.ts";
  */
 export type Has<Method extends string> = { [Name in Method]: unknown };
 
-/** Names that the base class's own methods would otherwise make look like targets. */
-export type NotOwn<Name extends string> = Name extends
-  | "last"
-  | `${"go" | "link" | "url" | "redirect"}To`
-  | `_${string}`
-  ? never
-  : Name;
-
-export type CanShow<Name extends string> = NoInfer<Has<`${Name}Screen`> | Has<`${Name}Data`>>;
-export type CanRun<Name extends string> = NoInfer<
-  Has<`${Name}Screen`> | Has<`${Name}Data`> | Has<`${Name}Action`>
->;
-export type HasFields<Name extends string> = NoInfer<Has<`${Name}Fields`>>;
-
 /** A name, or what `lastScreen()` returned. `undefined` is `main`. */
-export type Destination<Name extends string> = (Name & NoInfer<NotOwn<Name>>) | HistoryEntry | undefined;
+export type Destination = string | HistoryEntry | undefined;
+
+/** Names that a method makes look like targets, although they are not. */
+type NotATarget = "last" | `${"go" | "link" | "url" | "redirect"}To` | `_${string}`;
+
+type Needs<To, Kind extends string> = To extends NotATarget
+  ? (app: never) => void
+  : To extends string
+    ? (app: Kind extends string ? Has<`${To}${Kind}`> : never) => void
+    : (app: object) => void;
+
+/** For each name in `To`, a method of one of these kinds. Inferring from parameters intersects them. */
+type Offers<To, Kind extends string> = Needs<To, Kind> extends (app: infer App) => void ? App : never;
+
+export type CanShow<To> = NoInfer<Offers<To, "Screen" | "Data">>;
+export type CanRun<To> = NoInfer<Offers<To, "Screen" | "Data" | "Action">>;
+export type HasFields<Name extends string> = NoInfer<Has<`${Name}Fields`>>;
 
 /**
  * Infers the class of `this` as a plain type. The `this` type itself stays generic inside a class

@@ -1,9 +1,9 @@
 import type { Site } from "../setup/site.ts";
 import type { Target } from "./discover.ts";
-import type { HistoryEntry } from "./history.ts";
+import type { Destination } from "./names.ts";
 
 /** The target that an app's own code names. A mistake is an error that suggests the nearest name. */
-export function resolveTarget(site: Site, to: string | HistoryEntry | undefined): Target {
+export function resolveTarget(site: Site, to: Destination): Target {
   const name = typeof to === "string" ? to : (to?.name ?? "main");
   const target = site.targets.get(name);
   if (target) return target;
@@ -11,7 +11,7 @@ export function resolveTarget(site: Site, to: string | HistoryEntry | undefined)
 }
 
 /** As `resolveTarget`, for a link or a redirect. */
-export function resolvePage(site: Site, to: string | HistoryEntry | undefined): Target {
+export function resolvePage(site: Site, to: Destination): Target {
   const target = resolveTarget(site, to);
   if (target.kind !== "action") return target;
   throw new TypeError(`${site.name}.${target.method} runs only by POST. Lead to it with goToScreen().`);
