@@ -3,7 +3,7 @@ import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Fetcher, VisitOptions } from "../visitor/browser.ts";
-import { type AppClass, toFetcher } from "../visitor/visit.ts";
+import { type AppClass, toFetcher, type WithAppOptions } from "../visitor/visit.ts";
 import { Atlas } from "./atlas.ts";
 import { Crawler } from "./crawler.ts";
 import { pathOf } from "./exits.ts";
@@ -78,15 +78,12 @@ async function crawl(app: Fetcher, options: ExploreOptions): Promise<Report> {
  * const { faults } = await explore(Tickets, { actions: true });
  * assert.deepEqual(faults, []);
  */
-export function explore<Options extends object | undefined>(
-  app: AppClass<Options>,
-  options?: ExploreOptions & NoInfer<NonNullable<Options>>,
+export function explore<Services>(
+  app: AppClass<Services>,
+  ...options: WithAppOptions<ExploreOptions, NoInfer<Services>>
 ): Promise<Report>;
 export function explore(app: Fetcher, options?: ExploreOptions): Promise<Report>;
-export async function explore(
-  app: AppClass<object> | Fetcher,
-  options: ExploreOptions = {},
-): Promise<Report> {
+export async function explore(app: AppClass | Fetcher, options: ExploreOptions = {}): Promise<Report> {
   const { url, actions, credentials, limit, headers, address, ...appOptions } = options;
   if (typeof app !== "function") return crawl(toFetcher(app, appOptions), options);
 
