@@ -53,7 +53,7 @@ export class Crawler {
 
     for (const exit of exits.filter(({ isOnSite }) => isOnSite)) {
       const fields = exit.button ? fieldsOf(document, exit.button.form, at.fields) : [];
-      if (isLogin(at) && fields.some(({ name }) => name === "screen_passwd")) continue;
+      if (isLogin(at) && exit.button && exit.target === "login") continue;
       const isAction = this.atlas.isAction(exit);
       if (isAction && !this.runsActions) {
         this.atlas.skip(exit);

@@ -90,6 +90,21 @@ describe("the explorer's reach", () => {
     expect(report.places.map(({ id }) => id)).toContain("/admin#orders");
   });
 
+  it("presses the other buttons of a login screen", async () => {
+    class Club extends Admin {
+      isPublic(name) {
+        return name === "join";
+      }
+      loginScreen(name, title) {
+        return [super.loginScreen(name, title), this.goToScreen("join", "Join", { validate: false })];
+      }
+      joinScreen() {
+        return this.linkToScreen("main", "Home");
+      }
+    }
+    expect(unreached(await explore(Club)).sort()).toEqual(["main", "orders"]);
+  });
+
   it("says when a login stops it, and tries a wrong password once", async () => {
     const check = vi.spyOn(Admin.prototype, "checkAuthUser");
     onTestFinished(() => check.mockRestore());

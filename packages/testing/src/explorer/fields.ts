@@ -27,7 +27,7 @@ export function fieldsOf(document: Document, form: Element, declarations: Inspec
   for (const control of document.shown) {
     const { name, element } = control;
     if (control.form !== form || !name || control.disabled || isButton(control)) continue;
-    if (has(element, "readonly") || (name.startsWith("screen_") && isTickable(control))) continue;
+    if (has(element, "readonly") || name.startsWith("screen_")) continue;
     const known = fields.get(name);
     known?.controls.push(control);
     if (known) continue;
