@@ -18,9 +18,9 @@ export class Journey {
   /** The saved drafts of this journey. */
   drafts: readonly string[] = [];
 
-  /** Forgets everything but the history, the token and the named params. */
-  restart(keep: ReadonlySet<string>): void {
-    this.params.deleteWhere((name) => !isListed(keep, name));
+  /** Forgets everything but the params and the history. */
+  restart(): void {
+    this.token = undefined;
     this.state = {};
     this.returnTo = undefined;
     this.item = undefined;

@@ -72,6 +72,12 @@ describe("login", () => {
     ]);
   });
 
+  it("gives a browser's posted login screen a status that Back can return to", async () => {
+    const headers = { "sec-fetch-mode": "navigate" };
+    const responses = [await Club.app().request("/", { headers }), await post(Club.app(), {}, { headers })];
+    expect(responses.map(({ status }) => status)).toEqual([401, 403]);
+  });
+
   it("shows no closed screen by way of a forged history", async () => {
     const response = await post(Club.app(), { screen_last_name: "main", screen_functionabout: "" });
     expect([response.status, (await response.text()).includes("Members only")]).toEqual([200, false]);

@@ -8,6 +8,8 @@ import type { Received } from "./received.ts";
 const SLICE_BYTES = 64 * 1024;
 // The parser reports a file's bytes a little after it has taken them in.
 const LAG_BYTES = 4 * SLICE_BYTES;
+// A file that is too large is read past, to keep the other answers: this far, even under small limits.
+const LEAST_PATIENCE_BYTES = 64 * 2 ** 20;
 
 /** Reads a multipart body into `received`, streaming the files that the page asked for to the upload store. */
 export async function readMultipart(
@@ -16,10 +18,8 @@ export async function readMultipart(
   received: Received,
 ): Promise<void> {
   const { limits } = exchange.site;
-  if (
-    Number(exchange.context.req.header("content-length")) >
-    limits.bodyBytes + limits.files * limits.fileBytes
-  ) {
+  const mostFileBytes = Math.max(limits.files * limits.fileBytes, LEAST_PATIENCE_BYTES);
+  if (Number(exchange.context.req.header("content-length")) > limits.bodyBytes + mostFileBytes) {
     throw new Refusal(413, "uploadsTooLarge", { limit: limits.fileBytes });
   }
   const intake = new Intake(exchange, received);
@@ -53,7 +53,7 @@ export async function readMultipart(
     if (total - intake.bytes > limits.bodyBytes + lag) {
       throw new Refusal(413, "bodyTooLarge", { limit: limits.bodyBytes });
     }
-    if (intake.bytes > limits.files * limits.fileBytes) {
+    if (intake.bytes > mostFileBytes) {
       throw new Refusal(413, "uploadsTooLarge", { limit: limits.fileBytes });
     }
   };

@@ -3,16 +3,14 @@ import type { Exchange } from "../exchange.ts";
 import { framePage } from "../frame/page.ts";
 import { plainPage } from "../frame/plain-page.ts";
 import { Refusal } from "./refusal.ts";
-import type { Reply } from "./respond.ts";
+import { forgetHeaders, type Reply } from "./respond.ts";
 
 /** The reply to a request that ended in an error. `mayAskApp` is false once the app's own attempt has failed too. */
 export async function explain(exchange: Exchange, error: unknown, mayAskApp: boolean): Promise<Reply> {
   const { context, site, locale } = exchange;
   exchange.startPage();
   exchange.flash.length = 0;
-  // Whatever the method had set up for its own response does not suit this one.
-  for (const name of ["Cache-Control", "Expires", "Location", "Content-Type", "Content-Disposition"])
-    context.header(name, undefined);
+  forgetHeaders(context);
 
   if (error instanceof Refusal) {
     context.status(error.status);

@@ -50,6 +50,13 @@ export function pageResponse(context: Context, html: string): Response {
   return new Response(html, { status, headers });
 }
 
+/** What a method had set up for its own response does not suit the page that takes its place. */
+export function forgetHeaders(context: Context): void {
+  for (const name of ["Cache-Control", "Expires", "Location", "Content-Type", "Content-Disposition"]) {
+    context.header(name, undefined);
+  }
+}
+
 function overlay(headers: Headers, chosen: Headers): void {
   for (const [name, value] of chosen) {
     if (name !== "set-cookie") headers.set(name, value);

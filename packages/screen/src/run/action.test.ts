@@ -78,6 +78,32 @@ describe("an action", () => {
     expect([charges.length, page.text]).toEqual([1, expect.stringContaining("Receipt 1")]);
   });
 
+  it("gives a repeat the first run's redirect, although a check or before() would now refuse it", async () => {
+    class Once extends Till {
+      before(name) {
+        if (name === "pay" && this.param("card") === "guarded" && charges.length > 0)
+          return this.redirectToScreen("main");
+      }
+      mainFields() {
+        return { card: field.text("Card", { check: () => charges.length === 0 || "Used already" }) };
+      }
+      mainScreen() {
+        return [this.ask(this.mainFields()), this.goToScreen("pay", "Pay")];
+      }
+    }
+    for (const card of ["checked", "guarded"]) {
+      charges = [];
+      const page = await visit(Once);
+      await page.press("Pay");
+      expect(page.status).toBe(422);
+      page.fill("Card", card);
+      await page.press("Pay");
+      await page.back();
+      await page.press("Pay");
+      expect([page.screen, charges.length]).toEqual(["receipt", 1]);
+    }
+  });
+
   it("runs again for other answers, for a new journey, and for another visitor", async () => {
     const app = Till.app();
     const page = await toCheck("1", await visit(app));

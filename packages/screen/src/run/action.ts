@@ -1,10 +1,15 @@
 import { digest, Locker } from "../carry/locker.ts";
 import { sendNotice } from "../carry/notices.ts";
 import type { Exchange } from "../exchange.ts";
+import { mayOpen } from "../guard/login.ts";
 import { isInternal, isRedirect, seeOther } from "../respond/redirect.ts";
 import { Refusal } from "../respond/refusal.ts";
+import type { Reply } from "../respond/respond.ts";
 import type { Target } from "../target/discover.ts";
-import { claimOnce } from "./claim.ts";
+import type { HistoryEntry } from "../target/history.ts";
+import { applyCarry, carriedBy, leaveScreen } from "../validate/leave.ts";
+import { type Claim, claimOnce } from "./claim.ts";
+import { admit, arrive, showLogin } from "./screen.ts";
 import { isTooOld, newToken } from "./token.ts";
 
 const DOUBLE_CLICK_MS = 10_000;
@@ -16,14 +21,19 @@ interface Outcome {
 }
 
 /** Runs an action once for its key. Every repeat, on any server, gets the first run's redirect. */
-export async function runAction(exchange: Exchange, target: Target, title: string): Promise<Response> {
-  const { journey, site } = exchange;
+export async function runAction(exchange: Exchange, target: Target, asked: HistoryEntry): Promise<Reply> {
+  const { journey, site, context } = exchange;
+  if (!exchange.isPost) {
+    context.header("Allow", "POST");
+    throw new Refusal(405, "postOnly");
+  }
+  if (!(await mayOpen(exchange, target.name))) return showLogin(exchange, asked);
+
   const token = journey.token ?? newToken();
   if (isTooOld(token)) {
     journey.token = undefined;
-    throw new Refusal(409, "pageTooOld", undefined, exchange.cameBy.at(-1) ?? { name: "main", title });
+    throw new Refusal(409, "pageTooOld", undefined, exchange.cameBy.at(-1) ?? { ...asked, name: "main" });
   }
-
   const locker = new Locker(site.store, "action", identityOf(exchange, token, target));
   const claimed = await claimOnce<Outcome>(locker);
   if (typeof claimed === "string") throw new Refusal(409, claimed);
@@ -31,20 +41,41 @@ export async function runAction(exchange: Exchange, target: Target, title: strin
 
   const client = clientOf(exchange);
   let result: unknown;
-  exchange.actionKey = locker.id;
-  journey.token = newToken();
+  let hasRun = false;
   try {
-    result = await exchange.run(target.method, target.name, title);
-  } catch (error) {
-    journey.token = token;
-    await claimed.claim.free();
-    throw error;
-  }
+    // These come after the claim. A repeat would fail them for the very thing that the first run did,
+    // such as taking a user name or emptying a cart.
+    arrive(exchange, asked);
+    const refusal = await admit(exchange, asked);
+    if (refusal) return refusal;
+    await leaveScreen(exchange, asked);
+    applyCarry(exchange);
 
+    exchange.actionKey = locker.id;
+    journey.token = newToken();
+    result = await exchange.run(target.method, target.name, asked.title);
+    hasRun = true;
+  } finally {
+    if (!hasRun) {
+      journey.token = token;
+      await claimed.claim.free();
+    }
+  }
+  return publish(exchange, claimed.claim, client, result);
+}
+
+/** Stores what the action's redirect relies on, and then the redirect itself, for the repeats. */
+async function publish(
+  exchange: Exchange,
+  claim: Claim<Outcome>,
+  client: string,
+  result: unknown,
+): Promise<Response> {
   // The world has changed by now, so whatever goes wrong below, the key stays claimed.
   let location: string | undefined;
   try {
-    if (!isRedirect(result)) throw new TypeError(`${site.name}.${target.method} must return a redirect.`);
+    if (!isRedirect(result))
+      throw new TypeError(`${exchange.site.name}.${exchange.ran} must return a redirect.`);
     location = exchange.session.strip(result.headers.get("location") ?? "");
     await exchange.links.parking.save(exchange);
     if (isInternal(location)) location = await sendNotice(exchange, location);
@@ -56,7 +87,7 @@ export async function runAction(exchange: Exchange, target: Target, title: strin
   } finally {
     const cookies = exchange.context.newResponse(null).headers.getSetCookie();
     const encore = { client, until: Date.now() + DOUBLE_CLICK_MS, cookies, session: exchange.session.token };
-    await claimed.claim.finish(location === undefined ? undefined : { location, encore });
+    await claim.finish(location === undefined ? undefined : { location, encore });
   }
 }
 
@@ -74,11 +105,13 @@ function redirectTo({ session }: Exchange, location: string): Response {
   );
 }
 
-function identityOf({ journey, path, user }: Exchange, token: string, target: Target): string {
-  const byName = ([one]: readonly [string, unknown], [other]: readonly [string, unknown]): number =>
-    one < other ? -1 : 1;
-  const values = [...journey.params.values].filter(([, list]) => list.length > 0).sort(byName);
-  const files = [...journey.params.files].sort(byName).map(([name, file]) => [name, file.name, file.sha256]);
+function identityOf(exchange: Exchange, token: string, target: Target): string {
+  const { journey, path, user } = exchange;
+  const isCarried = carriedBy(exchange);
+  const inOrder = <Value>(all: ReadonlyMap<string, Value>): [string, Value][] =>
+    [...all].filter(([name]) => isCarried?.(name) ?? true).sort(([one], [other]) => (one < other ? -1 : 1));
+  const values = inOrder(journey.params.values).filter(([, list]) => list.length > 0);
+  const files = inOrder(journey.params.files).map(([name, file]) => [name, file.name, file.sha256]);
   return JSON.stringify([token, path, target.name, user ?? null, values, files]);
 }
 

@@ -5,7 +5,7 @@ import { attemptLogin, identify, isLoginAttempt, resumeIntent } from "../guard/l
 import { WIRE } from "../read/wire.ts";
 import { seeOther } from "../respond/redirect.ts";
 import { Refusal } from "../respond/refusal.ts";
-import type { Reply } from "../respond/respond.ts";
+import { forgetHeaders, type Reply } from "../respond/respond.ts";
 import type { HistoryEntry } from "../target/history.ts";
 import { pickTarget } from "../target/pick.ts";
 import { Detour } from "../validate/answers.ts";
@@ -59,10 +59,7 @@ export async function dispatch(exchange: Exchange): Promise<Reply> {
 async function follow(exchange: Exchange, asked: HistoryEntry, hasLoggedIn: boolean): Promise<Reply> {
   const { site, context } = exchange;
   const target = site.targets.get(asked.name);
-  if (target?.kind === "action" && !exchange.isPost) {
-    context.header("Allow", "POST");
-    throw new Refusal(405, "postOnly");
-  }
+  if (target?.kind === "action") return runAction(exchange, target, asked);
   if (asked.name === "login" && exchange.app.checkAuthUser) return showLogin(exchange, undefined);
 
   // `notFound` shows main by default, so it is guarded as main is.
@@ -77,11 +74,10 @@ async function follow(exchange: Exchange, asked: HistoryEntry, hasLoggedIn: bool
 
   if (exchange.isPost) {
     const next = await leaveScreen(exchange, asked);
-    applyCarry(exchange, target.kind === "action");
+    applyCarry(exchange);
     if (next.name !== asked.name) return enter(exchange, next);
     arrive(exchange, entry);
   }
-  if (target.kind === "action") return runAction(exchange, target, asked.title);
   // A redirect keeps the password out of the browser's history, where a reload would send it again.
   if (hasLoggedIn) return seeOther(exchange.links.to({ ...asked, carry: true, history: exchange.cameBy }));
   if (exchange.errors.size > 0) context.status(422);
@@ -119,6 +115,7 @@ async function takeDetours(exchange: Exchange, first: unknown): Promise<Reply> {
     }
     tried.add(screen);
     exchange.startPage();
+    if (exchange.ran?.endsWith("Data")) forgetHeaders(exchange.context);
     exchange.errors = errors;
     exchange.context.status(errors.size > 0 ? 422 : 200);
     try {

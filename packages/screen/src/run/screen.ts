@@ -66,7 +66,9 @@ export async function showLogin(
     exchange.flash.push(locale.say(hasEnded ? "loginExpired" : "loginNeeded"));
   }
   exchange.pageFields = [[WIRE.next, asked ? packIntent(exchange, asked) : (wire.first(WIRE.next) ?? "")]];
-  exchange.context.status(status);
+  // Back to a posted page is an error page in Chromium if it had a 401, and in Firefox if it had a 429.
+  const isPostedPage = exchange.isPost && exchange.context.req.header("sec-fetch-mode") === "navigate";
+  exchange.context.status(isPostedPage ? 403 : status);
   arrive(exchange, entry);
   const refusal = await admit(exchange, entry);
   return refusal ?? showScreen(exchange, "loginScreen", entry);

@@ -160,7 +160,7 @@ describe("an upload", () => {
 
   it.each([
     [{ files: 2 }, [pdf(), pdf(), pdf()], "limit of 2 files"],
-    [{ files: 1, fileBytes: 3 * 2 ** 20 }, [pdf("a.pdf", "x".repeat(2 ** 23))], "limits.fileBytes"],
+    [{ files: 1, fileBytes: 3 * 2 ** 20 }, [pdf("a.pdf", Buffer.alloc(65 * 2 ** 20))], "limits.fileBytes"],
   ])("past the limits %j refuses the request and leaves nothing behind", async (limits, files, message) => {
     const app = Post.app({ uploads, limits });
     const response = await app.request(await formWith(app, files));

@@ -37,12 +37,17 @@ async function requireValid(exchange: Exchange, screen: string): Promise<void> {
   if (errors.size > 0) throw new Detour(screen, errors);
 }
 
-/** Drops what a button with a `carry` option does not take along. */
-export function applyCarry({ wire, journey }: Exchange, toAction: boolean): void {
-  const mode = wire.first(WIRE.carry);
-  if (mode === undefined) return;
+/** Which params a button with a `carry` option takes along; nothing if it takes them all. */
+export function carriedBy({ wire }: Exchange): ((name: string) => boolean) | undefined {
+  if (!wire.has(WIRE.carry)) return undefined;
   const keep = new Set(wire.all(WIRE.keep));
-  if (mode === "some") journey.params.deleteWhere((name) => !isListed(keep, name));
-  else journey.restart(keep);
-  if (mode !== "some" && !toAction) journey.token = undefined;
+  return (name) => isListed(keep, name);
+}
+
+/** Drops what the button does not take along. */
+export function applyCarry(exchange: Exchange): void {
+  const isCarried = carriedBy(exchange);
+  if (!isCarried) return;
+  exchange.journey.params.deleteWhere((name) => !isCarried(name));
+  if (exchange.wire.first(WIRE.carry) !== "some") exchange.journey.restart();
 }
