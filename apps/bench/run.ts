@@ -1,0 +1,35 @@
+import { cpus } from "node:os";
+import { measureGrowth } from "./measures/growth.ts";
+import { measureStep } from "./measures/journeys.ts";
+import { measureLimits } from "./measures/limits.ts";
+import { measurePage } from "./measures/page.ts";
+import { measureSessions } from "./measures/sessions.ts";
+import { measureCookieless, measureSoak } from "./measures/soak.ts";
+import { measureSize, measureStartup } from "./measures/startup.ts";
+import { requirePrograms } from "./tools/processes.ts";
+
+const USUAL = {
+  page: measurePage,
+  sessions: measureSessions,
+  step: measureStep,
+  growth: measureGrowth,
+  startup: measureStartup,
+};
+const ALL: Record<string, () => unknown> = {
+  ...USUAL,
+  size: measureSize,
+  limits: measureLimits,
+  cookieless: measureCookieless,
+  soak: measureSoak,
+};
+
+const named = process.argv.slice(2).filter((argument) => argument !== "--chart");
+const unknown = named.find((name) => !Object.hasOwn(ALL, name));
+if (unknown !== undefined) {
+  console.error(`There is no measure "${unknown}". Choose from: ${Object.keys(ALL).join(", ")}.`);
+  process.exit(2);
+}
+
+requirePrograms("taskset", "wrk", "redis-server");
+console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0]?.model}`);
+for (const name of named.length > 0 ? named : Object.keys(USUAL)) await ALL[name]?.();
