@@ -5,6 +5,7 @@ import { Links } from "./carry/links.ts";
 import { SessionLink } from "./carry/session-link.ts";
 import type { Question } from "./fields/question.ts";
 import type { Controls } from "./frame/controls.ts";
+import type { LoginPage } from "./guard/login.ts";
 import type { Locale } from "./messages/locale.ts";
 import type { UploadFault } from "./read/received.ts";
 import { Multimap, type Pair } from "./read/wire.ts";
@@ -55,6 +56,7 @@ export class Exchange {
   // What the page, or the page after a redirect, will show.
   readonly flash: string[] = [];
   readonly errorsToSend: [name: string, message: string][] = [];
+  loginPage: LoginPage | undefined;
   errors = new Map<string, string>();
   readonly asked = new Map<string, { question: Question; id: string }>();
   repeats = 0;
@@ -67,6 +69,7 @@ export class Exchange {
   #app: ScreenApp | undefined;
   #links: Links | undefined;
   #locale: Locale | undefined;
+  readonly #langParams: string[] = [];
 
   constructor(site: Site, context: Context) {
     this.site = site;
@@ -98,10 +101,19 @@ export class Exchange {
   }
 
   get locale(): Locale {
+    if (this.#locale) return this.#locale;
     const { lang } = this.site.options;
-    const param = (name: string): string | undefined => this.journey.params.values.get(name)?.[0];
-    this.#locale ??= this.site.localeFor(typeof lang === "function" ? lang(this.context, param) : lang);
+    const param = (name: string): string | undefined => {
+      this.#langParams.push(name);
+      return this.journey.params.values.get(name)?.[0];
+    };
+    this.#locale = this.site.localeFor(typeof lang === "function" ? lang(this.context, param) : lang);
     return this.#locale;
+  }
+
+  /** Whether a param is one that the `lang` option reads. */
+  picksLanguage(name: string): boolean {
+    return this.locale && this.#langParams.includes(name);
   }
 
   /** A seal opens only in the scope that made it. */

@@ -72,10 +72,18 @@ describe("login", () => {
     ]);
   });
 
-  it("gives a browser's posted login screen a status that Back can return to", async () => {
+  it("reaches a browser by GET, so that Back works and a reload is not another attempt", async () => {
+    const page = await logIn(await visit(Club), "Ada", "wrong");
+    for (let n = 0; n < 3; n++) await page.reload();
+    expect([page.status, page.errors.length, checks]).toEqual([401, 1, 1]);
+  });
+
+  it("runs no action that a link from elsewhere has left waiting on it", async () => {
+    const app = Club.app();
     const headers = { "sec-fetch-mode": "navigate" };
-    const responses = [await Club.app().request("/", { headers }), await post(Club.app(), {}, { headers })];
-    expect(responses.map(({ status }) => status)).toEqual([401, 403]);
+    const planted = await post(app, { screen_functionorder: "", wish: "planted" }, { headers });
+    const page = await logIn(await visit(app, { url: `/${planted.headers.get("location")}` }));
+    expect([page.screen, orders]).toEqual(["main", []]);
   });
 
   it("shows no closed screen by way of a forged history", async () => {

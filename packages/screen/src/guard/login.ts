@@ -8,9 +8,16 @@ import { pickTarget } from "../target/pick.ts";
 import { beginAttempt } from "./lockout.ts";
 
 const REALM_KEY = "screen_realm";
-const LONGEST_CREDENTIAL = 1024;
+export const LONGEST_CREDENTIAL = 1024;
 // What a request meant to do, which waits on the login screen.
 const INTENT = [WIRE.validate, WIRE.elsewhere, WIRE.carry, WIRE.keep, WIRE.primary, WIRE.list, WIRE.resume];
+
+/** What the login screen needs to know when it is shown after a redirect. */
+export interface LoginPage {
+  next: string;
+  user: string | undefined;
+  status: 401 | 429;
+}
 
 /** Sets the user from the session. A login counts only in the realm where it was made. */
 export async function identify(exchange: Exchange): Promise<void> {

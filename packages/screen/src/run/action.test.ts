@@ -117,6 +117,12 @@ describe("an action", () => {
     expect(new Set(charges).size).toBe(4);
   });
 
+  it("does not run again for a change of language", async () => {
+    const [app, fields] = [Till.app({ lang: (_, param) => param("lang") }), await payFields("1")];
+    for (const lang of ["en", "de"]) await post(app, [...fields, ["lang", lang]]);
+    expect(charges).toHaveLength(1);
+  });
+
   it("frees its key if it throws, and has the same key on the next try", async () => {
     captureErrors();
     const page = await toCheck("flaky");

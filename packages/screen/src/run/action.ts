@@ -109,7 +109,9 @@ function identityOf(exchange: Exchange, token: string, target: Target): string {
   const { journey, path, user } = exchange;
   const isCarried = carriedBy(exchange);
   const inOrder = <Value>(all: ReadonlyMap<string, Value>): [string, Value][] =>
-    [...all].filter(([name]) => isCarried?.(name) ?? true).sort(([one], [other]) => (one < other ? -1 : 1));
+    [...all]
+      .filter(([name]) => (isCarried?.(name) ?? true) && !exchange.picksLanguage(name))
+      .sort(([one], [other]) => (one < other ? -1 : 1));
   const values = inOrder(journey.params.values).filter(([, list]) => list.length > 0);
   const files = inOrder(journey.params.files).map(([name, file]) => [name, file.name, file.sha256]);
   return JSON.stringify([token, path, target.name, user ?? null, values, files]);

@@ -1,8 +1,9 @@
 import type { Content } from "screenapp/html";
 import type { Exchange } from "../exchange.ts";
 import { framePage } from "../frame/page.ts";
-import { mayOpen, packIntent } from "../guard/login.ts";
-import { WIRE } from "../read/wire.ts";
+import { LONGEST_CREDENTIAL, type LoginPage, mayOpen, packIntent } from "../guard/login.ts";
+import { type Pair, WIRE } from "../read/wire.ts";
+import { seeOther } from "../respond/redirect.ts";
 import type { Reply } from "../respond/respond.ts";
 import { type HistoryEntry, step } from "../target/history.ts";
 
@@ -54,9 +55,9 @@ export async function showScreen(
 export async function showLogin(
   exchange: Exchange,
   asked: HistoryEntry | undefined,
-  status: 401 | 429 = 401,
+  status: LoginPage["status"] = exchange.loginPage?.status ?? 401,
 ): Promise<Reply> {
-  const { locale, wire } = exchange;
+  const { locale, wire, context, journey } = exchange;
   const entry = { name: "login", title: locale.say("logIn") };
   if (asked) {
     const from = exchange.cameBy.at(-1);
@@ -65,11 +66,19 @@ export async function showLogin(
     exchange.errors.clear();
     exchange.flash.push(locale.say(hasEnded ? "loginExpired" : "loginNeeded"));
   }
-  exchange.pageFields = [[WIRE.next, asked ? packIntent(exchange, asked) : (wire.first(WIRE.next) ?? "")]];
+  const next = asked ? packIntent(exchange, asked) : (wire.first(WIRE.next) ?? "");
+
   // Back to a posted page is an error page in Chromium if it had a 401, and in Firefox if it had a 429.
-  const isPostedPage = exchange.isPost && exchange.context.req.header("sec-fetch-mode") === "navigate";
-  exchange.context.status(isPostedPage ? 403 : status);
+  // So a browser is sent on to a GET, which also keeps a reload from counting as another attempt.
+  if (exchange.isPost && context.req.header("sec-fetch-mode") === "navigate") {
+    exchange.loginPage = { next, user: wire.first(WIRE.user)?.slice(0, LONGEST_CREDENTIAL), status };
+    exchange.errorsToSend.push(...exchange.errors);
+    const token: Pair[] = journey.token === undefined ? [] : [[WIRE.token, journey.token]];
+    return seeOther(exchange.links.to({ ...entry, carry: true, history: exchange.cameBy, wire: token }));
+  }
+
+  exchange.pageFields = [[WIRE.next, next]];
+  context.status(status);
   arrive(exchange, entry);
-  const refusal = await admit(exchange, entry);
-  return refusal ?? showScreen(exchange, "loginScreen", entry);
+  return (await admit(exchange, entry)) ?? showScreen(exchange, "loginScreen", entry);
 }

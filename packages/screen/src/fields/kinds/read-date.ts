@@ -33,7 +33,7 @@ export function readDate(values: readonly string[], locale: Locale): { value: st
 
 const namesByLocale = new WeakMap<Locale, string[][]>();
 
-/** A month's name, in the page's language or in English, or enough of its start to tell. NaN if there is none. */
+/** A month's name, in the page's language or a built-in one, or enough of its start to tell. NaN if there is none. */
 function monthByName(typed: string, locale: Locale): number {
   let names = namesByLocale.get(locale);
   if (!names) {
@@ -48,7 +48,7 @@ function monthByName(typed: string, locale: Locale): number {
 function monthNames(lang: string): string[][] {
   // Some languages spell a month one way alone and another way after a day.
   const styles = [{ month: "long" }, { month: "short" }, { month: "long", day: "numeric" }] as const;
-  const formats = [lang, "en"].flatMap((tag) =>
+  const formats = [lang, "en", "de"].flatMap((tag) =>
     styles.map((style) => new Intl.DateTimeFormat(tag, { ...style, timeZone: "UTC", calendar: "gregory" })),
   );
   return Array.from({ length: 12 }, (_, month) =>
