@@ -1,0 +1,113 @@
+import { randomBytes } from "node:crypto";
+import { field } from "screenapp";
+import { a, type Content, div, li, p, span, strong, ul } from "screenapp/html";
+import { PICTURE_TYPES, readPicture, savePicture } from "../data/pictures.ts";
+import { addProduct, changeProduct, deleteProduct, type Product, searchProducts } from "../data/products.ts";
+import { COLOURS, SIZES } from "../data/range.ts";
+import { FRESH } from "../look/layout.ts";
+import { count, euros } from "../look/wording.ts";
+import { Stock } from "./stock.ts";
+
+/** Listing, adding, editing and deleting products. */
+export abstract class Products extends Stock {
+  override async mainScreen(): Promise<Content> {
+    this.heading = "Products";
+    const products = await searchProducts(this.db, { page: this.param("page"), size: 25 });
+    return [
+      div(".toolbar", [
+        p(".muted", count(products.total, "product")),
+        p(this.linkToScreen("edit", "Add a product", {}, FRESH)),
+      ]),
+      ul(
+        ".rows",
+        products.items.map((product) => this.#row(product)),
+      ),
+      this.pager(products, (title, page) => this.linkToScreen("main", title, { page }, FRESH)),
+    ];
+  }
+
+  async editFields() {
+    const product = await this.product();
+    return {
+      name: field.text("Name", { max: 80, default: product?.name }),
+      description: field.textarea("Description", { max: 1000, default: product?.description }),
+      price: field.number("Price in euros", {
+        min: 0.01,
+        max: 100_000,
+        decimals: 2,
+        default: product && product.priceCents / 100,
+      }),
+      sizes: field.checkboxes("Sizes", SIZES, { default: product?.sizes }),
+      colours: field.checkboxes("Colours", Object.keys(COLOURS), { default: product?.colours }),
+      upload: field.file("Picture", {
+        optional: true,
+        hint: "PNG, JPEG, GIF or WebP, up to 2 MB",
+        accept: PICTURE_TYPES,
+        max: 2_000_000,
+        check: async (file) =>
+          (await readPicture(file)) !== undefined || "That file is not a PNG, JPEG, GIF or WebP picture",
+      }),
+    };
+  }
+
+  /** Without an `id`, it adds a product. */
+  async editScreen(): Promise<Content | Response> {
+    const product = await this.product();
+    if (!product && this.param("id") !== undefined) return this.notFound();
+    this.heading = product ? `Edit ${product.name}` : "Add a product";
+    return [
+      div(".editor", [product && this.picture(product), this.ask(await this.editFields())]),
+      this.goToScreen("save", "Save"),
+      this.goToScreen("main", "Cancel", FRESH),
+    ];
+  }
+
+  async saveAction(): Promise<Response> {
+    const { price, upload, ...rest } = await this.answers("edit");
+    const details = { ...rest, priceCents: Math.round(price * 100) };
+    const picture = upload && (await readPicture(upload));
+    const known = this.param("id");
+
+    const added = await this.db.transaction().execute(async (tx) => {
+      // If someone has deleted the product meanwhile, what was typed becomes a new one.
+      const id =
+        known !== undefined && (await changeProduct(tx, known, details))
+          ? known
+          : randomBytes(6).toString("hex");
+      if (id !== known) await addProduct(tx, id, details);
+      if (picture) await savePicture(tx, id, picture);
+      return id === known ? undefined : id;
+    });
+    this.flash(`${details.name} has been ${added ? "added. Now book in its stock" : "saved"}.`);
+    return added ? this.redirectToScreen("stock", { id: added }) : this.redirectToScreen("main");
+  }
+
+  async confirmDeleteScreen(): Promise<Content | Response> {
+    const product = await this.product();
+    if (!product) return this.notFound();
+    this.heading = `Delete ${product.name}?`;
+    return [
+      p("Its stock and its picture go with it, and this cannot be undone. Past orders stay as they are."),
+      this.goToScreen("delete", "Delete"),
+      this.goToScreen("main", "Keep it", FRESH),
+    ];
+  }
+
+  async deleteAction(): Promise<Response> {
+    const product = await this.product();
+    if (product) await deleteProduct(this.db, product.id);
+    this.flash(`${product?.name ?? "The product"} has been deleted.`);
+    return this.redirectToScreen("main");
+  }
+
+  #row(product: Product): Content {
+    const { id, name, priceCents } = product;
+    const link = (to: "edit" | "stock" | "confirmDelete", title: string): Content =>
+      a({ href: this.urlToScreen(to, title, { id }, FRESH) }, [title, span(".visually-hidden", ` ${name}`)]);
+    return li([
+      this.picture(product),
+      div(".about", [strong(name), p(".muted", euros(priceCents))]),
+      div(".row-actions", [link("edit", "Edit"), link("stock", "Stock"), link("confirmDelete", "Delete")]),
+    ]);
+  }
+}

@@ -1,0 +1,57 @@
+import type { Database, Tables } from "./database.ts";
+import type { Product } from "./products.ts";
+
+/** The stock of one product in one colour and size. */
+export type Shelf = Tables["shopStock"];
+
+type Range = Pick<Product, "id" | "colours" | "sizes">;
+
+export const skuOf = (productId: string, colour: string, size: string): string =>
+  `${productId}-${colour}-${size}`.toLowerCase().replaceAll(" ", "-");
+
+export const variantOf = ({ colour, size }: Shelf): string =>
+  size === "One size" ? colour : `${colour}, ${size}`;
+
+function emptyShelves({ id, colours, sizes }: Range): Shelf[] {
+  return colours.flatMap((colour) =>
+    sizes.map((size) => ({ sku: skuOf(id, colour, size), productId: id, colour, size, quantity: 0 })),
+  );
+}
+
+/** A size or colour that is no longer offered keeps its shelf, so its stock is there if it comes back. */
+export async function openShelves(tx: Database, product: Range): Promise<void> {
+  await tx
+    .insertInto("shopStock")
+    .values(emptyShelves(product))
+    .onConflict((conflict) => conflict.doNothing())
+    .execute();
+}
+
+/** The shelves of the colours and sizes that are on offer. */
+export async function shelvesOf(db: Database, product: Range): Promise<Shelf[]> {
+  const rows = await db.selectFrom("shopStock").selectAll().where("productId", "=", product.id).execute();
+  return emptyShelves(product).map((empty) => rows.find(({ sku }) => sku === empty.sku) ?? empty);
+}
+
+export class OutOfStock extends Error {
+  readonly sku: string;
+
+  constructor(sku: string) {
+    super(`There is not enough of ${sku}.`);
+    this.sku = sku;
+  }
+}
+
+/** Adds to shelves, or takes from them. It throws if one would go below zero, so call it in a transaction. */
+export async function moveStock(tx: Database, changes: [sku: string, by: number][]): Promise<void> {
+  // Rows are locked in one order, so that two transactions cannot wait for each other.
+  for (const [sku, by] of changes.toSorted(([one], [other]) => (one < other ? -1 : 1))) {
+    const { numUpdatedRows } = await tx
+      .updateTable("shopStock")
+      .set((eb) => ({ quantity: eb("quantity", "+", by) }))
+      .where("sku", "=", sku)
+      .where("quantity", ">=", -by)
+      .executeTakeFirst();
+    if (numUpdatedRows === 0n) throw new OutOfStock(sku);
+  }
+}

@@ -1,0 +1,147 @@
+import { field } from "screenapp";
+import { type Content, h2, p } from "screenapp/html";
+import { findMember } from "../data/accounts.ts";
+import { findOrder, listOrders } from "../data/orders.ts";
+import { placeOrder, quoteOf } from "../data/place-order.ts";
+import { FRESH } from "../look/layout.ts";
+import { bill, orderView } from "../look/order-view.ts";
+import { euros, PAYMENT_TERMS } from "../look/wording.ts";
+import { Cart } from "./cart.ts";
+
+const ADDRESS = ["name", "email", "street", "postcode", "city"] as const;
+
+const DELIVERIES = {
+  standard: { delivery: "Standard delivery", deliveryCents: 490, takes: "3 to 5 working days" },
+  express: { delivery: "Express delivery", deliveryCents: 1290, takes: "the next working day" },
+};
+
+/** From the address to the receipt. The answers travel with the page until the order is placed. */
+export abstract class Checkout extends Cart {
+  addressFields() {
+    const line = (label: string, autocomplete: string, max: number) =>
+      field.text(label, { max, attributes: { autocomplete } });
+    return {
+      name: line("Full name", "name", 100),
+      email: field.email("Email", { hint: "For your confirmation" }),
+      street: line("Street and number", "address-line1", 100),
+      postcode: line("Postcode", "postal-code", 12),
+      city: line("Town or city", "address-level2", 60),
+    };
+  }
+
+  async addressScreen(): Promise<Content | Response> {
+    if ((await this.lines()).length === 0) return this.redirectToScreen("cart");
+    this.heading = "Where should it go?";
+    await this.loadParams(...ADDRESS);
+    if (this.user !== undefined) await this.#loadMembersAddress(this.user);
+    return [
+      p(".step", "Step 1 of 3"),
+      this.ask(this.addressFields()),
+      this.goToScreen("delivery", "Continue"),
+    ];
+  }
+
+  deliveryFields() {
+    const choices = (["standard", "express"] as const).map((value) => {
+      const { delivery, deliveryCents, takes } = DELIVERIES[value];
+      return { value, label: delivery, hint: `${euros(deliveryCents)}, ${takes}` };
+    });
+    return {
+      speed: field.radios("Delivery", choices, { default: "standard" }),
+      note: field.textarea("Note for the driver", { optional: true, max: 300, attributes: { rows: 3 } }),
+    };
+  }
+
+  deliveryScreen(): Content {
+    this.heading = "How soon do you need it?";
+    return [
+      p(".step", "Step 2 of 3"),
+      this.ask(this.deliveryFields()),
+      this.goToScreen("check", "Continue"),
+      this.backButton(),
+    ];
+  }
+
+  async checkScreen(): Promise<Content | Response> {
+    const lines = await this.lines();
+    if (lines.length === 0) return this.redirectToScreen("cart");
+    const answers = await this.summary("address", "delivery");
+    const delivery = DELIVERIES[(await this.answers("delivery")).speed];
+    this.heading = "Check your order";
+    return [
+      p(".step", "Step 3 of 3"),
+      answers,
+      h2("Your items"),
+      bill({ lines, ...delivery }),
+      p(PAYMENT_TERMS),
+      this.goToScreen("order", "Place order", { params: { quote: quoteOf(lines, delivery.deliveryCents) } }),
+      this.backButton(),
+    ];
+  }
+
+  async orderAction(): Promise<Response> {
+    const address = await this.answers("address");
+    const { speed, note = "" } = await this.answers("delivery");
+    const { delivery, deliveryCents } = DELIVERIES[speed];
+    const session = await this.session();
+    await this.saveParams(...ADDRESS);
+
+    const outcome = await placeOrder(this.db, await this.cart(), this.param("quote"), {
+      ...address,
+      delivery,
+      deliveryCents,
+      note,
+      actionKey: this.actionKey,
+      member: this.user ?? null,
+      referrer: session.get("referrer") ?? "",
+    });
+    if (outcome === "outOfStock") return this.#showShortages();
+    if (outcome === "changed") {
+      this.flash(
+        "A price or your cart has changed since that summary, so it was not ordered. Please check again.",
+      );
+      return this.redirectToScreen("check", {}, { carry: [...ADDRESS, "speed", "note"] });
+    }
+
+    const { order, isNew } = outcome;
+    if (isNew) void this.services.mail.wake();
+    else this.flash("You had placed this order already. It has not been placed again.");
+    // Only what was ordered leaves the cart: another tab may just have added something.
+    await this.changeCart((now) =>
+      Object.fromEntries(order.lines.map(({ sku, quantity }) => [sku, (now[sku] ?? 0) - quantity])),
+    );
+    session.set("name", order.name);
+    return this.redirectToScreen("receipt", { key: order.receiptKey });
+  }
+
+  /** A receipt opens by its key of 128 random bits, never by its reference, which is short and gets passed round. */
+  async receiptScreen(): Promise<Content | Response> {
+    const order = await findOrder(this.db, "receiptKey", this.param("key"));
+    if (!order) return this.notFound();
+    this.heading = "Thank you for your order";
+    this.context.header("X-Robots-Tag", "noindex");
+    return [
+      p(`Your confirmation goes to ${order.email}. ${PAYMENT_TERMS}`),
+      orderView(order),
+      p(this.linkToScreen("main", "Continue shopping", {}, FRESH)),
+    ];
+  }
+
+  async #showShortages(): Promise<Response> {
+    const errors: Record<string, string> = {};
+    for (const { sku, shelf, quantity, product } of await this.lines()) {
+      const limit = this.limitOf(shelf, quantity);
+      if (limit) errors[sku] = `${product.name}: ${limit}`;
+    }
+    this.flash("Something in your cart has just run short, so nothing was ordered.");
+    return this.redirectToScreen("cart", {}, { ...FRESH, errors });
+  }
+
+  /** On a new device, a member starts from their last order. */
+  async #loadMembersAddress(member: string): Promise<void> {
+    const [last] = (await listOrders(this.db, { member, size: 1 })).items;
+    const known: Partial<Record<(typeof ADDRESS)[number], string>> =
+      last ?? (await findMember(this.db, member)) ?? {};
+    for (const name of ADDRESS) if (this.param(name) === undefined) this.setParam(name, known[name]);
+  }
+}
