@@ -17,6 +17,9 @@ export function examineStep(atlas: Atlas, from: Place | undefined, at: Position,
   const way = [...at.passed, ...(at.place ? [at.place] : [])];
   const [first] = way;
   if (from && first && !named) atlas.route(from, first, exit);
+  // `before()` redirects without running the method that was named, as an eligibility check does.
+  const wasTurnedAway = named && first !== named && exit.url.href !== document.request.url.href;
+  if (from && first && wasTurnedAway && first.name !== "login") atlas.route(from, first);
   way.forEach((place, index) => {
     const before = way[index - 1];
     if (before && before !== place) atlas.route(before, place);
@@ -53,7 +56,11 @@ export function examinePage(atlas: Atlas, place: Place, at: Position, exits: Exi
     fault("dead-end", "It has no button and no link.");
   }
   for (const exit of exits) {
-    const to = exit.isOnSite ? atlas.find(exit.url, exit.target) : undefined;
+    // A draft's link leads to whichever screen it was saved on.
+    const to =
+      exit.isOnSite && !exit.url.searchParams.has("screen_resume")
+        ? atlas.find(exit.url, exit.target)
+        : undefined;
     if (to) atlas.route(place, to, exit);
   }
 }

@@ -75,6 +75,28 @@ describe("the explorer's reach", () => {
     });
   });
 
+  it("draws the way that before() turns a visitor", async () => {
+    class Gate extends ScreenApp {
+      before(name) {
+        if (name === "inside" && this.param("age") === "child") return this.redirectToScreen("outside");
+      }
+      mainScreen() {
+        return [this.ask({ age: field.radios("Age", ["adult", "child"]) }), this.goToScreen("inside")];
+      }
+      insideScreen() {
+        return this.backButton();
+      }
+      outsideScreen() {
+        return this.backButton();
+      }
+    }
+    const ways = (await explore(Gate)).routes.filter(({ via }) => via !== "back");
+    expect(ways.map(({ from, via, to }) => `${from} ${via} ${to}`)).toEqual([
+      "main button inside",
+      "main redirect outside",
+    ]);
+  });
+
   it("finishes a task list", async () => {
     expect(unreached(await explore(TaskList))).toEqual([]);
   });
