@@ -5,7 +5,7 @@ const ISO = new Intl.DateTimeFormat("sv", { timeZone });
 
 /** The council's date today, or some days on, whatever the server's time zone. */
 export function today(plusDays = 0): string {
-  return new Date(Date.parse(ISO.format()) + plusDays * 86_400_000).toISOString().slice(0, 10);
+  return new Date(Date.parse(ISO.format(Date.now())) + plusDays * 86_400_000).toISOString().slice(0, 10);
 }
 
 export function ageOf(born: string): number {

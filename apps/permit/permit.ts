@@ -29,7 +29,7 @@ export class Permit extends Questions {
 
   ineligibleScreen(): ScreenResult {
     const t = this.text.ineligible;
-    return [p(t.why), p(t.instead), this.goToScreen("zone", t.change)];
+    return [p(t.why), p(t.instead), this.goToScreen("zone", t.change, { validate: false, primary: true })];
   }
 
   nameScreen(): ScreenResult {
