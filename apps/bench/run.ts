@@ -1,6 +1,6 @@
 import { cpus } from "node:os";
 import { measureGrowth } from "./measures/growth.ts";
-import { measureStep } from "./measures/journeys.ts";
+import { measurePermit, measureStep } from "./measures/journeys.ts";
 import { measureLimits } from "./measures/limits.ts";
 import { measurePage } from "./measures/page.ts";
 import { measureSessions } from "./measures/sessions.ts";
@@ -12,6 +12,7 @@ const USUAL = {
   page: measurePage,
   sessions: measureSessions,
   step: measureStep,
+  permit: measurePermit,
   growth: measureGrowth,
   startup: measureStartup,
 };
