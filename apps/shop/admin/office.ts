@@ -4,7 +4,7 @@ import { checkAdmin } from "../data/accounts.ts";
 import { FRESH, Layout } from "../look/layout.ts";
 import { SHOP_NAME } from "../look/wording.ts";
 
-/** The admin area's login and menu. With no `isPublic`, every target needs the login. */
+/** The admin area's login and menu. */
 export abstract class Office extends Layout {
   abstract ordersScreen(): ScreenResult;
 
@@ -14,6 +14,11 @@ export abstract class Office extends Layout {
 
   override checkAuthUser(name: string, password: string): Promise<boolean> {
     return checkAdmin(this.db, name, password);
+  }
+
+  /** Someone whose session has ended should not have to log in to log out. */
+  override isPublic(name: string): boolean {
+    return name === "leave";
   }
 
   override loginScreen(name: string, title: string): ScreenResult {
@@ -35,7 +40,6 @@ export abstract class Office extends Layout {
 
   async leaveAction(): Promise<Response> {
     await this.logout();
-    this.flash("You have logged out.");
-    return this.redirectToScreen("login");
+    return this.redirectToScreen("main");
   }
 }

@@ -1,20 +1,17 @@
 import { type Field, field } from "screenapp";
 import { type Content, div, p } from "screenapp/html";
-import { moveStock, OutOfStock, shelvesOf, variantOf } from "../data/stock.ts";
+import { moveStock, OutOfStock, type Shelf, shelvesOf, variantOf } from "../data/stock.ts";
 import { Office } from "./office.ts";
 
 /** Stock is booked in and out, never overwritten, so a sale made while the page was open still counts. */
 export abstract class Stock extends Office {
   async stockFields(): Promise<Record<string, Field<number | undefined>>> {
-    const product = await this.product();
-    const shelves = product ? await shelvesOf(this.db, product) : [];
-    const limits = { optional: true, decimals: 0, min: -10_000, max: 10_000, example: 5 } as const;
-    return Object.fromEntries(
-      shelves.map((shelf) => [
-        shelf.sku,
-        field.number(variantOf(shelf), { ...limits, hint: `${shelf.quantity} in stock` }),
-      ]),
-    );
+    const limits = { optional: true, decimals: 0, min: -10_000, max: 10_000 } as const;
+    const entries = (await this.#shelves()).map((shelf) => {
+      const name = variantOf(shelf);
+      return [name, field.number(name, { ...limits, hint: `${shelf.quantity} in stock` })];
+    });
+    return Object.fromEntries(entries);
   }
 
   async stockScreen(): Promise<Content | Response> {
@@ -29,19 +26,24 @@ export abstract class Stock extends Office {
   }
 
   async bookStockAction(): Promise<Response> {
-    const answers = Object.entries(await this.answers("stock"));
-    const changes = answers.flatMap(([sku, by]): [string, number][] => (by ? [[sku, by]] : []));
+    const answers = await this.answers("stock");
+    const shelves = await this.#shelves();
+    const changes = shelves
+      .map((shelf) => ({ shelf, by: answers[variantOf(shelf)] ?? 0 }))
+      .filter(({ by }) => by !== 0);
     try {
       await this.db.transaction().execute((tx) => moveStock(tx, changes));
     } catch (error) {
       if (!(error instanceof OutOfStock)) throw error;
-      return this.redirectToScreen(
-        "stock",
-        {},
-        { errors: { [error.sku]: "You cannot write off more than is in stock" } },
-      );
+      const errors = { [variantOf(error.shelf)]: "You cannot write off more than is in stock" };
+      return this.redirectToScreen("stock", {}, { errors });
     }
     this.flash(changes.length > 0 ? "The stock has been booked." : "There was nothing to book.");
-    return this.redirectToScreen("stock", { id: this.param("id") });
+    return this.redirectToScreen("main");
+  }
+
+  async #shelves(): Promise<Shelf[]> {
+    const product = await this.product();
+    return product ? shelvesOf(this.db, product) : [];
   }
 }

@@ -13,14 +13,14 @@ function derive(password: string, salt: Buffer, cost: Cost): Promise<Buffer> {
   );
 }
 
-const write = (salt: Buffer, key: Buffer): string =>
-  ["scrypt", COST.N, COST.r, COST.p, salt.toString("base64url"), key.toString("base64url")].join("$");
+const write = (salt: Buffer, key: Buffer, { N, r, p }: Cost): string =>
+  ["scrypt", N, r, p, salt.toString("base64url"), key.toString("base64url")].join("$");
 
-const NOBODY = write(randomBytes(16), randomBytes(32));
+const NOBODY = write(randomBytes(16), randomBytes(32), COST);
 
-export async function hashPassword(password: string): Promise<string> {
+export async function hashPassword(password: string, cost: Cost = COST): Promise<string> {
   const salt = randomBytes(16);
-  return write(salt, await derive(password, salt, COST));
+  return write(salt, await derive(password, salt, cost), cost);
 }
 
 /** Without a hash it does the same work, so the time taken does not tell whether an account exists. */

@@ -7,7 +7,7 @@ import { moveStock, OutOfStock } from "./stock.ts";
 
 export type OrderDetails = Omit<Order, "reference" | "receiptKey" | "cartRevision" | "placedAt" | "lines">;
 
-export type Outcome = { order: Order; isNew: boolean } | "changed" | "outOfStock";
+export type Outcome = { order: Order; isNew: boolean } | "empty" | "changed" | "outOfStock";
 
 /** Stands for what a summary showed. It is only ever compared, so a forged one buys nothing. */
 export function quoteOf(lines: Line[], deliveryCents: number): string {
@@ -24,8 +24,17 @@ export async function placeOrder(
 ): Promise<Outcome> {
   try {
     return await db.transaction().execute(async (tx) => {
+      // The same button was pressed before, or the same cart has been ordered in another tab.
+      const earlier = async (): Promise<Outcome | undefined> => {
+        const order =
+          (await findOrder(tx, "actionKey", details.actionKey)) ??
+          (await findOrder(tx, "cartRevision", cart.revision));
+        return order && { order, isNew: false };
+      };
+
       const lines = await priceCart(tx, cart);
-      if (lines.length === 0 || quoteOf(lines, details.deliveryCents) !== quote) return "changed";
+      if (lines.length === 0) return (await earlier()) ?? "empty";
+      if (quoteOf(lines, details.deliveryCents) !== quote) return (await earlier()) ?? "changed";
 
       const row = {
         ...details,
@@ -36,7 +45,7 @@ export async function placeOrder(
       };
       const insert = tx.insertInto("shopOrders").values(row);
       const stored = await insert.onConflict((conflict) => conflict.doNothing()).executeTakeFirst();
-      if (stored.numInsertedOrUpdatedRows === 0n) return earlierOrder(tx, row);
+      if (stored.numInsertedOrUpdatedRows === 0n) return (await earlier()) ?? taken(row.reference);
 
       const { reference } = row;
       await tx
@@ -55,7 +64,7 @@ export async function placeOrder(
       // Last, since it locks rows that other shoppers are waiting for.
       await moveStock(
         tx,
-        lines.map(({ sku, quantity }) => [sku, -quantity]),
+        lines.map(({ shelf, quantity }) => ({ shelf, by: -quantity })),
       );
       return { order: { ...row, lines }, isNew: true };
     });
@@ -65,13 +74,8 @@ export async function placeOrder(
   }
 }
 
-/** The same button was pressed before, or another tab has ordered the same cart. */
-async function earlierOrder(tx: Database, row: Omit<Order, "lines">): Promise<Outcome> {
-  const order =
-    (await findOrder(tx, "actionKey", row.actionKey)) ??
-    (await findOrder(tx, "cartRevision", row.cartRevision));
-  if (!order) throw new Error(`The reference ${row.reference} is taken. Nothing was ordered.`);
-  return { order, isNew: false };
+function taken(reference: string): never {
+  throw new Error(`The reference ${reference} is taken. Nothing was ordered.`);
 }
 
 /** Easy to read out: no vowels, and nothing that looks like 0 or 1. */

@@ -34,24 +34,24 @@ export async function shelvesOf(db: Database, product: Range): Promise<Shelf[]> 
 }
 
 export class OutOfStock extends Error {
-  readonly sku: string;
+  readonly shelf: Shelf;
 
-  constructor(sku: string) {
-    super(`There is not enough of ${sku}.`);
-    this.sku = sku;
+  constructor(shelf: Shelf) {
+    super(`There is not enough of ${shelf.sku}.`);
+    this.shelf = shelf;
   }
 }
 
 /** Adds to shelves, or takes from them. It throws if one would go below zero, so call it in a transaction. */
-export async function moveStock(tx: Database, changes: [sku: string, by: number][]): Promise<void> {
+export async function moveStock(tx: Database, changes: { shelf: Shelf; by: number }[]): Promise<void> {
   // Rows are locked in one order, so that two transactions cannot wait for each other.
-  for (const [sku, by] of changes.toSorted(([one], [other]) => (one < other ? -1 : 1))) {
+  for (const { shelf, by } of changes.toSorted((one, other) => (one.shelf.sku < other.shelf.sku ? -1 : 1))) {
     const { numUpdatedRows } = await tx
       .updateTable("shopStock")
       .set((eb) => ({ quantity: eb("quantity", "+", by) }))
-      .where("sku", "=", sku)
+      .where("sku", "=", shelf.sku)
       .where("quantity", ">=", -by)
       .executeTakeFirst();
-    if (numUpdatedRows === 0n) throw new OutOfStock(sku);
+    if (numUpdatedRows === 0n) throw new OutOfStock(shelf);
   }
 }

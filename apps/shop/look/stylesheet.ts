@@ -34,6 +34,7 @@ main:has(.toolbar) h1 { margin-bottom: .5rem; }
 .toolbar { display: flex; flex-wrap: wrap; gap: .75rem 2rem; justify-content: space-between; align-items: center; margin-bottom: 1.5rem; }
 .toolbar :is(p, .field, button) { margin: 0; }
 .search { display: flex; gap: .5rem; }
+.search ::placeholder { color: var(--muted); }
 .search button { flex: none; }
 .search label, .line label { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
 .pager { display: flex; gap: 1.5rem; justify-content: center; margin: 2rem 0; }

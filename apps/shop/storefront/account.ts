@@ -54,12 +54,6 @@ export class Shop extends Members {
     return this.redirectToScreen("account");
   }
 
-  async leaveAction(): Promise<Response> {
-    await this.logout();
-    this.flash("You have logged out.");
-    return this.redirectToScreen("main");
-  }
-
   get #member(): string {
     if (this.user === undefined) throw new Error("This page is for members, so isPublic() must not open it.");
     return this.user;

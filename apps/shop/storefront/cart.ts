@@ -22,7 +22,13 @@ export abstract class Cart extends Catalogue {
     this.heading = "Your cart";
     const lines = await this.lines();
     const browse = p(this.linkToScreen("main", "Continue shopping", {}, FRESH));
-    if (lines.length === 0) return [p("Your cart is empty."), browse];
+    if (lines.length === 0) {
+      const { isNew } = await this.session();
+      return [
+        p(["Your cart is empty.", isNew && " If it should not be, allow cookies for this site."]),
+        browse,
+      ];
+    }
     return [
       ul(
         ".rows",

@@ -2,7 +2,7 @@ import { field } from "screenapp";
 import { type Content, h2, p } from "screenapp/html";
 import { findMember } from "../data/accounts.ts";
 import { findOrder, listOrders } from "../data/orders.ts";
-import { placeOrder, quoteOf } from "../data/place-order.ts";
+import { type Outcome, placeOrder, quoteOf } from "../data/place-order.ts";
 import { FRESH } from "../look/layout.ts";
 import { bill, orderView } from "../look/order-view.ts";
 import { euros, PAYMENT_TERMS } from "../look/wording.ts";
@@ -86,7 +86,8 @@ export abstract class Checkout extends Cart {
     const session = await this.session();
     await this.saveParams(...ADDRESS);
 
-    const outcome = await placeOrder(this.db, await this.cart(), this.param("quote"), {
+    const cart = await this.cart();
+    const outcome = await placeOrder(this.db, cart, this.param("quote"), {
       ...address,
       delivery,
       deliveryCents,
@@ -95,21 +96,17 @@ export abstract class Checkout extends Cart {
       member: this.user ?? null,
       referrer: session.get("referrer") ?? "",
     });
-    if (outcome === "outOfStock") return this.#showShortages();
-    if (outcome === "changed") {
-      this.flash(
-        "A price or your cart has changed since that summary, so it was not ordered. Please check again.",
-      );
-      return this.redirectToScreen("check", {}, { carry: [...ADDRESS, "speed", "note"] });
-    }
+    if (typeof outcome === "string") return this.#explain(outcome);
 
     const { order, isNew } = outcome;
     if (isNew) void this.services.mail.wake();
     else this.flash("You had placed this order already. It has not been placed again.");
-    // Only what was ordered leaves the cart: another tab may just have added something.
-    await this.changeCart((now) =>
-      Object.fromEntries(order.lines.map(({ sku, quantity }) => [sku, (now[sku] ?? 0) - quantity])),
-    );
+    if (order.cartRevision === cart.revision) {
+      // Only what was ordered leaves the cart: another tab may just have added something.
+      await this.changeCart((now) =>
+        Object.fromEntries(order.lines.map(({ sku, quantity }) => [sku, (now[sku] ?? 0) - quantity])),
+      );
+    }
     session.set("name", order.name);
     return this.redirectToScreen("receipt", { key: order.receiptKey });
   }
@@ -127,7 +124,19 @@ export abstract class Checkout extends Cart {
     ];
   }
 
-  async #showShortages(): Promise<Response> {
+  async #explain(reason: Exclude<Outcome, object>): Promise<Response> {
+    if (reason === "empty") {
+      this.flash(
+        "Your cart is empty now, so no new order was placed. You may have ordered it in another tab.",
+      );
+      return this.redirectToScreen("cart");
+    }
+    if (reason === "changed") {
+      this.flash(
+        "A price or your cart has changed since that summary, so nothing was ordered. Please check again.",
+      );
+      return this.redirectToScreen("check", {}, { carry: [...ADDRESS, "speed", "note"] });
+    }
     const errors: Record<string, string> = {};
     for (const { sku, shelf, quantity, product } of await this.lines()) {
       const limit = this.limitOf(shelf, quantity);

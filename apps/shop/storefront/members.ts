@@ -4,7 +4,7 @@ import { addMember, checkMember, findMember } from "../data/accounts.ts";
 import { FRESH } from "../look/layout.ts";
 import { Checkout } from "./checkout.ts";
 
-/** Registering and logging in. A member's id is their email address. */
+/** Registering, and logging in and out. A member's id is their email address. */
 export abstract class Members extends Checkout {
   override async checkAuthUser(email: string, password: string): Promise<string | undefined> {
     return (await checkMember(this.db, email, password))?.email;
@@ -54,6 +54,12 @@ export abstract class Members extends Checkout {
     await this.login(member.email);
     this.flash("Your account is ready.");
     return this.redirectToScreen("account");
+  }
+
+  async leaveAction(): Promise<Response> {
+    await this.logout();
+    this.flash("You have logged out.");
+    return this.redirectToScreen("main");
   }
 
   protected override async visitorsName(): Promise<string | undefined> {

@@ -2,8 +2,14 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { visit } from "screenapp/testing";
-import { onTestFinished } from "vitest";
+import { onTestFinished, vi } from "vitest";
 import { createShop } from "../shop.ts";
+
+// Hundreds of logins at the full cost would take minutes. passwords.test.ts checks that cost.
+vi.mock("../data/passwords.ts", async (original) => {
+  const real = await original();
+  return { ...real, hashPassword: (password) => real.hashPassword(password, { N: 256, r: 8, p: 1 }) };
+});
 
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "screenapp-shop-"));
