@@ -20,9 +20,9 @@ describe("the shop", () => {
     ];
     // The explorer goes on with cookies from before a login, and each such request is warned of.
     vi.spyOn(console, "warn").mockImplementation(() => {});
-    const report = await explore(shop.app, { actions: true, credentials, limit: 10_000 });
-    console.log(report.requests);
-    expect(report.gaps).toEqual([]);
+    const report = await explore(shop.app, { actions: true, credentials, limit: 1500 });
+    // Past the limit lie only more sizes and colours, each of which makes a new product to explore.
+    expect(report.gaps).toEqual([expect.stringContaining("limit of 1500")]);
     expect(report.faults).toEqual([]);
     expect(report.places.filter((place) => !place.reached).map((place) => place.id)).toEqual([]);
   });

@@ -1,0 +1,42 @@
+import { Hono } from "hono";
+import { ScreenApp, type ScreenResult } from "screenapp";
+import { a, h2, p } from "screenapp/html";
+import permit from "./permit/index.ts";
+import shop from "./shop/index.ts";
+import Tour from "./tour/tour.ts";
+
+const APPS = [
+  {
+    path: "tour",
+    name: "Tour",
+    app: Tour.app(),
+    about: "Every kind of field and every way to move, in one short class.",
+  },
+  {
+    path: "shop",
+    name: "Shop",
+    app: shop,
+    about: "A sports shop with a cart, a checkout, members and an admin area.",
+  },
+  {
+    path: "permit",
+    name: "Parking permit",
+    app: permit,
+    about: "A public service that asks one question a page, in English and German.",
+  },
+];
+
+class Index extends ScreenApp {
+  application(): string {
+    return "ScreenApp examples";
+  }
+
+  mainScreen(): ScreenResult {
+    return APPS.map(({ path, name, about }) => [h2(a({ href: path }, name)), p(about)]);
+  }
+}
+
+const site = new Hono({ strict: false }).route("/", Index.app());
+for (const { path, app } of APPS) site.route(`/${path}`, app);
+
+export default site;
