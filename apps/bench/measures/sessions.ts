@@ -30,7 +30,7 @@ export async function measureSessions(): Promise<void> {
     }
     for (const [index, { url }] of servers.entries()) {
       const visits = await (
-        await fetch(`${url}read`, { headers: { cookie: jars[index]?.[0] ?? "" } })
+        await fetch(`${url}read`, { headers: { cookie: jars[index]?.[10] ?? "" } })
       ).text();
       ok(Number(visits) > 1, `The load did not reach the sessions of ${url}`);
     }

@@ -1,5 +1,6 @@
 import fc from "fast-check";
 import { Hono } from "hono";
+import { mount } from "hono/mount";
 import { field, ScreenApp } from "screenapp";
 import { div, fieldset, input, p, pre, raw } from "screenapp/html";
 import { memoryStore } from "screenapp/stores/memory";
@@ -107,7 +108,7 @@ describe("carrying and moving", () => {
   });
 
   it("goes on at a server that has never seen the visitor, wherever the app is mounted", async () => {
-    const fresh = new Hono().all("*", (c) => new Hono().mount("/a/b", Flow.app().fetch).fetch(c.req.raw));
+    const fresh = new Hono().all("/a/b/*", (c, next) => mount(Flow.app().fetch)(c, next));
     const page = await visit(fresh, { url: "/a/b" });
     page.fill("Age", "7");
     expect((await finish(page)).age).toEqual(["7"]);
