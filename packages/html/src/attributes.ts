@@ -1,4 +1,4 @@
-import { escapeText } from "./escape.ts";
+import { writeMarkup, writeText } from "./output.ts";
 import { Raw } from "./raw.ts";
 
 export type AttributeValue = string | number | bigint | boolean | null | undefined | Raw;
@@ -29,19 +29,19 @@ function describe(name: string): Attribute {
   return attribute;
 }
 
-export function renderAttributes(attributes: Attributes): string {
-  let html = "";
+export function writeAttributes(attributes: Attributes): void {
   for (const name in attributes) {
     const value = attributes[name];
     if (value === undefined || value === null) continue;
     const { start, holds } = known.get(name) ?? describe(name);
     if (typeof value === "boolean" && holds !== "truth") {
-      if (value) html += ` ${name}`;
+      if (value) writeMarkup(` ${name}`);
     } else {
-      html += `${start}${escapeText(textOf(name, holds, value))}"`;
+      writeMarkup(start);
+      writeText(textOf(name, holds, value));
+      writeMarkup('"');
     }
   }
-  return html;
 }
 
 function textOf(name: string, holds: Attribute["holds"], value: NonNullable<AttributeValue>): string {

@@ -1,5 +1,5 @@
-import { type Attributes, renderAttributes } from "./attributes.ts";
-import { escapeText } from "./escape.ts";
+import { type Attributes, writeAttributes } from "./attributes.ts";
+import { collect, writeMarkup, writeText } from "./output.ts";
 import { Raw } from "./raw.ts";
 
 /** Anything that can stand in a page. `null`, `undefined` and booleans print nothing. */
@@ -17,11 +17,17 @@ export interface Tag {
   dropsNewline: boolean;
 }
 
+let tagOf: (element: Element) => Tag;
+
 /** An element. Make one with a helper or with `h`; `String(element)` is its HTML. */
 export class Element {
   readonly #tag: Tag;
   readonly attributes: Attributes | undefined;
   readonly children: Content;
+
+  static {
+    tagOf = (element) => element.#tag;
+  }
 
   constructor(tag: Tag, attributes: Attributes | undefined, children: Content) {
     this.#tag = tag;
@@ -34,10 +40,7 @@ export class Element {
   }
 
   toString(): string {
-    const { open, close, dropsNewline } = this.#tag;
-    const start = this.attributes ? open + renderAttributes(this.attributes) : open;
-    const inner = render(this.children);
-    return `${start}>${dropsNewline && /^[\r\n]/.test(inner) ? "\n" : ""}${inner}${close}`;
+    return render(this);
   }
 }
 
@@ -48,18 +51,31 @@ export class Element {
  * render([h1("Fish & chips"), p(".NET")]); // "<h1>Fish &amp; chips</h1><p>.NET</p>"
  */
 export function render(content: Content): string {
-  if (typeof content === "string") return escapeText(content);
-  if (content instanceof Element || content instanceof Raw) return content.toString();
-  if (Array.isArray(content)) {
-    let html = "";
-    for (const child of content) html += render(child);
-    return html;
-  }
-  if (content === undefined || content === null || typeof content === "boolean") return "";
-  if (typeof content === "number" || typeof content === "bigint") return String(content);
+  return collect(() => write(content));
+}
 
-  const found: unknown = content;
-  throw new TypeError(
+function write(content: Content): void {
+  if (typeof content === "string") writeText(content);
+  else if (content === undefined || content === null || typeof content === "boolean") return;
+  else if (Array.isArray(content)) for (const child of content) write(child);
+  else if (content instanceof Element) writeElement(content);
+  else if (content instanceof Raw) writeMarkup(content.toString());
+  else if (typeof content === "number" || typeof content === "bigint") writeMarkup(String(content));
+  else throw cannotShow(content);
+}
+
+function writeElement(element: Element): void {
+  const { open, close, dropsNewline } = tagOf(element);
+  writeMarkup(open);
+  if (element.attributes) writeAttributes(element.attributes);
+  writeMarkup(">");
+  if (dropsNewline) writeMarkup(render(element.children).replace(/^[\r\n]/, "\n$&"));
+  else write(element.children);
+  writeMarkup(close);
+}
+
+function cannotShow(found: unknown): TypeError {
+  return new TypeError(
     found instanceof Promise
       ? "A promise cannot be shown in a page. Is an await missing?"
       : `${Object.prototype.toString.call(found)} cannot be shown in a page. Pass text, an element or an array of them.`,

@@ -1,4 +1,4 @@
-import { type Content, type Element, h, raw, render } from "screenapp/html";
+import { type Content, type Element, h } from "screenapp/html";
 import { packHistory, packMarks, packParams, stateText } from "../carry/pack.ts";
 import type { Exchange } from "../exchange.ts";
 import { permitOf } from "../fields/kinds/file.ts";
@@ -32,7 +32,7 @@ export function frameForms(exchange: Exchange, content: Content): Content {
       novalidate: true,
     };
     // Hidden fields come first, so that an upload's permit arrives before its bytes.
-    return h("form", attributes, [raw(renderHidden(hidden, isMultipart)), defaultButton(own), parts[index]]);
+    return h("form", attributes, [hiddenInputs(hidden, isMultipart), defaultButton(own), parts[index]]);
   });
 }
 
@@ -78,14 +78,12 @@ function permitsOf({ asked }: Exchange, own: Controls): Permit[] {
 const NOT_IN_ANY_FORM = /^_charset_$/i;
 const NOT_IN_MULTIPART = /^_charset_$|["\\%\p{Cc}]/iu;
 
-function renderHidden(pairs: readonly Pair[], isMultipart: boolean): string {
+function hiddenInputs(pairs: readonly Pair[], isMultipart: boolean): Content {
   const awkward = isMultipart ? NOT_IN_MULTIPART : NOT_IN_ANY_FORM;
-  let html = "";
-  for (const pair of pairs) {
+  return pairs.map((pair) => {
     const [name, value] = awkward.test(pair[0]) ? [WIRE.encoded, toUrlencoded([pair])] : pair;
-    html += `<input type="hidden" name="${render(name)}" value="${render(value)}">`;
-  }
-  return html;
+    return h("input", { type: "hidden", name, value });
+  });
 }
 
 /** Enter presses a form's first button, so a primary button that is not the first gets an unseen twin there. */
