@@ -47,6 +47,26 @@ describe("helpers", () => {
     expect(String(a({ href: "/?q=javascript:x" }))).toBe('<a href="/?q=javascript:x"></a>');
   });
 
+  it("prints a page of any length, in any script, as the sum of its parts", () => {
+    const ESCAPED = { "&": "&amp;", '"': "&quot;", "<": "&lt;" };
+    const run = fc.tuple(fc.constantFrom("a", "é", "語", "😀", "&", '"', "<"), fc.nat(9000), fc.boolean());
+    fc.assert(
+      fc.property(fc.array(run, { maxLength: 30 }), (runs) => {
+        const content = runs.map(([unit, n, isRaw]) => (isRaw ? raw(unit.repeat(n)) : pre(unit.repeat(n))));
+        const parts = runs.map(([unit, n, isRaw]) =>
+          isRaw ? unit.repeat(n) : `<pre>${(ESCAPED[unit] ?? unit).repeat(n)}</pre>`,
+        );
+        expect(render(content) === parts.join("")).toBe(true);
+      }),
+      { seed: 2, numRuns: 200 },
+    );
+  });
+
+  it("leaves nothing of a page that failed in the next one", () => {
+    expect(() => render([p("secret"), "x".repeat(20_000), pre(["secret", {}])])).toThrow("cannot be shown");
+    expect(render(p("next"))).toBe("<p>next</p>");
+  });
+
   it("never lets text become markup", () => {
     const piece = fc.constantFrom(
       "<",

@@ -67,5 +67,6 @@ export function toQuestions(exchange: Exchange, fields: Fields, prefix = ""): Qu
 
 /** The id of a field's control: its name, with anything awkward in an id or a URL spelled out. */
 export function idOf(name: string): string {
+  if (/^[\w-]*$/.test(name)) return name;
   return name.replace(/[^\w-]/g, (character) => `_${character.charCodeAt(0).toString(16)}_`);
 }

@@ -1,4 +1,4 @@
-import { type Content, type Element, h } from "screenapp/html";
+import { type Content, type Element, h, raw } from "screenapp/html";
 import { packHistory, packMarks, packParams, stateText } from "../carry/pack.ts";
 import type { Exchange } from "../exchange.ts";
 import { permitOf } from "../fields/kinds/file.ts";
@@ -78,11 +78,16 @@ function permitsOf({ asked }: Exchange, own: Controls): Permit[] {
 const NOT_IN_ANY_FORM = /^_charset_$/i;
 const NOT_IN_MULTIPART = /^_charset_$|["\\%\p{Cc}]/iu;
 
+// A form can hold hundreds of these, and text between fixed markup is cheaper than an element.
+const BEFORE_NAME = raw('<input type="hidden" name="');
+const BEFORE_VALUE = raw('" value="');
+const AFTER_VALUE = raw('">');
+
 function hiddenInputs(pairs: readonly Pair[], isMultipart: boolean): Content {
   const awkward = isMultipart ? NOT_IN_MULTIPART : NOT_IN_ANY_FORM;
   return pairs.map((pair) => {
     const [name, value] = awkward.test(pair[0]) ? [WIRE.encoded, toUrlencoded([pair])] : pair;
-    return h("input", { type: "hidden", name, value });
+    return [BEFORE_NAME, name, BEFORE_VALUE, value, AFTER_VALUE];
   });
 }
 

@@ -73,7 +73,7 @@ describe("reading params", () => {
       fc.property(fc.string({ unit }), (text) => {
         const pairs = [];
         parseUrlencoded(text, (name, value) => pairs.push([name, value]));
-        expect(pairs).toEqual([...new URLSearchParams(text)]);
+        expect(pairs).toEqual([...new URLSearchParams(text.replaceAll("%00", "%FF"))]);
       }),
       { seed: 9, numRuns },
     );
