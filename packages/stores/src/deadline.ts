@@ -3,18 +3,22 @@ import { StoreUnavailableError } from "screenapp/session";
 /** Less than a request waits, so that nothing is sent on behalf of a caller that has gone. */
 export const TIMEOUT_MS = 4000;
 
+/** Tells work that its caller has given up. Node 20 makes the signal when it is first read, which is slow. */
+export type Deadline = Pick<AbortController, "signal">;
+
 /** Gives up on `work` after the time-out, and tells it so through the signal. */
-export function inTime<T>(backEnd: string, work: (signal: AbortSignal) => Promise<T>): Promise<T> {
+export function inTime<T>(backEnd: string, work: (deadline: Deadline) => Promise<T>): Promise<T> {
   const controller = new AbortController();
   return new Promise((resolve, reject) => {
+    const working = work(controller);
     const timer = setTimeout(() => {
       const error = new StoreUnavailableError(`${backEnd} did not answer within ${TIMEOUT_MS} ms.`);
       reject(error);
       controller.abort(error);
     }, TIMEOUT_MS);
-    work(controller.signal)
-      .finally(() => clearTimeout(timer))
-      .then(resolve, reject);
+    const stop = (): void => clearTimeout(timer);
+    working.then(stop, stop);
+    working.then(resolve, reject);
   });
 }
 

@@ -40,7 +40,7 @@ export async function lmdbStore(source: string | LmdbDatabase): Promise<SweptSto
 
   /** Another process may hold the write lock for longer than the caller waits. */
   const change = <T>(action: () => T): Promise<T> =>
-    inTime("LMDB", (signal) =>
+    inTime("LMDB", ({ signal }) =>
       db.transaction(() => {
         signal.throwIfAborted();
         return action();

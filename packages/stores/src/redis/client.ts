@@ -1,3 +1,5 @@
+import type { Deadline } from "../deadline.ts";
+
 interface CommandOptions {
   abortSignal?: AbortSignal;
   typeMapping?: object;
@@ -5,6 +7,7 @@ interface CommandOptions {
 
 /** What the store uses of a client from the `redis` package's `createClient`. */
 export interface RedisClient {
+  readonly isReady?: boolean;
   sendCommand(args: string[], options?: CommandOptions): Promise<unknown>;
 }
 
@@ -17,10 +20,16 @@ export interface RedisCluster {
 
 export type Redis = RedisClient | RedisCluster;
 
+// Strings (RESP type "$", 36) come as bytes: redis 5.0 garbles a character that spans two packets.
+const AS_BYTES = { typeMapping: { 36: Buffer } };
+
+/** Whether a command would go out at once. A cluster may first have to connect to the key's node. */
+export const isReady = (redis: Redis): boolean => !("masters" in redis) && redis.isReady === true;
+
 /** Never to a replica, which could still hold a session that has ended. */
-export function send(redis: Redis, key: string, args: string[], abortSignal: AbortSignal): Promise<unknown> {
-  // Strings (RESP type "$", 36) come as bytes: redis 5.0 garbles a character that spans two packets.
-  const options = { abortSignal, typeMapping: { 36: Buffer } };
+export function send(redis: Redis, key: string, args: string[], deadline: Deadline): Promise<unknown> {
+  // Only a command that waits in the driver's queue can be taken back.
+  const options = isReady(redis) ? AS_BYTES : { ...AS_BYTES, abortSignal: deadline.signal };
   return "masters" in redis ? redis.sendCommand(key, false, args, options) : redis.sendCommand(args, options);
 }
 

@@ -37,7 +37,7 @@ export async function redisStore(source: string | RedisClient | RedisCluster): P
   function command(before: string[], key: string, ...after: string[]): Promise<unknown> {
     checkKey(key);
     const name = NAMESPACE + key;
-    return link.use((redis, signal) => send(redis, name, [...before, name, ...after], signal));
+    return link.use((redis, deadline) => send(redis, name, [...before, name, ...after], deadline));
   }
 
   const read = async (key: string): Promise<StoreEntry | undefined> =>
@@ -47,7 +47,7 @@ export async function redisStore(source: string | RedisClient | RedisCluster): P
   async function blameSize(key: string, bytes: number): Promise<void> {
     if (bytes <= LOWEST_BULK_LIMIT) return;
     const args = ["CONFIG", "GET", "proto-max-bulk-len"];
-    const reply = await link.use((redis, signal) => send(redis, key, args, signal)).catch(() => []);
+    const reply = await link.use((redis, deadline) => send(redis, key, args, deadline)).catch(() => []);
     const limit = Number(Object.values(reply as object).at(-1));
     if (bytes > limit) {
       throw new ValueTooLargeError(
@@ -62,8 +62,8 @@ export async function redisStore(source: string | RedisClient | RedisCluster): P
       let cursor = "0";
       do {
         const args = ["SCAN", cursor, "MATCH", pattern, "COUNT", "200"];
-        const [next, names] = (await link.use(async (redis, abortSignal) =>
-          (await masterAt(redis, address)).sendCommand(args, { abortSignal }),
+        const [next, names] = (await link.use(async (redis, { signal }) =>
+          (await masterAt(redis, address)).sendCommand(args, { abortSignal: signal }),
         )) as [unknown, unknown[]];
         cursor = String(next);
         yield names.map((name) => String(name).slice(NAMESPACE.length));

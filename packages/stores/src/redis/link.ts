@@ -1,9 +1,9 @@
-import { inTime, TIMEOUT_MS } from "../deadline.ts";
+import { type Deadline, inTime, TIMEOUT_MS } from "../deadline.ts";
 import { loadDriver, serverUrl } from "../driver.ts";
-import { mastersOf, type Redis } from "./client.ts";
+import { isReady, mastersOf, type Redis } from "./client.ts";
 
 export interface Link {
-  use<T>(work: (redis: Redis, signal: AbortSignal) => Promise<T>): Promise<T>;
+  use<T>(work: (redis: Redis, deadline: Deadline) => Promise<T>): Promise<T>;
   close(): void;
 }
 
@@ -20,7 +20,7 @@ interface Connection {
 }
 
 export const borrow = (redis: Redis): Link => ({
-  use: (work) => inTime("Redis", (signal) => work(redis, signal)),
+  use: (work) => inTime("Redis", (deadline) => work(redis, deadline)),
   close() {},
 });
 
@@ -63,10 +63,12 @@ export async function dial(url: string): Promise<Link> {
       let failed = true;
       connection.users += 1;
       try {
-        const result = await inTime("Redis", async (signal) => {
-          await connection.ready;
-          signal.throwIfAborted();
-          return work(connection.client, signal);
+        const result = await inTime("Redis", async (deadline) => {
+          if (!isReady(connection.client)) {
+            await connection.ready;
+            deadline.signal.throwIfAborted();
+          }
+          return work(connection.client, deadline);
         });
         failed = false;
         return result;

@@ -51,13 +51,13 @@ export function createSqlStore(
   }
 
   const migrations = migrationsFor(
-    (statement) => inTime("The database", (signal) => execute(statement, signal)),
+    (statement) => inTime("The database", ({ signal }) => execute(statement, signal)),
     table,
     { ...dialect.types, ...options.types },
   );
 
   const run: Run = (statement) =>
-    inTime("The database", async (signal) => {
+    inTime("The database", async ({ signal }) => {
       if (options.install !== false) {
         installed ??= migrations.install().catch((error) => {
           installed = undefined;
