@@ -15,6 +15,10 @@ const STARTS: [name: string, args: string[]][] = [
     "screenapp serve, JavaScript",
     [join(ROOT, "dist/cli.js"), "serve", serverFile("page-class"), "--port", "0"],
   ],
+  [
+    "screenapp serve, TypeScript",
+    [join(ROOT, "dist/cli.js"), "serve", fromDist("../servers/page-class.ts"), "--port", "0"],
+  ],
 ];
 
 export async function measureStartup(): Promise<void> {

@@ -14,8 +14,9 @@ export interface Load {
 }
 
 export const FORM = { "content-type": "application/x-www-form-urlencoded" };
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 7);
-const SECONDS = Number(process.env.BENCH_SECONDS ?? 3);
+const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 15);
+const SECONDS = Number(process.env.BENCH_SECONDS ?? 2);
+const WARM_UP_SECONDS = 4;
 
 function script({ body, cookies }: Load): string {
   if (body !== undefined) {
@@ -54,7 +55,7 @@ export async function wrk(load: Load, seconds: number): Promise<{ requests: numb
 
 /** Median requests a second of each load, after a warm-up. They take turns, so that drift hits all alike. */
 export async function race(loads: Load[]): Promise<number[]> {
-  for (const load of loads) await wrk(load, SECONDS);
+  for (const load of loads) await wrk(load, WARM_UP_SECONDS);
   const rounds = loads.map((): number[] => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, load] of loads.entries()) rounds[index]?.push((await wrk(load, SECONDS)).perSecond);

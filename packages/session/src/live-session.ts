@@ -16,7 +16,7 @@ export class LiveSession implements Session {
   readonly #visit: Visit | undefined;
 
   static async blank(settings: Settings, absence: Absence, visit?: Visit): Promise<LiveSession> {
-    return new LiveSession(settings, { ...absence, newId: await settings.ids.generate() }, visit);
+    return new LiveSession(settings, { newId: await settings.ids.generate(), ...absence }, visit);
   }
 
   constructor(settings: Settings, found: Saved | (Absence & { newId: string }), visit?: Visit) {

@@ -115,7 +115,7 @@ export const field: FieldCatalogue = {
   text: maker(text),
   textarea: maker(textarea),
   email: maker(email),
-  password: (label, options) => makeField(password, label, { ...options, private: true }),
+  password: (label, options) => makeField(password, label, Object.assign({}, options, { private: true })),
   number: maker(number),
   date(label, options) {
     checkDateOptions(label, options);

@@ -17,12 +17,13 @@ export async function validate(questions: readonly Question[], prefix = ""): Pro
     results.set(question, (waits && (await kind.resolve?.(parsed.value, question))) || parsed);
   }
 
-  const passed = (): Record<string, unknown> =>
-    Object.fromEntries(
-      [...results].flatMap(([{ name }, result]) =>
-        "value" in result ? [[name.slice(prefix.length), result.value]] : [],
-      ),
-    );
+  const passed = (): Record<string, unknown> => {
+    const entries: [string, unknown][] = [];
+    for (const [{ name }, result] of results) {
+      if ("value" in result) entries.push([name.slice(prefix.length), result.value]);
+    }
+    return Object.fromEntries(entries);
+  };
   let others: Record<string, unknown> | undefined;
   const errors = new Map<string, string>();
   for (const [question, parsed] of results) {

@@ -35,7 +35,7 @@ function toOffers(choices: readonly Choice[]): Offer[] {
 export function box(attributes: Attributes, text: Content, hint?: string): Content {
   const hintId = hint === undefined ? undefined : `${attributes.id}--about`;
   return div(".choice", [
-    input(hintId ? { ...attributes, "aria-describedby": hintId } : attributes),
+    input(hintId ? Object.assign({}, attributes, { "aria-describedby": hintId }) : attributes),
     label({ for: attributes.id }, text),
     hintId && div(".hint", { id: hintId }, hint),
   ]);
@@ -98,8 +98,8 @@ export function withinCount<Item>(items: Item[], question: Question): Parsed<Ite
 export function select(choices: readonly Choice[]): Kind<string> {
   const offers = toOffers(choices);
   return {
-    ...one(offers),
     name: "select",
+    ...one(offers),
     control(question, values, attributes) {
       // Without an empty first option, a browser would answer for the visitor.
       const { optional, default: preset } = question.field.options;
@@ -113,19 +113,19 @@ export function select(choices: readonly Choice[]): Kind<string> {
 
 export function radios(choices: readonly Choice[]): Kind<string> {
   const offers = toOffers(choices);
-  return { ...one(offers), name: "radios", layout: "fieldset", control: boxes("radio", offers) };
+  return { name: "radios", layout: "fieldset", control: boxes("radio", offers), ...one(offers) };
 }
 
 export function checkboxes(choices: readonly Choice[]): Kind<string[]> {
   const offers = toOffers(choices);
-  return { ...several(offers), name: "checkboxes", layout: "fieldset", control: boxes("checkbox", offers) };
+  return { name: "checkboxes", layout: "fieldset", control: boxes("checkbox", offers), ...several(offers) };
 }
 
 export function multiSelect(choices: readonly Choice[]): Kind<string[]> {
   const offers = toOffers(choices);
   return {
-    ...several(offers),
     name: "multiSelect",
+    ...several(offers),
     control: (_, values, attributes) =>
       selectElement({ multiple: true, ...attributes }, options(offers, values)),
   };

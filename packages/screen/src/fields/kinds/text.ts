@@ -40,7 +40,8 @@ export const textarea: Kind<string> = {
 export const password: Kind<string> = {
   ...text,
   name: "password",
-  control: (_question, _values, attributes) => h("input", { ...attributes, type: "password" }),
+  control: (_question, _values, attributes) =>
+    h("input", Object.assign({}, attributes, { type: "password" })),
   parse: (question) => withinLength(question.values[0] ?? "", question),
 };
 
