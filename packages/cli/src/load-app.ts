@@ -1,4 +1,5 @@
-import { statSync } from "node:fs";
+import { readFileSync, statSync } from "node:fs";
+import { createRequire } from "node:module";
 import { extname, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { CommandError } from "./command-error.ts";
@@ -36,11 +37,11 @@ async function importFile(path: string): Promise<{ default?: unknown }> {
       if (!/^ERR_(UNKNOWN_FILE_EXTENSION|UNSUPPORTED_TYPESCRIPT_SYNTAX)$/.test(codeOf(error))) throw error;
     }
   }
-  const { createJiti } = await import("jiti");
+  // With import(), Node would first scan the whole of jiti for its exports.
+  const { createJiti } = createRequire(import.meta.url)("jiti") as typeof import("jiti");
   const jiti = createJiti(path, { interopDefault: false });
-  const { readFile } = await import("node:fs/promises");
   const options = { filename: path, async: true, forceTranspile: true };
-  const exports = (await jiti.evalModule(await readFile(path, "utf8"), options)) as object;
+  const exports = (await jiti.evalModule(readFileSync(path, "utf8"), options)) as object;
   return "__esModule" in exports ? (exports as { default?: unknown }) : { default: exports };
 }
 
