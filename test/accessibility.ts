@@ -1,30 +1,35 @@
 import axe from "axe-core";
-import type { BrowserContext, Page } from "playwright-core";
+import type { Page } from "playwright-core";
 import { expect } from "vitest";
 
 const TAGS = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"];
-const labs = new WeakMap<object, Promise<BrowserContext>>();
+const labs = new WeakMap<object, Promise<Page>>();
+
+/** A page with JavaScript on and axe-core loaded, at the same site. It is made once, as loading axe is slow. */
+async function openLab(page: Page) {
+  const lab = await page.context().browser().newPage({ bypassCSP: true, ignoreHTTPSErrors: true });
+  const blank = new URL("/blank", page.url()).href;
+  await lab.route(blank, (route) => route.fulfill({ contentType: "text/html; charset=utf-8", body: "" }));
+  await lab.goto(blank);
+  await lab.unroute(blank);
+  await lab.evaluate(axe.source);
+  return lab;
+}
 
 /**
  * Checks the page as it stands against WCAG 2.2 AA, in light and dark, and for sideways scrolling
  * at 320 px. axe-core needs JavaScript, so it runs on a copy in a context of its own.
  */
 export async function expectAccessible(page: Page) {
-  const browser = page.context().browser();
-  if (!labs.has(browser)) labs.set(browser, browser.newContext({ bypassCSP: true, ignoreHTTPSErrors: true }));
-  const lab = await labs.get(browser);
-  await lab.clearCookies();
-  await lab.addCookies(await page.context().cookies());
+  if (!labs.has(page)) labs.set(page, openLab(page));
+  const copy = await labs.get(page);
+  await copy.context().clearCookies();
+  await copy.context().addCookies(await page.context().cookies());
 
-  const [url, body] = [page.url().split("#")[0], await page.content()];
-  const copy = await lab.newPage();
-  await copy.route("**/*", (route) =>
-    route.request().isNavigationRequest()
-      ? route.fulfill({ contentType: "text/html; charset=utf-8", body })
-      : route.continue(),
-  );
-  await copy.goto(url);
-  await copy.evaluate(axe.source);
+  const url = page.url().split("#")[0];
+  await copy.evaluate((address) => history.replaceState(null, "", address), url);
+  await copy.setContent(await page.content());
+  expect(await copy.evaluate("document.styleSheets[0].cssRules.length")).toBeGreaterThan(0);
   const where = `${await copy.title()} (${url.slice(0, 80)})`;
 
   for (const [colorScheme, width] of [
@@ -44,5 +49,4 @@ export async function expectAccessible(page: Page) {
     await copy.evaluate("document.documentElement.scrollWidth"),
     `${where} at 320 px`,
   ).toBeLessThanOrEqual(320);
-  await copy.close();
 }

@@ -36,6 +36,7 @@ async function step(page, moving) {
 /** Gives the receipt's reference, or undefined if the item has sold out. It pauses at the address until `ready`. */
 async function shop({ site, url }, n, ready) {
   const page = await visit(site, { url });
+  await step(page);
   const press = (text) => step(page, page.press(text));
   for (let tries = 0; tries < 4; tries++) {
     // After an unknown outcome, the cart shows how things stand.

@@ -6,7 +6,7 @@ import { Agent, request } from "node:https";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
-import { onTestFinished } from "vitest";
+import { onTestFailed, onTestFinished } from "vitest";
 import { freePort, serverFolder, startDaemon } from "../../../packages/stores/test/daemon.ts";
 import { startPostgres, startRedis } from "../../../packages/stores/test/servers.ts";
 import { findProgram } from "../../../test/needs.ts";
@@ -44,6 +44,7 @@ function shopServer(cwd, port, shared) {
     },
   };
   onTestFinished(server.kill);
+  onTestFailed(() => console.error(`The server on port ${port} printed:\n${server.output.slice(0, 5000)}`));
   return server;
 }
 
