@@ -13,6 +13,7 @@ import { FORM } from "../tools/wrk.ts";
 import { vitalsOf } from "./soak.ts";
 
 const MIB = Buffer.alloc(2 ** 20, "x");
+const LEAVE = "screen_last_name=main&screen_functionnext=";
 const MULTIPART = { "content-type": "multipart/form-data; boundary=B" };
 const part = (name: string, more = ""): string =>
   `\r\n--B\r\nContent-Disposition: form-data; name="${name}"${more}\r\n\r\n`;
@@ -71,12 +72,21 @@ export async function measureLimits(): Promise<void> {
       422,
       /no more than 100/,
     ],
+    ["An answer of 50,000 emoji", FORM, [`${LEAVE}&notes=${"😀".repeat(50_000)}`], 422, /5,000 characters/],
     [
-      "An answer of 50,000 emoji",
+      "An email address of 2,540 characters",
       FORM,
-      [`screen_last_name=main&screen_functionnext=&notes=${"😀".repeat(50_000)}`],
+      [`${LEAVE}&email=${"a".repeat(2540)}`],
       422,
-      /5,000 characters/,
+      /254 characters/,
+    ],
+    ["A number of 150 digits", FORM, [`${LEAVE}&seats=${"9".repeat(150)}`], 422, /too many digits/i],
+    [
+      "A password of 10,240 characters",
+      FORM,
+      [`screen_user=bo&screen_passwd=${"x".repeat(10_240)}`],
+      401,
+      /not right/,
     ],
     ["The 30th wrong password", FORM, ["screen_user=ada&screen_passwd=wrong"], 429, /Too many failed/],
   ];

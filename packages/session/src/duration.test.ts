@@ -36,5 +36,5 @@ it("gives a span within its limit or a RangeError, for any text", () => {
       return error instanceof RangeError;
     }
   });
-  fc.assert(property, { seed: 4, numRuns: 5000 });
+  fc.assert(property, { seed: 4, numRuns: Number(process.env.FUZZ_RUNS ?? 5000) });
 });

@@ -61,7 +61,7 @@ it("gives data or a SyntaxError for any damage to a real file", () => {
       }
     },
   );
-  fc.assert(property, { seed: 7, numRuns: 5000 });
+  fc.assert(property, { seed: 7, numRuns: Number(process.env.FUZZ_RUNS ?? 5000) });
 });
 
 const hasPerl = spawnSync("perl", ["-MData::Dumper", "-MJSON::PP", "-e1"]).status === 0;

@@ -55,6 +55,16 @@ describe("reading params", () => {
     expect((await send("{}", { "content-type": "application/json" })).status).toBe(415);
   });
 
+  it("reads characters that were not escaped, and lets no NUL end a name or a value", () => {
+    const pairs = [];
+    parseUrlencoded("é語😀=%C3%A4ä%C3&a\0b=c%00d&%EF%BB%BFe", (...pair) => pairs.push(pair));
+    expect(pairs).toEqual([
+      ["é語😀", "ää\uFFFD"],
+      ["a\uFFFDb", "c\uFFFDd"],
+      ["\uFEFFe", ""],
+    ]);
+  });
+
   it("parses as URLSearchParams does", () => {
     const unit = fc.constantFrom(
       ..."a=&+%; ".split(""),
