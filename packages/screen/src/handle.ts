@@ -8,6 +8,7 @@ import { explain } from "./respond/failure.ts";
 import { Refusal } from "./respond/refusal.ts";
 import { inspect } from "./respond/report.ts";
 import { pageResponse, type Reply, respond } from "./respond/respond.ts";
+import { joinBatch } from "./run/batch.ts";
 import { dispatch } from "./run/dispatch.ts";
 import type { Site } from "./setup/site.ts";
 
@@ -22,6 +23,7 @@ export async function handle(site: Site, context: Context): Promise<Response> {
     screenRequest(exchange);
     unpackJourney(exchange, await readRequest(exchange));
     exchange.mark("read");
+    await joinBatch(context);
     reply = await dispatch(exchange);
   } catch (error) {
     reply = await explain(exchange, error, true).catch((next) => explain(exchange, next, false));

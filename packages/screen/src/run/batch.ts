@@ -1,0 +1,20 @@
+import { setImmediate } from "node:timers";
+import type { Context } from "hono";
+
+let gathering: Promise<void> | undefined;
+
+/**
+ * Waits until Node has read every request that is ready, so that a busy server draws its pages in a
+ * row and then sends them in a row. That keeps the code in the processor's cache and wakes the proxy
+ * less often. An idle server waits microseconds, and a request without a socket not at all.
+ */
+export function joinBatch(context: Context): Promise<void> | undefined {
+  if (!context.env?.outgoing) return undefined;
+  gathering ??= new Promise((resolve) => {
+    setImmediate(() => {
+      gathering = undefined;
+      resolve();
+    });
+  });
+  return gathering;
+}
