@@ -23,7 +23,7 @@ export function printTable(title: string, head: string[], rows: string[][]): voi
 /** The median milliseconds of each step, taking turns after a warm-up. */
 export async function timeEach(steps: (() => unknown)[], repeats: number): Promise<number[]> {
   const times = steps.map((): number[] => []);
-  for (let round = -3; round < 9; round++) {
+  for (let round = -3; round < 31; round++) {
     for (const [index, step] of steps.entries()) {
       const started = performance.now();
       for (let repeat = 0; repeat < repeats; repeat++) await step();
