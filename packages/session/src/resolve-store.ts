@@ -36,9 +36,9 @@ export function resolveStore(source: Store | Promise<Store> | string, timeout: D
     return opening;
   }
 
-  function call<T>(work: (store: Store) => Promise<T>): Promise<T> {
-    const on = (store: Store): Promise<T> => within(limit, () => work(store));
-    return ready ? on(ready) : opened().then(on);
+  async function call<T>(work: (store: Store) => Promise<T>): Promise<T> {
+    const store = ready ?? (await opened());
+    return within(limit, () => work(store));
   }
 
   const store: Store = {

@@ -10,15 +10,14 @@ export type Deadline = Pick<AbortController, "signal">;
 export function inTime<T>(backEnd: string, work: (deadline: Deadline) => Promise<T>): Promise<T> {
   const controller = new AbortController();
   return new Promise((resolve, reject) => {
-    const working = work(controller);
     const timer = setTimeout(() => {
       const error = new StoreUnavailableError(`${backEnd} did not answer within ${TIMEOUT_MS} ms.`);
       reject(error);
       controller.abort(error);
     }, TIMEOUT_MS);
-    const stop = (): void => clearTimeout(timer);
-    working.then(stop, stop);
-    working.then(resolve, reject);
+    work(controller)
+      .finally(() => clearTimeout(timer))
+      .then(resolve, reject);
   });
 }
 

@@ -29,7 +29,7 @@ export const isReady = (redis: Redis): boolean => !("masters" in redis) && redis
 /** Never to a replica, which could still hold a session that has ended. */
 export function send(redis: Redis, key: string, args: string[], deadline: Deadline): Promise<unknown> {
   // Only a command that waits in the driver's queue can be taken back.
-  const options = isReady(redis) ? AS_BYTES : { ...AS_BYTES, abortSignal: deadline.signal };
+  const options = isReady(redis) ? AS_BYTES : { abortSignal: deadline.signal, ...AS_BYTES };
   return "masters" in redis ? redis.sendCommand(key, false, args, options) : redis.sendCommand(args, options);
 }
 
