@@ -48,8 +48,12 @@ describe("helpers", () => {
   });
 
   it("prints a page of any length, in any script, as the sum of its parts", () => {
-    const ESCAPED = { "&": "&amp;", '"': "&quot;", "<": "&lt;" };
-    const run = fc.tuple(fc.constantFrom("a", "é", "語", "😀", "&", '"', "<"), fc.nat(9000), fc.boolean());
+    const ESCAPED = { "&": "&amp;", '"': "&quot;", "<": "&lt;", ">": "&gt;", "'": "&#39;" };
+    const run = fc.tuple(
+      fc.constantFrom("a", "é", "語", "😀", ...Object.keys(ESCAPED)),
+      fc.nat(9000),
+      fc.boolean(),
+    );
     fc.assert(
       fc.property(fc.array(run, { maxLength: 30 }), (runs) => {
         const content = runs.map(([unit, n, isRaw]) => (isRaw ? raw(unit.repeat(n)) : pre(unit.repeat(n))));
