@@ -10,6 +10,7 @@ export default defineConfig({
       { find: /^screenapp$/, replacement: source("screen/src") },
       { find: /^screenapp\/stores\/(.+)$/, replacement: source("stores/src/$1") },
       { find: /^screenapp\/(html|session|testing)$/, replacement: source("$1/src") },
+      { find: /^@screenapp\/(.+)$/, replacement: source("$1/src") },
     ],
   },
   test: {
