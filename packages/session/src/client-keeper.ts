@@ -1,16 +1,9 @@
+import type { ClientStore } from "@screenapp/stores";
 import type { Change } from "./changes.ts";
 import { type ExpiryRules, readLive } from "./expiry.ts";
 import { handleOf, type Ids } from "./ids.ts";
 import { type Absence, advance, type Keeper, type Saved } from "./keeper.ts";
 import { encodeRecord, isEmptyRecord, type SessionRecord } from "./record.ts";
-
-/** Keeps a whole session in the token that the client holds, as `screenapp/stores/cookie` does. */
-export interface ClientStore {
-  /** Throws `ValueTooLargeError` if the token would not reach the client. */
-  seal(text: string): string;
-  /** Undefined for a token that this store did not make. `isStale` asks for it to be sealed again. */
-  unseal(token: string): { text: string; isStale: boolean } | undefined;
-}
 
 /** Sessions that live in their tokens. There is nobody to race with, and nothing to end. */
 export class ClientKeeper implements Keeper {

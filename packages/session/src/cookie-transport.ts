@@ -1,7 +1,7 @@
+import { type Duration, toSeconds } from "@screenapp/stores";
 import type { Context } from "hono";
 import { setCookie } from "hono/cookie";
 import { isHttps } from "./client.ts";
-import { type Duration, toSeconds } from "./duration.ts";
 import type { Transport } from "./transport.ts";
 
 /** The session cookie. It is always HttpOnly. */

@@ -1,4 +1,4 @@
-import { type Store, type StoreEntry, StoreUnavailableError, ValueTooLargeError } from "./store.ts";
+import { type Store, type StoreEntry, StoreUnavailableError, ValueTooLargeError } from "@screenapp/stores";
 
 /** Gives the next value of a key, or nothing to leave it. It runs again after each lost race. */
 export type Edit = (current: string | undefined) => { value: string; expiresAt: number } | undefined;

@@ -1,4 +1,4 @@
-import { type Duration, toSeconds } from "./duration.ts";
+import { type Duration, toSeconds } from "@screenapp/stores";
 import { readLive, stampExpiry } from "./expiry.ts";
 import { handleOf } from "./ids.ts";
 import { emptyRecord, encodeRecord, type SessionRecord } from "./record.ts";

@@ -1,7 +1,7 @@
+import type { StoreEntry } from "@screenapp/stores";
 import { type Change, replay } from "./changes.ts";
 import { type ExpiryRules, stampExpiry } from "./expiry.ts";
 import type { SessionRecord } from "./record.ts";
-import type { StoreEntry } from "./store.ts";
 
 /** A session as it was last read or written. */
 export interface Saved {

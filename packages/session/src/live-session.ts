@@ -1,6 +1,6 @@
+import { type Duration, toSeconds } from "@screenapp/stores";
 import { clearValues, isFrameworkKey, setIdle, setKeyIdle, setUser } from "./changes.ts";
 import type { Draft } from "./draft.ts";
-import { type Duration, toSeconds } from "./duration.ts";
 import { endOf } from "./expiry.ts";
 import type { Absence, Saved } from "./keeper.ts";
 import { Lifecycle, type Visit } from "./lifecycle.ts";

@@ -1,8 +1,8 @@
+import { StoreUnavailableError } from "@screenapp/stores";
 import type { Context, Next } from "hono";
 import { RequestAttachment } from "./attachment.ts";
 import type { Session } from "./session.ts";
 import type { Settings } from "./settings.ts";
-import { StoreUnavailableError } from "./store.ts";
 
 /**
  * `c.var.session`: loads the visitor's session on the first call.

@@ -1,4 +1,4 @@
-import type { Duration } from "./duration.ts";
+import type { Duration } from "@screenapp/stores";
 
 type Key<Data> = keyof Data & string;
 

@@ -1,16 +1,14 @@
+import { type ClientStore, type Duration, resolveStore, type Store, toSeconds } from "@screenapp/stores";
 import type { TrustProxy } from "./client.ts";
-import { ClientKeeper, type ClientStore } from "./client-keeper.ts";
+import { ClientKeeper } from "./client-keeper.ts";
 import { Codecs, type KeyCodec } from "./codecs.ts";
 import { type CookieOptions, cookieLifetime, cookieTransport } from "./cookie-transport.ts";
 import { isDsn, parseDsn } from "./dsn.ts";
-import { type Duration, toSeconds } from "./duration.ts";
 import { Editor } from "./editor.ts";
 import type { ExpiryRules } from "./expiry.ts";
 import { chooseIds, type IdOption, type Ids } from "./ids.ts";
 import type { Keeper } from "./keeper.ts";
-import { resolveStore } from "./resolve-store.ts";
 import { chooseSerializer, type SerializerOption } from "./serializers.ts";
-import type { Store } from "./store.ts";
 import { StoreKeeper } from "./store-keeper.ts";
 import { plainTokens, signedTokens } from "./tokens.ts";
 import { headerTransport, paramTransport, type Transport } from "./transport.ts";

@@ -1,10 +1,10 @@
+import { type Store, type StoreEntry, StoreUnavailableError } from "@screenapp/stores";
 import type { Change } from "./changes.ts";
 import { backOff, type Editor } from "./editor.ts";
 import { type ExpiryRules, readLive, stillLive } from "./expiry.ts";
 import { handleOf, type Ids } from "./ids.ts";
 import { type Absence, advance, type Keeper, type Saved } from "./keeper.ts";
 import { ENDED, encodeRecord, type Forward, type SessionRecord } from "./record.ts";
-import { type Store, type StoreEntry, StoreUnavailableError } from "./store.ts";
 import type { Tokens } from "./tokens.ts";
 import { UserIndex } from "./user-index.ts";
 

@@ -1,7 +1,7 @@
+import type { Store } from "@screenapp/stores";
 import type { Editor } from "./editor.ts";
 import { handleOf } from "./ids.ts";
 import type { SessionRecord } from "./record.ts";
-import type { Store } from "./store.ts";
 
 /** Handles, each with the time until which it is listed; null for ever. */
 type Listing = Map<string, number | null>;

@@ -1,5 +1,5 @@
+import { openStore, type Store } from "@screenapp/stores";
 import fc from "fast-check";
-import { openStore, type Store } from "screenapp/session";
 import { memoryStore } from "screenapp/stores/memory";
 import { prefixed } from "screenapp/stores/prefixed";
 import { tieredStore } from "screenapp/stores/tiered";

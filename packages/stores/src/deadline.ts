@@ -1,4 +1,4 @@
-import { StoreUnavailableError } from "screenapp/session";
+import { StoreUnavailableError } from "./store.ts";
 
 /** Less than a request waits, so that nothing is sent on behalf of a caller that has gone. */
 export const TIMEOUT_MS = 4000;

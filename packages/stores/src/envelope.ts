@@ -1,6 +1,6 @@
 import querystring from "node:querystring";
-import type { StoreEntry } from "screenapp/session";
 import { decodeExpiry, encodeExpiry, type RecordStat } from "./record.ts";
+import type { StoreEntry } from "./store.ts";
 
 /** Keeps this package's keys apart from an app's own, on a server that both use. */
 export const NAMESPACE = "screenapp:";

@@ -1,5 +1,5 @@
 import { cpSync } from "node:fs";
-import { openStore } from "screenapp/session";
+import { openStore } from "@screenapp/stores";
 import { expect, it } from "vitest";
 import { expectFixture, fixtures } from "../test/fixture.ts";
 import { closing, tempFolder } from "../test/records.ts";

@@ -1,5 +1,5 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { openStore } from "screenapp/session";
+import { openStore } from "@screenapp/stores";
 import { describe, it, vi } from "vitest";
 import { needs } from "../../../test/needs.ts";
 import { get, put, range } from "../test/records.ts";

@@ -1,4 +1,4 @@
-import type { Store, StoreEntry } from "screenapp/session";
+import type { Store, StoreEntry } from "./store.ts";
 
 /** What is known of a record without fetching its value. */
 export interface RecordStat {

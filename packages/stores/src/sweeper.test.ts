@@ -1,6 +1,6 @@
 import { execFile } from "node:child_process";
 import { promisify } from "node:util";
-import { openStore } from "screenapp/session";
+import { openStore } from "@screenapp/stores";
 import { afterEach, expect, it, vi } from "vitest";
 import { closing, keysOf, put, tempFolder } from "../test/records.ts";
 import { startSweeper } from "./sweeper.ts";
@@ -39,7 +39,7 @@ it("lets a process end without closing its stores", async () => {
   const folder = tempFolder();
   const urls = ["memory:", `file:${folder}/a`, `lmdb:${folder}/b`, `sqlite:${folder}/c`];
   const script = `
-    const { openStore } = await import("./packages/session/src/open-store.ts");
+    const { openStore } = await import("./packages/stores/src/open/open-store.ts");
     globalThis.stores = await Promise.all(process.argv.slice(1).map((url) => openStore(url)));
     for (const store of stores) console.log(await store.write("user:a", "", { expiresAt: Infinity }));`;
   const args = ["--import", "tsx", "--input-type=module", "-e", script, ...urls];

@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import type { Store } from "screenapp/session";
+import type { Store } from "@screenapp/stores";
 import { expect } from "vitest";
 import { get, keysOf, put } from "./records.ts";
 

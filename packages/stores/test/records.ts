@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import type { Store } from "screenapp/session";
+import type { Store } from "@screenapp/stores";
 import { onTestFinished } from "vitest";
 
 /** Writes over whatever the key holds. */

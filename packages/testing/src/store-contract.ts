@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { type Store, ValueTooLargeError } from "screenapp/session";
+import { type Store, ValueTooLargeError } from "@screenapp/stores";
 
 export interface StoreContractOptions {
   /** Lets that many milliseconds pass. Give it a fake clock's, if the store goes by `Date`. Default: waits. */

@@ -1,5 +1,5 @@
 import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes } from "node:crypto";
-import { type ClientStore, ValueTooLargeError } from "screenapp/session";
+import { type ClientStore, ValueTooLargeError } from "../store.ts";
 
 export interface CookieStoreOptions {
   /** At least 32 characters. In a list the first seals and all open, so a new secret goes in front. */

@@ -2,8 +2,8 @@ import { randomUUID } from "node:crypto";
 import { lstat, mkdir, readdir, rename, rm, rmdir, unlink, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { StoreUnavailableError } from "screenapp/session";
 import { TIMEOUT_MS } from "../deadline.ts";
+import { StoreUnavailableError } from "../store.ts";
 import { ifPresent, unless } from "./errno.ts";
 
 /*

@@ -1,5 +1,5 @@
+import { ValueTooLargeError } from "@screenapp/stores";
 import { MemcacheClient } from "memcache-client";
-import { ValueTooLargeError } from "screenapp/session";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { closing, get, put } from "../../test/records.ts";
 import { servers } from "../../test/servers.ts";

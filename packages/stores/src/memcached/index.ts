@@ -1,10 +1,10 @@
 import { randomUUID } from "node:crypto";
-import { type Store, type StoreEntry, ValueTooLargeError } from "screenapp/session";
 import { TIMEOUT_MS } from "../deadline.ts";
 import { loadDriver, serverUrl } from "../driver.ts";
 import { NAMESPACE, unwrap, wrap } from "../envelope.ts";
 import { checkKey } from "../keys.ts";
 import { encodeExpiry } from "../record.ts";
+import { type Store, type StoreEntry, ValueTooLargeError } from "../store.ts";
 
 /** What the store uses of a client from the `memcache-client` package. */
 export interface MemcachedClient {

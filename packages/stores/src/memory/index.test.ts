@@ -1,5 +1,5 @@
+import { ValueTooLargeError } from "@screenapp/stores";
 import fc from "fast-check";
-import { ValueTooLargeError } from "screenapp/session";
 import { expect, it } from "vitest";
 import { useClock } from "../../test/clock.ts";
 import { get, keysOf, put, range } from "../../test/records.ts";

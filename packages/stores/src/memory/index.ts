@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { ValueTooLargeError } from "screenapp/session";
 import { checkKey, KINDS, kindOf } from "../keys.ts";
 import { checkLimit } from "../limit.ts";
 import { decodeExpiry, encodeExpiry, entryOf, live, type SweptStore, statOf } from "../record.ts";
+import { ValueTooLargeError } from "../store.ts";
 import { startSweeper } from "../sweeper.ts";
 import { type Item, Shelf } from "./shelf.ts";
 

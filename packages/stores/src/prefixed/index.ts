@@ -1,6 +1,6 @@
-import type { Store } from "screenapp/session";
 import { checkKey } from "../keys.ts";
 import type { StatStore } from "../record.ts";
+import type { Store } from "../store.ts";
 
 /**
  * A read-write view of the keys that start with `prefix`, so that apps can share one back end.

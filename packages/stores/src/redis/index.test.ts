@@ -1,6 +1,6 @@
 import { inspect } from "node:util";
+import { ValueTooLargeError } from "@screenapp/stores";
 import { createClient, createCluster } from "redis";
-import { ValueTooLargeError } from "screenapp/session";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { closing, get, keysOf, put, range } from "../../test/records.ts";
 import { redisCli, servers } from "../../test/servers.ts";

@@ -1,8 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { type StoreEntry, StoreUnavailableError, ValueTooLargeError } from "screenapp/session";
 import { NAMESPACE, unwrap, wrap } from "../envelope.ts";
 import { checkKey } from "../keys.ts";
 import { decodeExpiry, encodeExpiry, entryOf, live, type StatStore, statOf } from "../record.ts";
+import { type StoreEntry, StoreUnavailableError, ValueTooLargeError } from "../store.ts";
 import { masterAt, mastersOf, type RedisClient, type RedisCluster, send } from "./client.ts";
 import { borrow, dial } from "./link.ts";
 

@@ -1,9 +1,9 @@
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { openStore, ValueTooLargeError } from "@screenapp/stores";
 import { CamelCasePlugin, Kysely, PostgresDialect, sql } from "kysely";
 import pg from "pg";
-import { openStore, ValueTooLargeError } from "screenapp/session";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { storeContract } from "../../../testing/src/store-contract.ts";
 import { useClock } from "../../test/clock.ts";

@@ -1,9 +1,9 @@
 import { randomUUID } from "node:crypto";
 import { setImmediate as breathe } from "node:timers/promises";
 import { type RawBuilder, sql } from "kysely";
-import { ValueTooLargeError } from "screenapp/session";
 import { checkKey } from "../keys.ts";
 import { decodeExpiry, encodeExpiry, type SweptStore } from "../record.ts";
+import { ValueTooLargeError } from "../store.ts";
 import type { Dialect } from "./dialects.ts";
 import { isDuplicate } from "./errors.ts";
 import type { Run, Table } from "./table.ts";

@@ -1,6 +1,6 @@
 import type { Kysely } from "kysely";
-import { ValueTooLargeError } from "screenapp/session";
 import { Gate, inTime } from "../deadline.ts";
+import { ValueTooLargeError } from "../store.ts";
 import { startSweeper } from "../sweeper.ts";
 import { dialectOf } from "./dialects.ts";
 import { isDeadlock, isMissingTable, isTooLarge } from "./errors.ts";

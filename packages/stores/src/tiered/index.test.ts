@@ -1,5 +1,5 @@
+import { openStore, type Store } from "@screenapp/stores";
 import fc from "fast-check";
-import { openStore, type Store } from "screenapp/session";
 import { describe, expect, it, vi } from "vitest";
 import { storeContract } from "../../../testing/src/store-contract.ts";
 import { useClock } from "../../test/clock.ts";

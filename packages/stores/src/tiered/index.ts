@@ -1,7 +1,7 @@
-import type { Store, StoreEntry } from "screenapp/session";
 import { unwrap, wrap } from "../envelope.ts";
 import { checkLimit } from "../limit.ts";
 import { entryOf, live, type RecordStat, type StatStore } from "../record.ts";
+import type { Store, StoreEntry } from "../store.ts";
 
 export interface TieredStoreOptions {
   /** Holds copies. Give it to nothing else, or give it as a `prefixed` view. */

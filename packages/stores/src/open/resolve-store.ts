@@ -1,6 +1,6 @@
-import { type Duration, toSeconds } from "./duration.ts";
+import { type Duration, toSeconds } from "../duration.ts";
+import { type Store, StoreUnavailableError, ValueTooLargeError } from "../store.ts";
 import { openStore } from "./open-store.ts";
-import { type Store, StoreUnavailableError, ValueTooLargeError } from "./store.ts";
 
 const resolved = new WeakSet<object>();
 const LONGEST_TIMER = 2 ** 31 - 1;

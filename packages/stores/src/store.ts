@@ -41,3 +41,11 @@ export class StoreUnavailableError extends Error {
 export class ValueTooLargeError extends Error {
   override name = "ValueTooLargeError";
 }
+
+/** Keeps a whole session in the token that the client holds, as `screenapp/stores/cookie` does. */
+export interface ClientStore {
+  /** Throws `ValueTooLargeError` if the token would not reach the client. */
+  seal(text: string): string;
+  /** Undefined for a token that this store did not make. `isStale` asks for it to be sealed again. */
+  unseal(token: string): { text: string; isStale: boolean } | undefined;
+}

@@ -1,5 +1,5 @@
-import { Address } from "./open-store-address.ts";
-import type { Store } from "./store.ts";
+import type { Store } from "../store.ts";
+import { Address } from "./address.ts";
 
 /**
  * Opens a store from its URL: `memory:`, `file:`, `lmdb:`, `sqlite:`, `postgres:`, `mysql:`, `redis:`,
@@ -15,7 +15,7 @@ export async function openStore(url: string): Promise<Store> {
   const store = await open(address);
   if (prefix === undefined) return store;
   try {
-    return { ...store, ...(await import("screenapp/stores/prefixed")).prefixed(store, prefix) };
+    return { ...store, ...(await import("../prefixed/index.ts")).prefixed(store, prefix) };
   } catch (cause) {
     await store.close?.();
     throw new TypeError("A store's prefix is printable ASCII without spaces.", { cause });
@@ -27,33 +27,33 @@ async function open(address: Address): Promise<Store> {
     case "memory": {
       const limits = { maxRecords: address.number("maxRecords"), maxBytes: address.number("maxBytes") };
       address.refuseOthers();
-      return (await import("screenapp/stores/memory")).memoryStore(limits);
+      return (await import("../memory/index.ts")).memoryStore(limits);
     }
     case "file": {
       const maxFiles = address.number("maxFiles");
-      return (await import("screenapp/stores/file")).fileStore(address.path(), { maxFiles });
+      return (await import("../file/index.ts")).fileStore(address.path(), { maxFiles });
     }
     case "lmdb":
-      return (await import("screenapp/stores/lmdb")).lmdbStore(address.path());
+      return (await import("../lmdb/index.ts")).lmdbStore(address.path());
     case "sqlite":
     case "postgres":
     case "postgresql":
     case "mysql":
     case "mariadb": {
       const options = tableOptions(address);
-      return (await import("screenapp/stores/sql").catch(needsKysely)).sqlStore(address.url(), options);
+      return (await import("../sql/index.ts").catch(needsKysely)).sqlStore(address.url(), options);
     }
     case "odbc": {
       const valueType = address.take("valueType");
       const options = { ...tableOptions(address), types: valueType ? { value: valueType } : {} };
       address.refuseOthers();
-      return (await import("screenapp/stores/odbc").catch(needsKysely)).odbcStore(address.place, options);
+      return (await import("../odbc/index.ts").catch(needsKysely)).odbcStore(address.place, options);
     }
     case "redis":
     case "rediss":
-      return (await import("screenapp/stores/redis")).redisStore(address.url());
+      return (await import("../redis/index.ts")).redisStore(address.url());
     case "memcached":
-      return (await import("screenapp/stores/memcached")).memcachedStore(address.url());
+      return (await import("../memcached/index.ts")).memcachedStore(address.url());
     case "tiered":
       return openTiered(address);
     default:
@@ -64,7 +64,7 @@ async function open(address: Address): Promise<Store> {
   }
 }
 
-function tableOptions(address: Address): import("screenapp/stores/odbc").OdbcStoreOptions {
+function tableOptions(address: Address): import("../odbc/index.ts").OdbcStoreOptions {
   const column = (name: string): [string, string | undefined] => [name, address.take(`${name}Column`)];
   const columns = Object.fromEntries(["key", "value", "version", "expiresAt"].map(column));
   return { table: address.take("table"), install: address.flag("install"), columns };
@@ -75,7 +75,7 @@ async function openTiered(address: Address): Promise<Store> {
   const options = { sharedCache: address.flag("sharedCache"), cacheSeconds: address.number("cacheSeconds") };
   address.refuseOthers();
   if (!cacheUrl || !durableUrl) throw new TypeError("A tiered URL is tiered:?cache=URL&durable=URL.");
-  const { tieredStore } = await import("screenapp/stores/tiered");
+  const { tieredStore } = await import("../tiered/index.ts");
   const cache = await openStore(cacheUrl);
   let durable: Store | undefined;
   const close = async (): Promise<void> => void (await Promise.all([cache.close?.(), durable?.close?.()]));

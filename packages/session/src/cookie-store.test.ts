@@ -1,7 +1,7 @@
 import fc from "fast-check";
+import { cookieStore } from "screenapp/stores/cookie";
 import { expect, it } from "vitest";
-import { SECRET, site, useClock } from "../../../session/test/site.ts";
-import { cookieStore } from "./index.ts";
+import { SECRET, site, useClock } from "../test/site.ts";
 
 const wait = useClock();
 const cookieSite = (secret = SECRET) => site({ store: cookieStore({ secret }) });

@@ -5,7 +5,7 @@ import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { inspect } from "node:util";
 import { afterAll, expect, it, vi } from "vitest";
-import { loadDriver } from "../../stores/src/driver.ts";
+import { loadDriver } from "../driver.ts";
 import { openStore } from "./open-store.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "screenapp-open-"));

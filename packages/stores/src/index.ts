@@ -1,0 +1,11 @@
+export { type Duration, toSeconds } from "./duration.ts";
+export { openStore } from "./open/open-store.ts";
+export { resolveStore } from "./open/resolve-store.ts";
+export {
+  type ClientStore,
+  type Store,
+  type StoreEntry,
+  StoreUnavailableError,
+  ValueTooLargeError,
+  type WriteOptions,
+} from "./store.ts";
