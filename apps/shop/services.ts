@@ -1,6 +1,6 @@
 import { resolveStore, type SessionOptions, type Sessions, type Store, sessions } from "screenapp/session";
 import { prefixed } from "screenapp/stores/prefixed";
-import type { Database } from "./data/database.ts";
+import type { Database } from "./data/tables.ts";
 import type { MailWorker } from "./mail/worker.ts";
 import type { Settings } from "./settings.ts";
 

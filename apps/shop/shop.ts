@@ -1,7 +1,8 @@
 import { Hono } from "hono";
 import { Admin } from "./admin/orders.ts";
 import { ADMIN, createAdmin } from "./data/accounts.ts";
-import { type Database, openShopDatabase } from "./data/database.ts";
+import { openShopDatabase } from "./data/database.ts";
+import type { Database } from "./data/tables.ts";
 import { outboxSender, smtpSender } from "./mail/senders.ts";
 import { MailWorker } from "./mail/worker.ts";
 import { openAreas } from "./services.ts";

@@ -1,6 +1,6 @@
 import { randomBytes } from "node:crypto";
-import type { Database, Tables } from "./database.ts";
 import { hashPassword, verifyPassword } from "./passwords.ts";
+import type { Database, Tables } from "./tables.ts";
 
 export type Member = Tables["shopMembers"];
 

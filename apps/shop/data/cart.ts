@@ -1,6 +1,6 @@
-import type { Database } from "./database.ts";
 import { findProducts, type Product } from "./products.ts";
 import { type Shelf, variantOf } from "./stock.ts";
+import type { Database } from "./tables.ts";
 
 /** What the session holds. It has no prices: those are read afresh each time. */
 export interface Cart {

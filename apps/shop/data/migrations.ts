@@ -1,5 +1,5 @@
 import { sql } from "kysely";
-import type { Database } from "./database.ts";
+import type { Database } from "./tables.ts";
 
 /** Each entry takes the schema up one version. Add to the end, and never change one that has been released. */
 const MIGRATIONS: ((types: { bytes: string }) => string[])[] = [

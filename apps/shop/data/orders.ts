@@ -1,6 +1,6 @@
 import type { Line } from "./cart.ts";
-import type { Database, Tables } from "./database.ts";
 import { type Paged, paged } from "./paging.ts";
+import type { Database, Tables } from "./tables.ts";
 
 type Row = Tables["shopOrders"];
 export type Order = Row & { lines: Line[] };

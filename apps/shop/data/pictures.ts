@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
 import { readFile } from "node:fs/promises";
-import type { Database } from "./database.ts";
 import type { Product } from "./products.ts";
 import { COLOURS } from "./range.ts";
+import type { Database } from "./tables.ts";
 
 export interface Picture {
   type: string;

@@ -1,9 +1,9 @@
 import { createHash, randomBytes, randomInt } from "node:crypto";
 import { queueConfirmation } from "../mail/confirmation.ts";
 import { type Cart, type Line, priceCart } from "./cart.ts";
-import type { Database } from "./database.ts";
 import { findOrder, type Order } from "./orders.ts";
 import { moveStock, OutOfStock } from "./stock.ts";
+import type { Database } from "./tables.ts";
 
 export type OrderDetails = Omit<Order, "reference" | "receiptKey" | "cartRevision" | "placedAt" | "lines">;
 

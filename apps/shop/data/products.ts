@@ -1,7 +1,7 @@
 import { sql } from "kysely";
-import type { Database, Tables } from "./database.ts";
 import { type Paged, paged } from "./paging.ts";
 import { openShelves } from "./stock.ts";
+import type { Database, Tables } from "./tables.ts";
 
 export interface ProductDetails {
   name: string;

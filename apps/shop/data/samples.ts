@@ -1,6 +1,6 @@
-import type { Database } from "./database.ts";
 import { addProduct } from "./products.ts";
 import { CLOTHES, ONE_SIZE, SHOES } from "./range.ts";
+import type { Database } from "./tables.ts";
 
 // biome-ignore format: a table
 const SAMPLES: [id: string, name: string, priceCents: number, sizes: string[], colours: string[], description: string][] = [

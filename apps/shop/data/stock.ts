@@ -1,10 +1,14 @@
-import type { Database, Tables } from "./database.ts";
-import type { Product } from "./products.ts";
+import type { Database, Tables } from "./tables.ts";
 
 /** The stock of one product in one colour and size. */
 export type Shelf = Tables["shopStock"];
 
-type Range = Pick<Product, "id" | "colours" | "sizes">;
+/** The colours and sizes in which a product is on offer. */
+interface Range {
+  id: string;
+  colours: string[];
+  sizes: string[];
+}
 
 export const skuOf = (productId: string, colour: string, size: string): string =>
   `${productId}-${colour}-${size}`.toLowerCase().replaceAll(" ", "-");

@@ -1,10 +1,10 @@
 import { type Page, ScreenApp, type ScreenResult } from "screenapp";
 import { a, type Content, footer, h1, header, img, link, nav, p, span } from "screenapp/html";
 import type { Cart } from "../data/cart.ts";
-import type { Database } from "../data/database.ts";
 import type { Paged } from "../data/paging.ts";
 import { pictureOf } from "../data/pictures.ts";
 import { findProducts, type Product } from "../data/products.ts";
+import type { Database } from "../data/tables.ts";
 import type { Services } from "../services.ts";
 import { STYLESHEET } from "./stylesheet.ts";
 import { SHOP_NAME } from "./wording.ts";

@@ -1,6 +1,6 @@
 import { totalOf } from "../data/cart.ts";
-import type { Database } from "../data/database.ts";
 import type { Order } from "../data/orders.ts";
+import type { Database } from "../data/tables.ts";
 import { euros, PAYMENT_TERMS, SHOP_NAME } from "../look/wording.ts";
 
 /** Call it in the order's transaction, so that there is never one without the other. */

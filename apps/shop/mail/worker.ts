@@ -1,4 +1,4 @@
-import type { Database, Tables } from "../data/database.ts";
+import type { Database, Tables } from "../data/tables.ts";
 import type { Send } from "./senders.ts";
 
 type Mail = Tables["shopMail"];
