@@ -1,0 +1,55 @@
+// `pnpm floors` runs this, on Node 26 because dependency-cruiser does not run on Node 20.
+// The packages are resolved through tsconfig.json's paths. The apps are resolved without them, through
+// the built package's `exports`, as a user's program is: a private name does not resolve there.
+
+// From the bottom up. The names in an inner list share a floor.
+const PACKAGES = ["html", "stores", "session", "questions", "themes", "screen", "testing", "cli"];
+const SCREEN = [
+  "journey",
+  "wire",
+  ["actions", "login", "drafts", "uploads"],
+  "page",
+  "dispatch",
+  "app",
+  "index.ts",
+];
+
+const oneOf = (folder, floors) => `^${folder}/(${floors.flat().join("|").replaceAll(".", "\\.")})(/|$)`;
+
+function rulesFor(folder, floors) {
+  const upward = floors.slice(0, -1).map((floor, level) => ({
+    name: `up-from-${[floor].flat().join("-")}`,
+    from: { path: oneOf(folder, [floor]) },
+    to: { path: oneOf(folder, floors.slice(level + 1)) },
+  }));
+  // Every file has fewer dependents than this, so the rule also finds one that has no import at all.
+  const module = { path: `^${folder}/`, pathNot: oneOf(folder, floors), numberOfDependentsLessThan: 100 };
+  return [...upward, { name: "on-no-floor", from: { path: "^$" }, module }];
+}
+
+const rules = [
+  { name: "cycle", from: {}, to: { circular: true } },
+  { name: "unresolved", from: {}, to: { couldNotResolve: true } },
+  {
+    name: "app-uses-private-code",
+    from: { path: "^apps/" },
+    to: { path: "^(packages/|dist/)", dependencyTypes: ["local"] },
+  },
+  { name: "package-uses-app-or-build", from: { path: "^packages/" }, to: { path: "^(apps|dist)/" } },
+  ...rulesFor("packages", PACKAGES),
+  ...rulesFor("packages/screen/src", SCREEN),
+];
+
+module.exports = {
+  forbidden: rules.map((rule) => ({ severity: "error", ...rule })),
+  options: {
+    tsPreCompilationDeps: true,
+    exclude: ["\\.test(-d)?\\.tsx?$", "^(packages|apps)/[^/]+/(test|dist)/"],
+    doNotFollow: ["node_modules", "^dist/"],
+    enhancedResolveOptions: {
+      exportsFields: ["exports"],
+      conditionNames: ["import", "node", "default", "types"],
+      mainFields: ["main", "types"],
+    },
+  },
+};
