@@ -1,4 +1,4 @@
-// `pnpm floors` runs this, on Node 26 because dependency-cruiser does not run on Node 20.
+// `pnpm floors` runs this.
 // The packages are resolved through tsconfig.json's paths. The apps are resolved without them, through
 // the built package's `exports`, as a user's program is: a private name does not resolve there.
 
@@ -36,6 +36,11 @@ const rules = [
     to: { path: "^(packages/|dist/)", dependencyTypes: ["local"] },
   },
   { name: "package-uses-app-or-build", from: { path: "^packages/" }, to: { path: "^(apps|dist)/" } },
+  {
+    name: "only-wire-knows-the-names",
+    from: { pathNot: "^packages/screen/src/wire/" },
+    to: { path: "^packages/screen/src/wire/names\\.ts$" },
+  },
   ...rulesFor("packages", PACKAGES),
   ...rulesFor("packages/screen/src", SCREEN),
 ];

@@ -1,16 +1,21 @@
-export type { Draft } from "./carry/drafts.ts";
-export type { Carry } from "./carry/journey.ts";
-export type { LinkOptions, RedirectOptions } from "./carry/moves.ts";
-export { type FieldMaker, field } from "./fields/catalogue.ts";
-export type { Answers, Field, FieldOptions, Fields } from "./fields/field.ts";
-export type { Choice } from "./fields/kinds/choices.ts";
-export type { KindDefinition } from "./fields/kinds/custom.ts";
-export type { ButtonOptions } from "./frame/buttons.ts";
-export type { Page } from "./frame/page.ts";
-export { INSPECT, type InspectedField, type Inspection } from "./inspection.ts";
-export type { Messages } from "./messages/en.ts";
-export type { ParamValue, ParamValues } from "./read/params.ts";
-export { type AppTypes, ScreenApp, type ScreenResult } from "./screen-app.ts";
-export type { AppOptions, Limits } from "./setup/options.ts";
-export type { HistoryEntry } from "./target/history.ts";
+export {
+  type Answers,
+  type Choice,
+  type Field,
+  type FieldMaker,
+  type FieldOptions,
+  type Fields,
+  field,
+  type KindDefinition,
+  type Messages,
+} from "@screenapp/questions";
+export { type AppTypes, ScreenApp, type ScreenResult } from "./app/screen-app.ts";
+export { INSPECT, type InspectedField, type Inspection } from "./dispatch/inspection.ts";
+export type { AppOptions, Limits } from "./dispatch/options.ts";
+export type { Draft } from "./drafts/drafts.ts";
+export type { Carry } from "./journey/carry.ts";
+export type { HistoryEntry } from "./journey/history.ts";
+export type { Page } from "./page/frame.ts";
+export type { ButtonOptions, LinkOptions, RedirectOptions } from "./page/moves.ts";
 export type { UploadStore } from "./uploads/upload-store.ts";
+export type { ParamValue, ParamValues } from "./wire/values.ts";

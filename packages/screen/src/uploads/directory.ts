@@ -1,7 +1,7 @@
 import { openAsBlob, type Stats } from "node:fs";
 import { mkdir, opendir, rm, stat, utimes, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
-import { DAY_MS } from "../carry/sealer.ts";
+import { DAY_MS } from "../journey/time.ts";
 import type { UploadStore } from "./upload-store.ts";
 
 const ID = /^[\da-f]{32}$/;

@@ -1,14 +1,3 @@
-/** A file that a visitor sent. Only this reference travels with the page, sealed. */
-export interface Upload {
-  id: string;
-  name: string;
-  /** As the browser gave it. */
-  type: string;
-  size: number;
-  /** Of the content, so that a form sent twice is known to hold the same file. */
-  sha256: string;
-}
-
 /** Where uploads wait until an action takes them. Ids are 32 hex digits that the framework makes. */
 export interface UploadStore {
   /** Keeps the bytes for a day. If `bytes` throws, keeps nothing and throws the same. */

@@ -1,0 +1,16 @@
+export { isAccepted } from "./accept.ts";
+export { isBlank, trim } from "./blank.ts";
+export { type FieldMaker, field } from "./catalogue.ts";
+export { describeField, idOf } from "./describe.ts";
+export { displayAnswer } from "./display.ts";
+export type { Answers, Field, FieldOptions, Fields, Question } from "./field.ts";
+export type { Choice } from "./kinds/choices.ts";
+export type { KindDefinition } from "./kinds/custom.ts";
+export { type Permit, permitOf } from "./kinds/file.ts";
+export { idsOf, isList, type ListQuestion } from "./kinds/list.ts";
+export type { MessageKey, Messages } from "./messages/en.ts";
+export { type Locale, locales, type MessagesOption, type MessageValues } from "./messages/locale.ts";
+export { toQuestions } from "./question.ts";
+export type { Sheet, Upload, UploadFault } from "./sheet.ts";
+export { validate } from "./validate.ts";
+export type * from "./view.ts";

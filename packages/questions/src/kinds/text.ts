@@ -1,0 +1,65 @@
+import { trim } from "../blank.ts";
+import type { Kind, Parsed, Question } from "../field.ts";
+import { countCharacters, toAscii } from "../typed.ts";
+
+const LONGEST_EMAIL = 254;
+const EMAIL =
+  /^[\p{L}\p{M}\p{N}.!#$%&'*+/=?^_`{|}~-]+@(?:[\p{L}\p{M}\p{N}-]+\.)+[\p{L}\p{M}][\p{L}\p{M}\p{N}-]+$/u;
+
+function withinLength(value: string, question: Question): Parsed<string> {
+  const { min = 0, max = Number.POSITIVE_INFINITY } = question.field.options as {
+    min?: number;
+    max?: number;
+  };
+  if (min <= 1 && value.length <= max) return { value };
+  const length = countCharacters(value, value.length <= max ? min : max + 1);
+  if (length < min) return question.refuse("tooShort", { min });
+  return length > max ? question.refuse("tooLong", { max }) : { value };
+}
+
+export const text: Kind<string> = {
+  name: "text",
+  required: "required",
+  control: (_, [value], attributes) => ({
+    type: "input",
+    attributes: { type: "text", ...attributes, value },
+  }),
+  // A browser cannot put a line break in a one-line control, and neither may a forged request.
+  parse: (question) => withinLength(trim(question.values[0] ?? "").replaceAll("\n", " "), question),
+  format: (value) => [value],
+  display: (value) => ({ type: "text", content: value }),
+};
+
+export const textarea: Kind<string> = {
+  ...text,
+  name: "textarea",
+  control: (_, [value], attributes) => ({ type: "textarea", attributes: { rows: 5, ...attributes }, value }),
+  parse: (question) => withinLength(trim(question.values[0] ?? ""), question),
+  display: (value) => ({ type: "lines", content: value }),
+};
+
+export const password: Kind<string> = {
+  ...text,
+  name: "password",
+  control: (_question, _values, attributes) => ({
+    type: "input",
+    attributes: Object.assign({}, attributes, { type: "password" }),
+  }),
+  parse: (question) => withinLength(question.values[0] ?? "", question),
+};
+
+export const email: Kind<string> = {
+  ...text,
+  name: "email",
+  control: (_, [value], attributes) => ({
+    type: "input",
+    attributes: { type: "email", autocomplete: "email", spellcheck: false, ...attributes, value },
+  }),
+  parse(question) {
+    const typed = trim(question.values[0] ?? "");
+    if (typed.length > LONGEST_EMAIL) return question.refuse("tooLong", { max: LONGEST_EMAIL });
+    const address = toAscii(typed).normalize().toLowerCase();
+    if (!EMAIL.test(address) || /^\.|\.\.|\.@/.test(address)) return question.refuse("notEmail");
+    return withinLength(address, question);
+  },
+};

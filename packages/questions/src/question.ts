@@ -1,0 +1,55 @@
+import { isBlank } from "./blank.ts";
+import type { Field, Fields, Question } from "./field.ts";
+import type { MessageKey } from "./messages/en.ts";
+import type { MessageValues } from "./messages/locale.ts";
+import type { Sheet } from "./sheet.ts";
+
+const NONE: readonly string[] = [];
+
+class SheetQuestion implements Question {
+  readonly sheet: Sheet;
+  readonly name: string;
+  readonly field: Field;
+
+  constructor(sheet: Sheet, name: string, field: Field) {
+    if (field.kind === undefined)
+      throw new TypeError(`"${name}" is not a field. Make one with field.text() or a sibling.`);
+    this.sheet = sheet;
+    this.name = name;
+    this.field = field;
+    sheet.declare(name, field.kind.name, Boolean(field.options.private));
+  }
+
+  get wasAsked(): boolean {
+    return this.sheet.values(this.name) !== undefined || this.sheet.upload(this.name) !== undefined;
+  }
+
+  get values(): readonly string[] {
+    return this.sheet.values(this.name) ?? NONE;
+  }
+
+  get isBlank(): boolean {
+    return this.field.kind.isBlank?.(this) ?? isBlank(this.values);
+  }
+
+  say(key: MessageKey, values?: MessageValues): string {
+    const { label, options } = this.field;
+    return this.sheet.locale.say(key, { label, ...values }, options.messages?.[key]);
+  }
+
+  refuse(key: MessageKey, values?: MessageValues): { error: string } {
+    return { error: this.say(key, values) };
+  }
+}
+
+/** `prefix` goes before each name, for the fields of a list's item. */
+export function toQuestions(sheet: Sheet, fields: Fields, prefix = ""): Question[] {
+  if (fields instanceof Promise)
+    throw new TypeError("These fields are still a promise. Is an await missing?");
+  const questions: Question[] = [];
+  for (const name of Object.keys(fields)) {
+    const field = fields[name];
+    if (field) questions.push(new SheetQuestion(sheet, prefix + name, field));
+  }
+  return questions;
+}

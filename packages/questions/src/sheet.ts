@@ -1,0 +1,30 @@
+import type { Locale } from "./messages/locale.ts";
+
+/** A file that a visitor sent. Only this reference travels with the page, sealed. */
+export interface Upload {
+  id: string;
+  name: string;
+  /** As the browser gave it. */
+  type: string;
+  size: number;
+  /** Of the content, so that a form sent twice is known to hold the same file. */
+  sha256: string;
+}
+
+export type UploadFault = "fileTooLarge" | "fileWrongType" | "fileEmpty";
+
+/** The answers as they were given. It is all that questions know of the world. */
+export interface Sheet {
+  readonly locale: Locale;
+  /** The size of the largest file that can arrive. */
+  readonly fileBytes: number;
+  /** Hears of each question before it is read or drawn, and may refuse its name. */
+  declare(name: string, kind: string, isPrivate: boolean): void;
+  /** Nothing if the question has not been asked, and no values if it was left unanswered. */
+  values(name: string): readonly string[] | undefined;
+  upload(name: string): Upload | undefined;
+  /** Why the file that was just sent was not kept. */
+  uploadFault(name: string): UploadFault | undefined;
+  /** The bytes of an upload, unless they are gone. */
+  openUpload(id: string): Promise<Blob | undefined>;
+}

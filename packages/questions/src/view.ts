@@ -1,0 +1,86 @@
+import type { Attributes, Content } from "screenapp/html";
+
+/** One question, with all that is needed to draw it accessibly. */
+export interface FieldView {
+  name: string;
+  /** `text`, `date` and so on, or the name of a kind that the app defined. */
+  kind: string;
+  /** The id of the control, or of the first of several. */
+  id: string;
+  /** A label above one control, a fieldset round several, or a box that has its own label. */
+  layout: "label" | "fieldset" | "own";
+  label: string;
+  /** The word "optional" in the page's language, if the question is. */
+  optional: string | undefined;
+  /** Whether the label is the page's `h1`. */
+  isHeading: boolean;
+  hint: { id: string; content: Content } | undefined;
+  /** An answer that no control can show again, and the boxes that remove it. */
+  kept: { id: string; text: string; remove: readonly BoxView[] } | undefined;
+  /** `prefix` is for screen readers. */
+  error: { id: string; prefix: string; text: string } | undefined;
+  /** The ids of those three, for a fieldset's `aria-describedby`. A lone control has them already. */
+  describedBy: string | undefined;
+  control: ControlView;
+}
+
+/** Each `attributes` is complete but for the theme's classes. */
+export type ControlView =
+  | { type: "input"; attributes: Attributes }
+  | { type: "textarea"; attributes: Attributes; value: string | undefined }
+  | { type: "select"; attributes: Attributes; options: readonly OptionView[] }
+  | { type: "boxes"; boxes: readonly BoxView[] }
+  | { type: "date"; parts: readonly DatePartView[] }
+  | ListView
+  | { type: "custom"; content: Content };
+
+export interface OptionView {
+  value: string;
+  label: string;
+  isSelected: boolean;
+}
+
+/** A radio button or a checkbox. */
+export interface BoxView {
+  attributes: Attributes;
+  label: string;
+  hint?: { id: string; content: Content } | undefined;
+}
+
+export interface DatePartView {
+  part: "day" | "month" | "year";
+  label: string;
+  attributes: Attributes;
+}
+
+export interface ListView {
+  type: "list";
+  /** For the list itself, when there is no `add` button to bear the field's id. */
+  id: string | undefined;
+  rows: readonly { answers: readonly AnswerView[]; change: ButtonView; remove: ButtonView }[];
+  add: ButtonView | undefined;
+}
+
+export interface ButtonView {
+  /** They say what the button does, so pass them all on. */
+  attributes: Attributes;
+  title: string;
+  /** What a screen reader says after the title, to tell like buttons apart. */
+  about: Content;
+  /** An `inline` button stands in a row of a list, and looks like a link. */
+  look: "primary" | "secondary" | "back" | "inline";
+}
+
+/** An answer as a summary shows it. `muted` stands in for one that is blank or private. */
+export type AnswerView =
+  | { type: "text" | "lines" | "muted"; content: Content }
+  | { type: "items"; items: readonly (readonly AnswerView[])[] };
+
+/** Makes the buttons of one list. `item` is the id of the row, and `id` that of the button. */
+export type ListButtons = (button: {
+  verb: "add" | "change" | "remove";
+  title: string;
+  item?: string;
+  id?: string;
+  about?: AnswerView | undefined;
+}) => ButtonView;

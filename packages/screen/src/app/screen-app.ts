@@ -1,0 +1,369 @@
+import { type Fields, field } from "@screenapp/questions";
+import { DEFAULT_LOOK } from "@screenapp/themes";
+import { type Context, Hono } from "hono";
+import { a, type Content, h1, p } from "screenapp/html";
+import { type Duration, type Session, toSeconds } from "screenapp/session";
+import type { Backing } from "../dispatch/assemble.ts";
+import { handle } from "../dispatch/handle.ts";
+import type { AppOptions } from "../dispatch/options.ts";
+import { Site } from "../dispatch/site.ts";
+import type { Draft } from "../drafts/drafts.ts";
+import { loadParams, saveParams } from "../drafts/remember.ts";
+import type { HistoryEntry } from "../journey/history.ts";
+import { type Destination, titleOf } from "../journey/targets.ts";
+import { type Awaitable, defaultFrame, type Page } from "../page/frame.ts";
+import type { ButtonOptions, LinkOptions, RedirectOptions } from "../page/moves.ts";
+import { publicUrl } from "../wire/origin.ts";
+import { CONTROLS } from "../wire/shared-names.ts";
+import { type ParamValue, type ParamValues, toValues } from "../wire/values.ts";
+import { discover } from "./discover.ts";
+import { instancesOf, takeBacking } from "./instance.ts";
+import type { AnswersOf, CanRun, CanShow, HasFields, Mirror, ScreenWithFields } from "./names.ts";
+
+/** What a screen returns: content, or a redirect. */
+export type ScreenResult = Awaitable<Content | Response>;
+
+/** The types of an app's `services`, `state` and session. Name those that you use. */
+export interface AppTypes {
+  services?: unknown;
+  state?: object;
+  session?: object;
+}
+
+type Given<Types, Name extends keyof AppTypes, Otherwise> =
+  Types extends Record<Name, infer Type> ? Type : Otherwise;
+type Loose = Record<string, unknown>;
+
+/** `services` must be passed if the app has declared their type. */
+type OptionsFor<Services> = unknown extends Services
+  ? [options?: AppOptions]
+  : [options: AppOptions<Services> & { services: Services }];
+
+/**
+ * A multi-screen web app. Methods named `xScreen`, `xData`, `xFields` and `xAction` are found by
+ * their names. Each request gets a new instance.
+ *
+ * @example
+ * class Hello extends ScreenApp {
+ *   mainScreen() {
+ *     return [this.ask({ name: field.text("Your name") }), this.goToScreen("greet", "Continue")];
+ *   }
+ *   greetScreen() {
+ *     return [p(`Hello, ${this.param("name")}`), this.backButton()];
+ *   }
+ * }
+ */
+export class ScreenApp<Types extends AppTypes = AppTypes> {
+  /** The app's CSS. Add to `ScreenApp.stylesheet` or replace it; `""` links none. */
+  static stylesheet: string = DEFAULT_LOOK;
+
+  /** A Hono app, to serve, to mount at any path, or to call with `request()`. */
+  static app<App extends { services: unknown }>(
+    this: new () => App,
+    ...[options]: OptionsFor<App["services"]>
+  ): Hono {
+    // biome-ignore lint/complexity/noThisInStatic: it is the subclass that is served
+    const App = this as unknown as typeof ScreenApp;
+    const hasBefore = App.prototype.before !== ScreenApp.prototype.before;
+    const description = {
+      appClass: App,
+      targets: discover(App, ScreenApp),
+      stylesheet: App.stylesheet,
+      hasBefore,
+    };
+    const site = new Site(description, options ?? {});
+    const instantiate = instancesOf(App);
+    return new Hono().all("/", (context) => handle(site, instantiate, context));
+  }
+
+  readonly #backing: Backing = takeBacking(this.constructor.name);
+
+  // Params
+
+  /** The first value of a param. It is the visitor's input, unchecked: see `answers()`. */
+  param(name: string): string | undefined {
+    return this.#backing.journey.read(name)?.[0];
+  }
+
+  params(name: string): string[] {
+    return [...(this.#backing.journey.read(name) ?? [])];
+  }
+
+  paramNames(): string[] {
+    return [...this.#backing.journey.params.values]
+      .filter(([, values]) => values.length > 0)
+      .map(([name]) => name);
+  }
+
+  setParam(name: string, value: ParamValue): void {
+    const values = toValues(name, value);
+    if (values) this.#backing.journey.params.set(name, values);
+    else this.deleteParam(name);
+  }
+
+  deleteParam(...names: string[]): void {
+    for (const name of names) this.#backing.journey.params.delete(name);
+  }
+
+  /** Says that the current form has controls of these names inside `raw()` HTML, so they are not carried. */
+  useParam(...names: string[]): undefined {
+    for (const name of names) this.#backing.stage.drawing.use(name);
+  }
+
+  /** Keeps these params in the session, for `loadParams()`. */
+  async saveParams(...names: string[]): Promise<void> {
+    saveParams(await this.#backing.session.open(), this.#backing.journey.params, names);
+  }
+
+  /** Brings saved params back, where the visitor has not answered them on this journey. */
+  async loadParams(...names: string[]): Promise<void> {
+    loadParams(await this.#backing.session.open(), this.#backing.journey.params, names);
+  }
+
+  // Moving
+
+  /** A button to a screen, a data screen or an action. */
+  goToScreen<To extends Destination>(
+    this: CanRun<To>,
+    to: To,
+    title: string = titleOf(to),
+    options?: ButtonOptions,
+  ): Content {
+    return ScreenApp.#of(this).stage.drawing.button(to, title, options);
+  }
+
+  /** A link. It carries the params as they are when it is made, and not what is typed afterwards. */
+  linkToScreen<To extends Destination>(
+    this: CanShow<To>,
+    to: To,
+    title: string = titleOf(to),
+    params?: ParamValues,
+    options?: LinkOptions,
+  ): Content {
+    return a({ href: ScreenApp.#of(this).moves.url(to, title, params, options) }, title);
+  }
+
+  /** The URL of a link, relative to the current page. */
+  urlToScreen<To extends Destination>(
+    this: CanShow<To>,
+    to: To,
+    title: string = titleOf(to),
+    params?: ParamValues,
+    options?: LinkOptions,
+  ): string {
+    return ScreenApp.#of(this).moves.url(to, title, params, options);
+  }
+
+  /** A 303 to return from an action, a screen or `before()`. */
+  redirectToScreen<To extends Destination>(
+    this: CanShow<To>,
+    to: To,
+    params?: ParamValues,
+    options?: RedirectOptions,
+  ): Response {
+    return ScreenApp.#of(this).moves.redirect(to, params, options);
+  }
+
+  /** Ends the current form and starts another, at this place in the content. */
+  newForm(): Content {
+    return this.#backing.stage.drawing.newForm();
+  }
+
+  /** Shows a message once: on this page, or on the one that this request redirects to. */
+  flash(message: string): void {
+    this.#backing.notices.flash.push(message);
+  }
+
+  // History
+
+  /** At most seven screens, the current one last. */
+  get history(): readonly HistoryEntry[] {
+    return this.#backing.journey.history;
+  }
+
+  /** The screen that the visitor came from. */
+  lastScreen(): HistoryEntry | undefined {
+    return this.#backing.journey.lastScreen;
+  }
+
+  /** A button to the last screen, which keeps what was typed without checking it. Nothing if there is none. */
+  backButton(title: string = this.#backing.language.locale.say("back")): Content {
+    const last = this.lastScreen();
+    return last && this.#backing.stage.drawing.button(last, title, { validate: false, role: "back" });
+  }
+
+  // Questions
+
+  /** Draws fields with their labels, hints, errors and the answers so far. */
+  ask(fields: Fields): Content {
+    return this.#backing.stage.drawing.ask(fields);
+  }
+
+  /** A screen's answers, checked again. If any is missing or wrong, the request ends on that screen. */
+  async answers<App, Name extends ScreenWithFields<App>>(
+    this: Mirror<App>,
+    screen: Name,
+  ): Promise<AnswersOf<App, Name>> {
+    return (await ScreenApp.#of(this).answers.of(screen)) as AnswersOf<App, Name>;
+  }
+
+  /** A check-your-answers list with Change links. It checks the answers as `answers()` does. */
+  summary<Name extends string>(this: HasFields<Name>, ...screens: Name[]): Promise<Content> {
+    return ScreenApp.#of(this).answers.summary(screens);
+  }
+
+  // Kept values
+
+  /** Values that travel with the page, sealed: the visitor can neither read nor change them. */
+  get state(): Partial<Given<Types, "state", Loose>> {
+    return this.#backing.journey.state as Partial<Given<Types, "state", Loose>>;
+  }
+
+  set state(state: Partial<Given<Types, "state", Loose>>) {
+    this.#backing.journey.state = state;
+  }
+
+  /** Values that stay on the server. It is loaded when it is first asked for. */
+  session(): Promise<Session<Given<Types, "session", Loose> & object>> {
+    return this.#backing.session.open() as Promise<unknown> as Promise<
+      Session<Given<Types, "session", Loose> & object>
+    >;
+  }
+
+  /** Stores the journey so far, and gives a URL that takes it up again on the screen `to`, on any device. */
+  saveDraft<To extends Destination>(this: CanShow<To>, to: To, lifetime: Duration = "28d"): Promise<Draft> {
+    const { site, context, journey, login, drafts } = ScreenApp.#of(this);
+    const screen = { name: site.targets.resolvePage(to).name, title: titleOf(to) };
+    return drafts.save(journey, { user: login.user, screen }, lifetime, publicUrl(context, site.reading));
+  }
+
+  /** Deletes what this journey has saved, once it has been sent. */
+  discardDraft(): Promise<void> {
+    return this.#backing.drafts.discard(this.#backing.journey);
+  }
+
+  /** In an action: the same for every repeat of it. Hand it to a payment provider or a unique column. */
+  get actionKey(): string {
+    const key = this.#backing.actions.key;
+    if (key === undefined) throw new TypeError("actionKey exists only while an *Action method runs.");
+    return key;
+  }
+
+  // Login
+
+  /** Who is logged in. It is set only in an app that defines `checkAuthUser`. */
+  get user(): string | undefined {
+    return this.#backing.login.user;
+  }
+
+  /** Logs a user in without a password, as after registering. It changes the session's id. */
+  login(user: string): Promise<void> {
+    return this.#backing.login.logIn(user);
+  }
+
+  /** Ends the session. */
+  logout(): Promise<void> {
+    return this.#backing.login.logOut();
+  }
+
+  // Around
+
+  /** Hono's context: the request, and the response's status, headers and cookies. */
+  get context(): Context {
+    return this.#backing.context;
+  }
+
+  get services(): Given<Types, "services", unknown> {
+    return this.#backing.site.options.services as Given<Types, "services", unknown>;
+  }
+
+  /** The language of this request. */
+  get lang(): string {
+    return this.#backing.language.locale.lang;
+  }
+
+  /** Lets the browser keep this response for a while, as in `this.expires("+120s")`. */
+  expires(duration: Duration): void {
+    const seconds = Math.floor(toSeconds(duration));
+    this.context.header("Cache-Control", `private, max-age=${seconds}`);
+    this.context.header("Expires", new Date(Date.now() + seconds * 1000).toUTCString());
+  }
+
+  // Hooks
+
+  application(_name: string, _title: string): Awaitable<string> {
+    return this.#backing.site.targets.app;
+  }
+
+  title(name: string, title: string): Awaitable<string> {
+    return this.application(name, title);
+  }
+
+  headline(name: string, title: string): Awaitable<Content> {
+    const text = this.title(name, title);
+    return typeof text === "string" ? h1(text) : text.then((late) => h1(late));
+  }
+
+  /** Comes after every screen's content, inside its last form. */
+  trailer(_name: string, _title: string): Awaitable<Content> {
+    return undefined;
+  }
+
+  /** Is added to the page's `head`. */
+  head(_name: string, _title: string): Awaitable<Content> {
+    return undefined;
+  }
+
+  /** The whole `html` element. To add a banner, pass a longer `body` on to `super.frame()`. */
+  frame(_name: string, _title: string, page: Page): Awaitable<Content> {
+    return defaultFrame(this.#backing.language.locale, page);
+  }
+
+  /** Runs before every screen, data screen and action. A response that it returns is sent instead. */
+  // biome-ignore lint/suspicious/noConfusingVoidType: an override need not return anything
+  before(_name: string, _title: string): Awaitable<Response | void> {}
+
+  /** Stands in for a target that does not exist. The status is 404. */
+  notFound(_name: string, title: string): ScreenResult {
+    return this.mainScreen("main", title);
+  }
+
+  /** May return a page for an error, which has been logged. The status is 500, or 503 if the store is down. */
+  // biome-ignore lint/suspicious/noConfusingVoidType: an override need not return anything
+  onError(_error: unknown): Awaitable<Content | Response | void> {}
+
+  /** Define it to require a login. Return true, or the user's id if that is not the name as typed. */
+  checkAuthUser?(user: string, password: string): Awaitable<boolean | string | undefined>;
+
+  /** Define it to refuse addresses. The address is "" where there is no socket, as under `request()`. */
+  checkAuthIp?(address: string): Awaitable<boolean>;
+
+  /** Opens a target to visitors who have not logged in. */
+  isPublic(_name: string): Awaitable<boolean> {
+    return false;
+  }
+
+  mainScreen(_name: string, _title: string): ScreenResult {
+    return p(`Give ${this.#backing.site.targets.app} a mainScreen() method, and it will show here.`);
+  }
+
+  /** An override needs controls named `screen_user` and `screen_passwd`, and a button to `login`. */
+  loginScreen(_name: string, _title: string): ScreenResult {
+    const { locale } = this.#backing.language;
+    const user = { autocomplete: "username", autocapitalize: "none", spellcheck: false };
+    return [
+      this.ask({
+        [CONTROLS.user]: field.text(locale.say("user"), { attributes: user }),
+        [CONTROLS.password]: field.password(locale.say("password"), {
+          attributes: { autocomplete: "current-password" },
+        }),
+      }),
+      this.#backing.stage.drawing.button("login", locale.say("logIn")),
+    ];
+  }
+
+  /** For the methods whose `this` parameter checks a name, and so is not typed as a ScreenApp. */
+  static #of(app: unknown): Backing {
+    return (app as ScreenApp).#backing;
+  }
+}

@@ -1,0 +1,141 @@
+import type { Fields } from "@screenapp/questions";
+import { Detour } from "../journey/detour.ts";
+import type { HistoryEntry } from "../journey/history.ts";
+import { Refusal } from "../journey/refusal.ts";
+import type { Targets } from "../journey/targets.ts";
+import type { Login } from "../login/login.ts";
+import type { App, Hooks } from "./hooks.ts";
+import { isHttpException } from "./respond.ts";
+import type { Trace } from "./trace.ts";
+
+/** The right to call the code of one target. */
+export interface Pass {
+  run(method: string, name: string, title: string): Promise<unknown>;
+  fields(): Promise<Fields>;
+}
+
+/** Why there is no pass: the visitor must log in, or `before()` has an answer of its own. */
+export type Closed = "login" | Response;
+
+export interface Instances {
+  /** A new instance of the app's class. */
+  make(): App;
+  /** Whether the class has a `before()` of its own. */
+  hasBefore: boolean;
+  /** Runs app code so that it leaves nothing behind in the journey or the response. */
+  rehearse<Result>(work: () => Promise<Result>): Promise<Result>;
+}
+
+/**
+ * The one way to an app's code. It alone holds the instance, and a screen's methods can be called
+ * only through a pass, which it gives after the address, the login and `before()`, in that order.
+ */
+export class Gate {
+  readonly #instances: Instances;
+  readonly #targets: Targets;
+  readonly #login: Login;
+  readonly #address: () => string;
+  readonly #trace: Trace;
+  #instance: App | undefined;
+  #isOpen = false;
+
+  constructor(instances: Instances, targets: Targets, login: Login, address: () => string, trace: Trace) {
+    this.#instances = instances;
+    this.#targets = targets;
+    this.#login = login;
+    this.#address = address;
+    this.#trace = trace;
+  }
+
+  /** Whether the address has been let in. Until then no hook may run. */
+  get isOpen(): boolean {
+    return this.#isOpen;
+  }
+
+  get hooks(): Hooks {
+    return this.#app;
+  }
+
+  /** Checks the address, and finds out who the visitor is. */
+  async open(): Promise<void> {
+    const app = this.#instances.make();
+    this.#instance = app;
+    if (app.checkAuthIp && (await app.checkAuthIp(this.#address())) !== true)
+      throw new Refusal(403, "addressRefused");
+    this.#isOpen = true;
+    if (app.checkAuthUser) await this.#login.identify();
+  }
+
+  async needsLogin(name: string): Promise<boolean> {
+    return this.#isGuest(name) && (await this.#app.isPublic(name)) !== true;
+  }
+
+  /** For the target that answers the request. */
+  admit(entry: HistoryEntry): Promise<Pass | Closed> {
+    return this.#admit(this.#app, entry);
+  }
+
+  /**
+   * For the questions of another screen, such as the one that is being left. That screen will not
+   * show, so its `before()` runs on a spare instance, and only its verdict counts.
+   */
+  async admitAside(entry: HistoryEntry): Promise<Pass | Closed | Error> {
+    if (!this.#instances.hasBefore) return this.admit(entry);
+    try {
+      const verdict = await this.#instances.rehearse(() => this.#admit(this.#instances.make(), entry));
+      return isPass(verdict) ? this.#pass(entry.name) : verdict;
+    } catch (error) {
+      if (error instanceof Detour || isHttpException(error)) return error;
+      throw error;
+    }
+  }
+
+  /** For code that has passed already, and names a screen itself, as `answers()` does. */
+  async fieldsNamedByApp(screen: string): Promise<Fields> {
+    const method = this.#targets.fieldsMethod(screen);
+    const fields = await this.#call(method, []);
+    if (typeof fields === "object" && fields !== null && !Array.isArray(fields)) return fields as Fields;
+    throw new TypeError(`${this.#targets.app}.${method} must return a record of fields.`);
+  }
+
+  get #app(): App {
+    if (this.#isOpen && this.#instance) return this.#instance;
+    throw new Error("The visitor's address has not been checked yet.");
+  }
+
+  #isGuest(name: string): boolean {
+    return this.#app.checkAuthUser !== undefined && this.#login.user === undefined && name !== "login";
+  }
+
+  async #admit(app: App, { name, title }: HistoryEntry): Promise<Pass | Closed> {
+    if (this.#isGuest(name) && (await this.needsLogin(name))) return "login";
+    const verdict = this.#instances.hasBefore ? await app.before(name, title) : undefined;
+    if (verdict instanceof Response) return verdict;
+    if (verdict === undefined || verdict === null) return this.#pass(name);
+    // Whoever returns false or a page means to refuse, so going on would be the wrong guess.
+    throw new TypeError(
+      `${this.#targets.app}.before must return a Response, such as a redirect, or nothing.`,
+    );
+  }
+
+  #pass(screen: string): Pass {
+    return {
+      fields: () => this.fieldsNamedByApp(screen),
+      run: async (method, name, title) => {
+        this.#trace.ran = method;
+        this.#trace.mark("called");
+        const result = await this.#call(method, [name, title]);
+        this.#trace.mark("returned");
+        return result;
+      },
+    };
+  }
+
+  #call(method: string, args: string[]): unknown {
+    return Reflect.apply(Reflect.get(this.#app, method), this.#app, args);
+  }
+}
+
+export function isPass(verdict: Pass | Closed | Error): verdict is Pass {
+  return typeof verdict === "object" && "run" in verdict;
+}

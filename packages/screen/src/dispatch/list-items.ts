@@ -1,0 +1,56 @@
+import { idsOf, isList, type Question } from "@screenapp/questions";
+import type { ItemChange } from "../journey/intent.ts";
+import { OpenItem } from "../journey/item.ts";
+import type { Journey } from "../journey/journey.ts";
+
+/**
+ * Obeys the Add, Change or Remove button of one of a screen's questions. An item is changed in a
+ * copy, so going back leaves it as it was.
+ */
+export function changeItem(
+  journey: Journey,
+  listScreen: string,
+  questions: Question[],
+  change: ItemChange,
+): void {
+  const list = questions.filter(isList).find(({ name }) => name === change.list);
+  if (!list) return;
+  journey.closeItem();
+  const { params } = journey;
+  const prefix = `${list.name}.${change.id}.`;
+
+  if (change.verb === "remove") {
+    params.deleteWhere((name) => name.startsWith(prefix));
+    params.set(
+      list.name,
+      idsOf(list).filter((id) => id !== change.id),
+    );
+    return;
+  }
+  const { kind, options } = list.field;
+  const names = Object.keys(kind.itemFields);
+  const id = change.verb === "change" ? change.id : undefined;
+  const item = new OpenItem({ screen: options.screen, listScreen, list: list.name, id, names });
+  if (id !== undefined) for (const name of names) item.aside.put(name, params.entry(prefix + name));
+  journey.marks.item = item;
+}
+
+/** Files the answers of screen `from` as an item, if one of these questions is a list of them, and says whether it did. */
+export function fileItem(journey: Journey, from: string, questions: Question[]): boolean {
+  const place = journey.marks.item?.place;
+  const lists = questions.filter(isList).filter(({ field }) => field.options.screen === from);
+  const list = lists.find(({ name }) => name === place?.list) ?? lists[0];
+  if (!list) return false;
+
+  const ids = idsOf(list);
+  const changed = list.name === place?.list ? ids.find((id) => id === place.id) : undefined;
+  const id = changed ?? String(Math.max(0, ...ids.map(Number)) + 1);
+  if (changed === undefined) journey.params.set(list.name, [...ids, id]);
+  for (const name of Object.keys(list.field.kind.itemFields)) {
+    const holder = journey.paramsOf(from, name);
+    journey.params.put(`${list.name}.${id}.${name}`, holder.entry(name));
+    holder.delete(name);
+  }
+  journey.closeItem();
+  return true;
+}

@@ -1,0 +1,100 @@
+import type { MessagesOption } from "@screenapp/questions";
+import { type Duration, type SessionOptions, type Store, toSeconds } from "screenapp/session";
+import type { LangOption } from "../page/language.ts";
+import type { UploadStore } from "../uploads/upload-store.ts";
+
+export interface Limits {
+  /** Of a request's body, apart from the files that its form asked for. 1 MiB. */
+  bodyBytes?: number;
+  /** In one request. 10,000. */
+  params?: number;
+  /** Of one upload. 25 MiB. */
+  fileBytes?: number;
+  /** In one request. 20. */
+  files?: number;
+  /** Failures in a row that lock an account from an address. 3. */
+  loginAttempts?: number;
+  /** How long that lock lasts. 15 minutes. */
+  lockout?: Duration;
+}
+
+export interface AppOptions<Services = unknown> {
+  /** One, or a list with the newest first. By default `SCREENAPP_SECRET`, split at commas. */
+  secret?: string | readonly string[] | undefined;
+  /** A store or its URL. By default `SCREENAPP_STORE`, else memory. */
+  store?: Store | Promise<Store> | string | undefined;
+  /** As for `sessions()`. The store, the secret and `trustProxy` default to the app's. */
+  session?: Partial<SessionOptions>;
+  /** Becomes `this.services`. */
+  services?: Services;
+  /** Records a step from a screen to itself in the history. */
+  dontCutLoops?: boolean;
+  /** Believes `X-Forwarded-*` headers: true for one proxy in front, or their number. */
+  trustProxy?: boolean | number;
+  /** Other origins that may post here, such as `https://www.example.com`. */
+  trustedOrigins?: readonly string[];
+  limits?: Limits;
+  /** A language tag, or a function that picks one for each request. English by default. */
+  lang?: LangOption;
+  /** Replaces built-in messages, for every language or as a function of it. */
+  messages?: MessagesOption;
+  /** A folder or a store of your own. By default `SCREENAPP_UPLOADS`, else `.screenapp/uploads`. */
+  uploads?: string | UploadStore | undefined;
+  /** Apps that name the same realm share their login and their seals. By default each has its own. */
+  realm?: string;
+  /** Shows the debug panel and the details of errors. By default whether `SCREENAPP_DEBUG` is 1. */
+  debug?: boolean;
+}
+
+export type ResolvedLimits = Required<Omit<Limits, "lockout">> & { lockoutMs: number };
+
+const OPTIONS: Record<keyof AppOptions, true> = {
+  secret: true,
+  store: true,
+  session: true,
+  services: true,
+  dontCutLoops: true,
+  trustProxy: true,
+  trustedOrigins: true,
+  limits: true,
+  lang: true,
+  messages: true,
+  uploads: true,
+  realm: true,
+  debug: true,
+};
+
+const LIMITS = { bodyBytes: 2 ** 20, params: 10_000, fileBytes: 25 * 2 ** 20, files: 20, loginAttempts: 3 };
+
+export function checkOptions(options: AppOptions): void {
+  refuseUnknown("option", options, Object.keys(OPTIONS));
+}
+
+export function resolveLimits({ lockout = "15m", ...counts }: Limits = {}): ResolvedLimits {
+  refuseUnknown("limit", counts, [...Object.keys(LIMITS), "lockout"]);
+  const limits = { ...LIMITS, lockoutMs: toSeconds(lockout) * 1000 };
+  for (const [name, value] of Object.entries(counts)) {
+    if (value === undefined) continue;
+    if (typeof value !== "number" || !(value > 0))
+      throw new RangeError(`limits.${name} must be a number above 0, not ${value}.`);
+    limits[name as keyof typeof counts] = value;
+  }
+  return limits;
+}
+
+export function readOrigins(origins: readonly string[] = []): ReadonlySet<string> {
+  return new Set(
+    origins.map((origin) => {
+      if (/^https?:\/\//i.test(origin) && URL.canParse(origin)) return new URL(origin).origin;
+      throw new TypeError(
+        `"${origin}" in trustedOrigins is not an origin. Write it as https://www.example.com.`,
+      );
+    }),
+  );
+}
+
+function refuseUnknown(what: string, given: object, known: string[]): void {
+  const unknown = Object.keys(given).find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    throw new TypeError(`app() has no ${what} "${unknown}". It takes ${known.join(", ")}.`);
+}

@@ -1,0 +1,107 @@
+import { type Locale, locales } from "@screenapp/questions";
+import { defaultTheme } from "@screenapp/themes";
+import { resolveStore, type Sessions, type Store, sessions } from "screenapp/session";
+import { Drafts } from "../drafts/drafts.ts";
+import type { Targets } from "../journey/targets.ts";
+import type { Look } from "../page/frame.ts";
+import { Stylesheet } from "../page/stylesheet.ts";
+import { UploadDirectory } from "../uploads/directory.ts";
+import { Intake } from "../uploads/intake.ts";
+import type { UploadStore } from "../uploads/upload-store.ts";
+import type { ReadRules } from "../wire/read.ts";
+import { readSecrets, Sealer, type Seals } from "../wire/sealer.ts";
+import { carriedTransport } from "../wire/session-param.ts";
+import { type AppOptions, checkOptions, type ResolvedLimits, readOrigins, resolveLimits } from "./options.ts";
+
+/** What was found out about an app's class. */
+export interface AppDescription {
+  appClass: object;
+  targets: Targets;
+  stylesheet: string;
+  hasBefore: boolean;
+}
+
+/** What depends on where an app is mounted. */
+export interface Mount {
+  /** Without a closing slash. */
+  readonly path: string;
+  /** A login counts only in the realm that made it. */
+  readonly realm: string;
+  readonly seals: Seals;
+  readonly drafts: Drafts;
+}
+
+// Apps side by side share the session cookie, so without a store they must share the sessions too.
+let sessionsOfThisProcess: Store | undefined;
+
+/** An app's class and options, made ready once for all its requests. */
+export class Site {
+  readonly appClass: object;
+  readonly targets: Targets;
+  readonly hasBefore: boolean;
+  readonly options: AppOptions;
+  readonly limits: ResolvedLimits;
+  readonly reading: ReadRules;
+  readonly store: Store;
+  readonly uploads: UploadStore;
+  readonly sessions: Sessions;
+  readonly carriesSession: boolean;
+  readonly look: Look;
+  readonly localeFor: (lang: string | undefined) => Locale;
+  readonly debug: boolean;
+  readonly #sealer: Sealer;
+
+  constructor({ appClass, targets, stylesheet, hasBefore }: AppDescription, options: AppOptions) {
+    checkOptions(options);
+    const { env } = process;
+    const store = options.store ?? (env.SCREENAPP_STORE || undefined);
+    const secrets = readSecrets(
+      options.secret ?? env.SCREENAPP_SECRET?.split(",").map((secret) => secret.trim()),
+    );
+    const uploads = options.uploads ?? (env.SCREENAPP_UPLOADS || ".screenapp/uploads");
+    const trustProxy = options.trustProxy ?? false;
+
+    this.appClass = appClass;
+    this.targets = targets;
+    this.hasBefore = hasBefore;
+    this.options = options;
+    this.limits = resolveLimits(options.limits);
+    this.store = resolveStore(store ?? "memory:");
+    this.uploads = typeof uploads === "string" ? new UploadDirectory(uploads) : uploads;
+    this.look = { theme: defaultTheme, stylesheet: new Stylesheet(stylesheet) };
+    this.localeFor = locales(options.messages);
+    this.debug = options.debug ?? env.SCREENAPP_DEBUG === "1";
+    this.#sealer = new Sealer(secrets);
+    this.reading = {
+      limits: this.limits,
+      trustedOrigins: readOrigins(options.trustedOrigins),
+      trustProxy,
+      hasLogin: targets.hasLogin,
+      isRecorded: targets.isRecorded,
+      newFileTaker: () => new Intake(this.uploads),
+    };
+
+    sessionsOfThisProcess ??= resolveStore("memory:");
+    this.carriesSession = options.session?.transport === "param";
+    this.sessions = sessions({
+      secret: secrets.length > 0 ? secrets : undefined,
+      trustProxy,
+      ...options.session,
+      store: options.session?.store ?? (store === undefined ? sessionsOfThisProcess : this.store),
+      ...(this.carriesSession && { transport: carriedTransport }),
+    });
+  }
+
+  mountedAt(requestPath: string): Mount {
+    const path = requestPath.replace(/\/$/, "");
+    const { realm } = this.options;
+    // Seals and drafts open only in the scope that made them.
+    const scope = realm ?? path;
+    return {
+      path,
+      realm: realm ?? `${this.targets.app} ${path}`,
+      seals: this.#sealer.within(scope),
+      drafts: new Drafts(this.store, this.uploads, scope),
+    };
+  }
+}

@@ -1,0 +1,19 @@
+/** What one request did, for the debug panel and the explorer. Nothing else may depend on it. */
+export class Trace {
+  /** The target that was asked for. */
+  target = "main";
+  /** The method that ran last. */
+  ran: string | undefined;
+  thrown: unknown;
+  readonly times = { started: 0, read: 0, called: 0, returned: 0 };
+  readonly #isTimed: boolean;
+
+  constructor(isTimed: boolean) {
+    this.#isTimed = isTimed;
+    this.mark("started");
+  }
+
+  mark(moment: keyof Trace["times"]): void {
+    if (this.#isTimed) this.times[moment] = performance.now();
+  }
+}

@@ -1,0 +1,12 @@
+/** Ends a request on the screen whose answers are missing or wrong. Code that catches it must throw it on. */
+export class Detour extends Error {
+  override name = "Detour";
+  readonly screen: string;
+  readonly errors: ReadonlyMap<string, string>;
+
+  constructor(screen: string, errors: ReadonlyMap<string, string>) {
+    super(`The answers of "${screen}" are missing or wrong. If you catch this, throw it again.`);
+    this.screen = screen;
+    this.errors = errors;
+  }
+}

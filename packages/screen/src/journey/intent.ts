@@ -1,0 +1,34 @@
+import type { Carry } from "./carry.ts";
+import type { HistoryEntry } from "./history.ts";
+
+/** What a button asks for on the way out of its screen. */
+export interface Press {
+  readonly validates: boolean;
+  /** Questions in other forms of the page, for which this button does not answer. */
+  readonly elsewhere: readonly string[];
+  readonly carry: Carry;
+  /** The names of the button's own params, which go along whatever `carry` says. */
+  readonly own: readonly string[];
+  /** Whether it is the button that Enter presses. */
+  readonly isPrimary: boolean;
+}
+
+export interface ItemChange {
+  readonly verb: "add" | "change" | "remove";
+  readonly list: string;
+  readonly id: string;
+}
+
+/** A step that a visitor can take, at once or after logging in. Without `to`, it leads to `main`. */
+export type Move =
+  | { readonly kind: "follow"; readonly to: HistoryEntry | undefined }
+  | { readonly kind: "press"; readonly to: HistoryEntry | undefined; readonly press: Press }
+  | { readonly kind: "changeItem"; readonly to: HistoryEntry | undefined; readonly change: ItemChange }
+  | { readonly kind: "resume"; readonly to?: undefined; readonly ticket: string };
+
+/** What a request is for. */
+export type Intent =
+  Move | { readonly kind: "logIn"; readonly user: string; readonly password: string; readonly next: Move };
+
+/** A button that checks nothing and takes everything along. */
+export const PLAIN_PRESS: Press = { validates: false, elsewhere: [], carry: true, own: [], isPrimary: false };

@@ -1,0 +1,151 @@
+import { parse, stringify } from "devalue";
+import { type Carry, carrying } from "./carry.ts";
+import { type HistoryEntry, step } from "./history.ts";
+import type { OpenItem } from "./item.ts";
+import { Params } from "./params.ts";
+
+/** Notes that the framework keeps of where a journey stands. */
+export interface Marks {
+  /** Tells a repeat of an action from a new one. Absent until a page needs it. */
+  token?: string | undefined;
+  /** The summary that a Change link came from. */
+  returnTo?: string | undefined;
+  item?: OpenItem | undefined;
+  /** The ids of the journey's saved drafts. */
+  drafts?: readonly string[] | undefined;
+}
+
+/** A journey as a page or a draft holds it. `state` is devalue text. */
+export interface SavedJourney {
+  params: Params;
+  state: string | undefined;
+  history: readonly HistoryEntry[];
+  marks: Marks;
+}
+
+/** All that travels from one page to the next. */
+export class Journey {
+  #params = new Params();
+  #marks: Marks = {};
+  #cameBy: readonly HistoryEntry[] = [];
+  #history: readonly HistoryEntry[] = [];
+  #stateOnArrival: string | undefined;
+  #title = "";
+  #isRecorded = true;
+  state: Record<string, unknown> = {};
+
+  constructor(saved?: SavedJourney) {
+    if (saved) this.takeUp(saved);
+  }
+
+  get params(): Params {
+    return this.#params;
+  }
+
+  get marks(): Marks {
+    return this.#marks;
+  }
+
+  /** The history as the request brought it. */
+  get cameBy(): readonly HistoryEntry[] {
+    return this.#cameBy;
+  }
+
+  /** The history with the current screen. */
+  get history(): readonly HistoryEntry[] {
+    return this.#history;
+  }
+
+  /** The text of the button or link that led to the current target. */
+  get title(): string {
+    return this.#title;
+  }
+
+  get lastScreen(): HistoryEntry | undefined {
+    return this.#history.at(this.#isRecorded ? -2 : -1);
+  }
+
+  /** The state as text, or nothing if it is empty. */
+  get stateText(): string | undefined {
+    if (Object.keys(this.state).length === 0) return undefined;
+    try {
+      return stringify(this.state);
+    } catch (cause) {
+      const { message, path = "" } = cause as Error & { path?: string };
+      throw new TypeError(`this.state${path} cannot travel with the page: ${message}.`, { cause });
+    }
+  }
+
+  get hasStateChanged(): boolean {
+    return this.stateText !== this.#stateOnArrival;
+  }
+
+  /** Becomes another journey, as when a draft is resumed. */
+  takeUp({ params, state, history, marks }: SavedJourney): void {
+    this.#params = params;
+    this.#marks = marks;
+    this.#cameBy = history;
+    this.#history = history;
+    this.#stateOnArrival = state;
+    this.state = state === undefined ? {} : parse(state);
+  }
+
+  /** Makes a screen the current target, and records it. */
+  enter(entry: HistoryEntry, cutLoops: boolean): void {
+    this.#title = entry.title;
+    this.#isRecorded = true;
+    this.#history = step(this.#cameBy, entry, cutLoops);
+    this.#marks.item?.turnTo(entry.name, this.#params);
+  }
+
+  /** Makes something that the history leaves out the current target, such as an action. */
+  passBy(entry: HistoryEntry): void {
+    this.#title = entry.title;
+    this.#isRecorded = false;
+    this.#history = this.#cameBy;
+  }
+
+  /** Takes the screen that is being left out of the history. */
+  forgetLastScreen(): void {
+    this.#cameBy = this.#cameBy.slice(0, -1);
+  }
+
+  /** A param's values. Away from its screen, an open item still answers for the names that are its alone. */
+  read(name: string): readonly string[] | undefined {
+    const { item } = this.#marks;
+    return this.#params.values.get(name) ?? (item?.isInFront ? undefined : item?.aside.values.get(name));
+  }
+
+  /** Where the answer is that a screen knows by a name. */
+  paramsOf(screen: string | undefined, name: string): Params {
+    const { item } = this.#marks;
+    return screen !== undefined && item?.hides(name, screen) ? item.aside : this.#params;
+  }
+
+  /** Gives up the item that is open, and brings back the answers that it stood in front of. */
+  closeItem(): void {
+    this.#marks.item?.turnTo(undefined, this.#params);
+    this.#marks.item = undefined;
+  }
+
+  /** Drops what a button does not take along. With `false`, only the history and the button's own params stay. */
+  keepOnly(carry: Carry, own: readonly string[]): void {
+    if (carry === true) return;
+    const takes = carrying([...(carry || []), ...own]);
+    for (const params of [this.#params, this.#marks.item?.aside]) params?.deleteWhere((name) => !takes(name));
+    if (carry) return;
+    this.#marks = {};
+    this.state = {};
+  }
+
+  /** Goes on with a copy of the params and the state. The function that it gives brings the true ones back. */
+  setAside(): () => void {
+    const [params, state, text] = [this.#params, this.state, this.stateText];
+    this.#params = params.copy();
+    this.state = text === undefined ? {} : parse(text);
+    return () => {
+      this.#params = params;
+      this.state = state;
+    };
+  }
+}

@@ -1,0 +1,88 @@
+import { trim } from "@screenapp/questions";
+import type { Store } from "screenapp/session";
+import { SESSION_KEYS } from "../wire/shared-names.ts";
+import { beginAttempt, type LockoutLimits } from "./lockout.ts";
+import type { RequestSession } from "./session.ts";
+
+export const LONGEST_CREDENTIAL = 1024;
+
+export type LoginFailure =
+  | { reason: "blank"; missing: "user" | "password" }
+  | { reason: "wrong" }
+  | { reason: "locked"; seconds: number };
+
+type Check = (user: string, password: string) => unknown;
+
+/** Who the visitor is. A login counts only in the realm where it was made. */
+export class Login {
+  readonly #session: RequestSession;
+  readonly #realm: string;
+  readonly #store: Store;
+  readonly #limits: LockoutLimits;
+  #user: string | undefined;
+
+  constructor(session: RequestSession, realm: string, store: Store, limits: LockoutLimits) {
+    this.#session = session;
+    this.#realm = realm;
+    this.#store = store;
+    this.#limits = limits;
+  }
+
+  get user(): string | undefined {
+    return this.#user;
+  }
+
+  /** Takes the user from the session. */
+  async identify(): Promise<void> {
+    const session = await this.#session.open();
+    if (session.get(SESSION_KEYS.realm) === this.#realm) this.#user = session.user;
+  }
+
+  /** Whether the visitor came with a session that is no longer live. */
+  async hasExpired(): Promise<boolean> {
+    return (await this.#session.open()).isExpired;
+  }
+
+  logIn(user: string): Promise<void> {
+    return this.#session.awaitBeforeSaving(this.#logIn(user));
+  }
+
+  logOut(): Promise<void> {
+    this.#user = undefined;
+    return this.#session.awaitBeforeSaving(this.#session.open().then((session) => session.destroy()));
+  }
+
+  /** Logs in with a name and a password, if `check` accepts them, or says why not. */
+  async attempt(
+    typed: string,
+    password: string,
+    address: string,
+    check: Check,
+  ): Promise<LoginFailure | undefined> {
+    const user = trim(typed);
+    if (user === "" || password === "")
+      return { reason: "blank", missing: user === "" ? "user" : "password" };
+    if (Math.max(user.length, password.length) > LONGEST_CREDENTIAL) return { reason: "wrong" };
+
+    const attempt = await beginAttempt(this.#store, this.#limits, { realm: this.#realm, user, address });
+    if ("lockedUntil" in attempt)
+      return { reason: "locked", seconds: Math.max(1, Math.ceil((attempt.lockedUntil - Date.now()) / 1000)) };
+
+    const verdict = await check(user, password);
+    if (verdict !== true && (typeof verdict !== "string" || verdict === "")) return { reason: "wrong" };
+    await attempt.succeed();
+    await this.#logIn(verdict === true ? user : verdict);
+    return undefined;
+  }
+
+  async #logIn(user: string): Promise<void> {
+    if (typeof user !== "string" || user === "")
+      throw new TypeError("login() takes the user's name or id as text.");
+    const session = await this.#session.open();
+    // What one user left in a session is not for the next.
+    await (session.user === undefined || session.user === user ? session.regenerate() : session.destroy());
+    session.user = user;
+    session.set(SESSION_KEYS.realm, this.#realm);
+    this.#user = user;
+  }
+}

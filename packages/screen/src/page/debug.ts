@@ -1,0 +1,124 @@
+import { readFile } from "node:fs/promises";
+import { fileURLToPath } from "node:url";
+import { inspect } from "node:util";
+import {
+  aside,
+  type Content,
+  code,
+  details,
+  h2,
+  mark,
+  p,
+  pre,
+  summary,
+  table,
+  tbody,
+  td,
+  th,
+  thead,
+  tr,
+} from "screenapp/html";
+import type { Journey } from "../journey/journey.ts";
+import type { RequestSession } from "../login/session.ts";
+import type { Controls } from "./controls.ts";
+
+const MASK = "••••••";
+const LOOKS_SECRET = /pass|secret|token|card|cv[cv]|^pin$|key$/i;
+const LONGEST_VALUE = 200;
+
+interface Facts {
+  app: string;
+  journey: Journey;
+  forms: readonly Controls[];
+  session: RequestSession;
+  user: string | undefined;
+  trace: { ran: string | undefined; times: Record<"started" | "read" | "called" | "returned", number> };
+}
+
+/** What the request did. Private values are masked; of the state and the session it shows only the keys. */
+export async function debugPanel({
+  app,
+  journey,
+  forms,
+  session: link,
+  user,
+  trace,
+}: Facts): Promise<Content> {
+  const { ran, times } = trace;
+  const screen = ran === "loginScreen" ? "login" : journey.history.at(-1)?.name;
+  const { params } = journey;
+  const fate = (name: string): string =>
+    forms
+      .map(
+        ({ used }, index) =>
+          `${forms.length > 1 ? `form ${index + 1}: ` : ""}${used.has(name) ? "used" : "carried"}`,
+      )
+      .join(", ");
+  const shown = (name: string, values: readonly string[]): string =>
+    params.isPrivate(name) || LOOKS_SECRET.test(name) ? MASK : JSON.stringify(values).slice(0, LONGEST_VALUE);
+  const rows = [
+    ...[...params.values].map(([name, values]) => [name, shown(name, values)] as const),
+    ...[...params.files].map(([name, upload]) => [name, `${upload.name} (${upload.size} bytes)`] as const),
+  ];
+
+  const session = link.isOpen ? await link.open().catch(() => undefined) : undefined;
+  const span = (from: number, to: number): string => `${(to - from).toFixed(1)} ms`;
+  const facts = {
+    Screen: `${screen} (${app}.${ran})`,
+    History: journey.history.map(({ name }) => name).join(" → "),
+    User: user ?? "none",
+    "State keys": Object.keys(journey.state).join(", ") || "none",
+    "Session keys": session ? [...session.keys()].join(", ") || "none" : "not loaded",
+    Timings: [
+      `reading ${span(times.started, times.read)}`,
+      `guards and validation ${span(times.read, times.called)}`,
+      `method ${span(times.called, times.returned)}`,
+      `frame ${span(times.returned, performance.now())}`,
+    ].join(", "),
+  };
+
+  const content = details([
+    summary("Debug"),
+    table(tbody(Object.entries(facts).map(([name, value]) => tr([th({ scope: "row" }, name), td(value)])))),
+    rows.length > 0 &&
+      table([
+        thead(tr(["Param", "Values", "In the page"].map((name) => th({ scope: "col" }, name)))),
+        tbody(rows.map(([name, value]) => tr([td(code(name)), td(code(value)), td(fate(name))]))),
+      ]),
+  ]);
+  return aside(".debug", { lang: "en", dir: "ltr", "aria-label": "Debug" }, content);
+}
+
+/** An error's stack, and the lines round the place in the app that threw it. */
+export async function describeError(error: unknown): Promise<Content> {
+  const stack = error instanceof Error ? (error.stack ?? "") : "";
+  const ownFolder = fileURLToPath(
+    new URL(import.meta.url.endsWith(".ts") ? "../../.." : ".", import.meta.url),
+  );
+  // The message may hold a visitor's text, so frames are looked for only after it.
+  const message = error instanceof Error ? error.message : "";
+  const frames = stack
+    .slice(stack.indexOf(message) + message.length)
+    .matchAll(/^\s+at (?:.*\()?(?:async )?((?:file:|\/|\w:\\).*?):(\d+):\d+\)?$/gm);
+  const place = [...frames]
+    .map(([, file = "", line]) => ({
+      file: file.startsWith("file:") ? fileURLToPath(file) : file,
+      line: Number(line),
+    }))
+    .find(
+      ({ file }) =>
+        !file.includes("node_modules") && (!file.startsWith(ownFolder) || file.includes(".test.")),
+    );
+
+  const lines = place ? (await readFile(place.file, "utf8").catch(() => "")).split("\n") : [];
+  const excerpt = lines.flatMap((text, index) => {
+    const distance = Math.abs(index + 1 - (place?.line ?? 0));
+    const numbered = `${String(index + 1).padStart(4)}  ${text}`;
+    return distance > 3 ? [] : [distance === 0 ? mark(numbered) : numbered, "\n"];
+  });
+  return aside(".debug", { lang: "en", dir: "ltr", "aria-label": "Debug" }, [
+    h2(error instanceof Error ? `${error.name}: ${error.message}` : "A value was thrown"),
+    place && excerpt.length > 0 && [p(code(`${place.file}:${place.line}`)), pre(excerpt)],
+    pre(inspect(error, { depth: 2 })),
+  ]);
+}

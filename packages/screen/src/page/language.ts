@@ -1,0 +1,48 @@
+import type { Locale } from "@screenapp/questions";
+import type { Context } from "hono";
+import type { Journey } from "../journey/journey.ts";
+
+export type LangOption =
+  string | ((context: Context, param: (name: string) => string | undefined) => string | undefined);
+
+/** The language of one request. It is picked when it is first needed. */
+export class Language {
+  readonly #option: LangOption | undefined;
+  readonly #localeFor: (lang: string | undefined) => Locale;
+  readonly #context: Context;
+  readonly #journey: Journey;
+  readonly #paramsRead: string[] = [];
+  #locale: Locale | undefined;
+
+  constructor(
+    option: LangOption | undefined,
+    localeFor: (lang: string | undefined) => Locale,
+    context: Context,
+    journey: Journey,
+  ) {
+    this.#option = option;
+    this.#localeFor = localeFor;
+    this.#context = context;
+    this.#journey = journey;
+  }
+
+  get locale(): Locale {
+    return this.#locale ?? this.pickAgain();
+  }
+
+  /** Whether a param is one that the `lang` option reads. */
+  isPickedBy(name: string): boolean {
+    return this.locale && this.#paramsRead.includes(name);
+  }
+
+  /** For when the params that may decide it have changed. */
+  pickAgain(): Locale {
+    const param = (name: string): string | undefined => {
+      this.#paramsRead.push(name);
+      return this.#journey.params.values.get(name)?.[0];
+    };
+    const option = this.#option;
+    this.#locale = this.#localeFor(typeof option === "function" ? option(this.#context, param) : option);
+    return this.#locale;
+  }
+}

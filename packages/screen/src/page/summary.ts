@@ -1,0 +1,14 @@
+import { displayAnswer, type Question } from "@screenapp/questions";
+import type { SummaryRowView } from "@screenapp/themes";
+
+/** The rows of a summary for the questions of one page. */
+export function summaryRows(
+  questions: readonly Question[],
+  change: SummaryRowView["change"],
+): SummaryRowView[] {
+  return questions.map((question) => ({
+    label: question.field.label,
+    answer: displayAnswer(question),
+    change,
+  }));
+}

@@ -1,0 +1,72 @@
+import type { Permit } from "@screenapp/questions";
+import type { Journey } from "../journey/journey.ts";
+import { type Pair, RESERVED, WIRE } from "./names.ts";
+import { type Packer, packHistory } from "./pack.ts";
+import { sealPermits } from "./permits.ts";
+import type { Seals } from "./sealer.ts";
+import type { SessionParam } from "./session-param.ts";
+import { toUrlencoded } from "./urlencoded.ts";
+
+/** What a form will send by itself, and what else the next request must know of it. */
+export interface FormFacts {
+  /** The names of its enabled controls. */
+  used: ReadonlySet<string>;
+  /** Those that send nothing when nothing is ticked or chosen. */
+  silent: ReadonlySet<string>;
+  /** Whether a private answer or an upload stays, although the form has a control for it. */
+  keeps(name: string): boolean;
+  /** Questions that other forms of the page ask. */
+  elsewhere: readonly string[];
+  /** The `name` of the button that Enter presses. */
+  primary(): unknown;
+  /** The files that it may send. With any, it is a multipart form. */
+  permits: readonly Permit[];
+  /** On the login screen, the move that waits. */
+  waiting: string | undefined;
+}
+
+// Browsers put the page's encoding into a hidden `_charset_`, and multipart cannot spell every name.
+const NOT_IN_ANY_FORM = /^_charset_$/i;
+const NOT_IN_MULTIPART = /^_charset_$|["\\%\p{Cc}]/iu;
+
+/** Gives each form the rest of the journey. */
+export class HiddenFields {
+  readonly #journey: Journey;
+  readonly #packer: Packer;
+  readonly #seals: Seals;
+  readonly #session: SessionParam;
+
+  constructor(journey: Journey, packer: Packer, seals: Seals, session: SessionParam) {
+    this.#journey = journey;
+    this.#packer = packer;
+    this.#seals = seals;
+    this.#session = session;
+  }
+
+  of({ used, silent, keeps, elsewhere, primary, permits, waiting }: FormFacts): Pair[] {
+    const { params, marks, history, stateText } = this.#journey;
+    const pairs = this.#packer.params({
+      takes: (name) => !used.has(name),
+      takesSecret: (name) => !used.has(name) || keeps(name),
+      state: stateText,
+    });
+
+    for (const name of used) {
+      if (name.startsWith(RESERVED)) continue;
+      if (params.isPrivate(name)) pairs.push([WIRE.private, name]);
+      if (silent.has(name)) pairs.push([WIRE.empty, name]);
+    }
+    for (const name of elsewhere) pairs.push([WIRE.elsewhere, name]);
+    const button = marks.returnTo === undefined ? undefined : primary();
+    if (typeof button === "string") pairs.push([WIRE.primary, button.slice(WIRE.target.length)]);
+    if (waiting !== undefined) pairs.push([WIRE.next, waiting]);
+
+    this.#packer.marks(pairs);
+    packHistory(history, pairs);
+    this.#session.inForm(pairs);
+    if (permits.length > 0) pairs.push([WIRE.upload, sealPermits(this.#seals, permits)]);
+
+    const awkward = permits.length > 0 ? NOT_IN_MULTIPART : NOT_IN_ANY_FORM;
+    return pairs.map((pair) => (awkward.test(pair[0]) ? [WIRE.encoded, toUrlencoded([pair])] : pair));
+  }
+}

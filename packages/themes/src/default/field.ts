@@ -1,0 +1,59 @@
+import type { BoxView, ControlView, FieldView } from "@screenapp/questions";
+import { type Content, div, fieldset, h, h1, input, label, legend, option, p, span } from "screenapp/html";
+import type { Theme } from "../theme.ts";
+
+export function field(view: FieldView, theme: Theme): Content {
+  const { hint, kept, error, isHeading } = view;
+  const text = view.optional ? [view.label, span(".optional", ` (${view.optional})`)] : view.label;
+  const body = [
+    hint && div(".hint", { id: hint.id }, hint.content),
+    kept && p(".kept", { id: kept.id }, kept.text),
+    error && p(".error-message", { id: error.id }, [span(".visually-hidden", error.prefix), error.text]),
+    control(view.control, theme),
+    kept?.remove.map(box),
+  ];
+
+  const className = error ? "field has-error" : "field";
+  if (view.layout === "fieldset") {
+    const attributes = { class: className, "aria-describedby": view.describedBy };
+    return fieldset(attributes, [legend(isHeading ? h1(text) : text), body]);
+  }
+  const caption = view.layout === "label" && label({ for: view.id }, text);
+  return div({ class: className }, [isHeading ? h1(caption || text) : caption, body]);
+}
+
+function control(view: ControlView, theme: Theme): Content {
+  switch (view.type) {
+    case "input":
+      return h("input", view.attributes);
+    case "textarea":
+      return h("textarea", view.attributes, view.value);
+    case "select":
+      return h(
+        "select",
+        view.attributes,
+        view.options.map(({ value, label, isSelected }) => option({ value, selected: isSelected }, label)),
+      );
+    case "boxes":
+      return view.boxes.map(box);
+    case "date":
+      return div(
+        ".date",
+        view.parts.map(({ part, label: text, attributes }) =>
+          div({ class: part }, [label({ for: attributes.id }, text), input(attributes)]),
+        ),
+      );
+    case "list":
+      return theme.list(view, theme);
+    case "custom":
+      return view.content;
+  }
+}
+
+function box({ attributes, label: text, hint }: BoxView): Content {
+  return div(".choice", [
+    input(attributes),
+    label({ for: attributes.id }, text),
+    hint && div(".hint", { id: hint.id }, hint.content),
+  ]);
+}

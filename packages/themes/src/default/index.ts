@@ -1,0 +1,78 @@
+import type { AnswerView } from "@screenapp/questions";
+import { a, type Content, dd, div, dl, dt, h, h1, h2, li, main, p, span, ul } from "screenapp/html";
+import type { Theme } from "../theme.ts";
+import { field } from "./field.ts";
+
+const inLine = (answers: readonly AnswerView[], theme: Theme): Content =>
+  answers.map((answer, index) => [index > 0 && ", ", theme.answer(answer, theme)]);
+
+export const defaultTheme: Theme = {
+  field,
+
+  list: ({ id, rows, add }, theme) => [
+    rows.length > 0 &&
+      ul(
+        ".items",
+        { id },
+        rows.map(({ answers, change, remove }) =>
+          li([
+            span(inLine(answers, theme)),
+            span(".row-actions", [theme.button(change, theme), theme.button(remove, theme)]),
+          ]),
+        ),
+      ),
+    add && theme.button(add, theme),
+  ],
+
+  answer(view, theme) {
+    if (view.type === "items") return view.items.map((item) => div(inLine(item, theme)));
+    return view.type === "text" ? view.content : span({ class: view.type }, view.content);
+  },
+
+  button: ({ attributes, title, about, look }) =>
+    h(
+      look === "primary" ? "button" : "button.secondary",
+      attributes,
+      about === undefined ? title : [title, span(".visually-hidden", [" ", about])],
+    ),
+
+  // autofocus takes the place of the script that would move the focus here.
+  errorSummary: ({ title, errors }) =>
+    div(
+      ".error-summary",
+      { tabindex: -1, autofocus: true },
+      div({ role: "alert" }, [h2(title), ul(errors.map(({ href, text }) => li(a({ href }, text))))]),
+    ),
+
+  notice: ({ text }) => p(".notice", { role: "status" }, text),
+
+  summary: ({ groups }, theme) =>
+    groups.map(({ title, rows }) => [
+      title !== undefined && h2(title),
+      dl(
+        ".summary",
+        rows.map(({ label, answer, change }) =>
+          div([
+            dt(label),
+            dd(theme.answer(answer, theme)),
+            dd(
+              ".row-actions",
+              a({ href: change.href }, [change.title, span(".visually-hidden", ` ${label}`)]),
+            ),
+          ]),
+        ),
+      ),
+    ]),
+
+  main: ({ attributes, notices, errorSummary, headline, forms }) =>
+    h("main", attributes, [notices, errorSummary, headline, forms]),
+
+  plainPage: ({ title, message, form, link, details }) =>
+    main({ id: "main" }, [
+      h1(title),
+      p(message),
+      form,
+      link && p(a({ href: link.href }, link.title)),
+      details,
+    ]),
+};

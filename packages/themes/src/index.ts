@@ -1,0 +1,3 @@
+export { defaultTheme } from "./default/index.ts";
+export { DEFAULT_LOOK } from "./default/stylesheet.ts";
+export type * from "./theme.ts";
