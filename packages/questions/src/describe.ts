@@ -6,6 +6,8 @@ import type { BoxView, FieldView, ListButtons } from "./view.ts";
 export interface Placing {
   id: string;
   error: string | undefined;
+  /** Makes the label the heading, whatever the field says. */
+  heading?: { caption: string | undefined } | undefined;
   /** The name of a checkbox whose value is an answer to forget. */
   removeName: string;
   listButtons: ListButtons;
@@ -47,7 +49,8 @@ export function describeField(question: Question, placing: Placing): FieldView {
     layout,
     label,
     optional: options.optional ? question.say("optional") : undefined,
-    isHeading: Boolean(options.heading),
+    isHeading: Boolean(options.heading || placing.heading),
+    caption: placing.heading?.caption,
     hint,
     kept,
     error,
@@ -59,8 +62,11 @@ export function describeField(question: Question, placing: Placing): FieldView {
 function valuesToShow(question: Question): readonly string[] {
   const { kind, options } = question.field;
   if (options.private) return [];
-  if (options.default === undefined || question.wasAsked) return question.values;
-  return kind.format(options.default, question);
+  if (options.default !== undefined && !question.wasAsked) return kind.format(options.default, question);
+  if (!kind.read || question.typedIn.lang === question.sheet.locale.lang || question.isBlank)
+    return question.values;
+  const value = kind.read(question.values, question.typedIn);
+  return value === undefined ? question.values : kind.format(value, question);
 }
 
 function describeKept(question: Question, { id, error, removeName }: Placing): FieldView["kept"] {

@@ -1,6 +1,6 @@
 import type { Attributes, Content } from "screenapp/html";
 import type { MessageKey, Messages } from "./messages/en.ts";
-import type { MessageValues } from "./messages/locale.ts";
+import type { Locale, MessageValues } from "./messages/locale.ts";
 import type { Sheet } from "./sheet.ts";
 import type { AnswerView, ControlView, ListButtons } from "./view.ts";
 
@@ -59,6 +59,8 @@ export interface Question {
   /** Whether the visitor has seen this question, even if they left it blank. */
   readonly wasAsked: boolean;
   readonly values: readonly string[];
+  /** The language to read the values in. Messages and summaries are in the sheet's. */
+  readonly typedIn: Locale;
   readonly isBlank: boolean;
   say(key: MessageKey, values?: MessageValues): string;
   refuse(key: MessageKey, values?: MessageValues): { error: string };
@@ -82,6 +84,12 @@ export interface Kind<Value, Answer = Value> {
     buttons: ListButtons,
   ): ControlView;
   parse(question: Question): Parsed<Value>;
+  /**
+   * For a kind whose answers can be spelled in several ways: the answer alone, without the field's
+   * limits, or nothing if it cannot be read. It lets an answer be written anew in another language,
+   * and two spellings be compared.
+   */
+  read?(values: readonly string[], locale: Locale): Answer | undefined;
   /** The part of reading an answer that has to wait for something. */
   resolve?(value: Value, question: Question): Promise<Parsed<Answer>>;
   /** The control's values for a default or an example. */

@@ -1,7 +1,7 @@
 import { isBlank } from "./blank.ts";
 import type { Field, Fields, Question } from "./field.ts";
 import type { MessageKey } from "./messages/en.ts";
-import type { MessageValues } from "./messages/locale.ts";
+import type { Locale, MessageValues } from "./messages/locale.ts";
 import type { Sheet } from "./sheet.ts";
 
 const NONE: readonly string[] = [];
@@ -25,7 +25,16 @@ class SheetQuestion implements Question {
   }
 
   get values(): readonly string[] {
-    return this.sheet.values(this.name) ?? NONE;
+    const given = this.sheet.values(this.name);
+    const { kind, options } = this.field;
+    // A browser sends nothing for a disabled control, so what it shows is the answer.
+    if (options.default !== undefined && options.attributes?.disabled && isBlank(given ?? NONE))
+      return kind.format(options.default, this);
+    return given ?? NONE;
+  }
+
+  get typedIn(): Locale {
+    return this.sheet.typedIn(this.name);
   }
 
   get isBlank(): boolean {

@@ -22,6 +22,8 @@ export interface Sheet {
   declare(name: string, kind: string, isPrivate: boolean): void;
   /** Nothing if the question has not been asked, and no values if it was left unanswered. */
   values(name: string): readonly string[] | undefined;
+  /** The language of the page on which an answer was typed. It decides what `1,234` means. */
+  typedIn(name: string): Locale;
   upload(name: string): Upload | undefined;
   /** Why the file that was just sent was not kept. */
   uploadFault(name: string): UploadFault | undefined;

@@ -32,3 +32,10 @@ export function countCharacters(text: string, enough: number): number {
   }
   return count;
 }
+
+const UNSTABLE = /[\r\0]/;
+
+/** Text as it comes back from a trip through a page: line ends as `\n`, and NUL as U+FFFD. */
+export function asSent(text: string): string {
+  return UNSTABLE.test(text) ? text.replace(/\r\n?/g, "\n").replaceAll("\0", "\uFFFD") : text;
+}

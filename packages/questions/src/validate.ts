@@ -1,4 +1,5 @@
 import type { Parsed, Question } from "./field.ts";
+import { mask } from "./mask.ts";
 
 export interface Validation {
   answers: Record<string, unknown>;
@@ -30,6 +31,7 @@ export async function validate(questions: readonly Question[], prefix = ""): Pro
     if ("value" in parsed && question.field.options.check && !question.isBlank) {
       others ??= passed();
       result = await check(question, parsed.value, others);
+      if ("error" in result) result = { error: mask(result.error, questions, others, prefix) };
       results.set(question, result);
     }
     if ("error" in result) errors.set(question.name, result.error);

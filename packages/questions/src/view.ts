@@ -14,6 +14,8 @@ export interface FieldView {
   optional: string | undefined;
   /** Whether the label is the page's `h1`. */
   isHeading: boolean;
+  /** Goes above a label that is the heading, to say which task or item it belongs to. */
+  caption: string | undefined;
   hint: { id: string; content: Content } | undefined;
   /** An answer that no control can show again, and the boxes that remove it. */
   kept: { id: string; text: string; remove: readonly BoxView[] } | undefined;

@@ -17,6 +17,26 @@ export interface SummaryRowView {
   change: { href: string; title: string };
 }
 
+/** A page's `h1`. */
+export interface HeadingView {
+  text: string;
+  /** Goes above it, to say which task or item the page belongs to. */
+  caption: string | undefined;
+}
+
+/** The parts of a journey that can be done in any order. */
+export interface TaskListView {
+  /** The error summary links here. */
+  id: string;
+  error: FieldView["error"];
+  tasks: readonly {
+    title: string;
+    href: string;
+    /** The link is described by the element of this `id`. */
+    status: { id: string; value: "notStarted" | "inProgress" | "completed"; text: string };
+  }[];
+}
+
 /** The parts of a screen's `main` element, each drawn already. */
 export interface MainView {
   /** For the `main` element. Tests and tools find the screen by them. */
@@ -50,6 +70,8 @@ export interface Theme {
   errorSummary: Draw<ErrorSummaryView>;
   notice: Draw<{ text: string }>;
   summary: Draw<SummaryView>;
+  heading: Draw<HeadingView>;
+  taskList: Draw<TaskListView>;
   main: Draw<MainView>;
   plainPage: Draw<PlainPageView>;
 }

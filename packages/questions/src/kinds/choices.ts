@@ -1,5 +1,6 @@
 import { isBlank } from "../blank.ts";
 import type { Bounds, Kind, Parsed, Question } from "../field.ts";
+import { asSent } from "../typed.ts";
 import type { BoxView, OptionView } from "../view.ts";
 
 /** A string is both the value and the label. */
@@ -22,13 +23,19 @@ function toOffers(choices: readonly Choice[]): Offer[] {
   });
 }
 
+function findOffer(offers: Offer[], value: string): Offer | undefined {
+  return (
+    offers.find((offer) => offer.value === value) ?? offers.find((offer) => asSent(offer.value) === value)
+  );
+}
+
 function boxes(type: string, offers: Offer[]): Kind<unknown>["control"] {
   return (_, values, attributes) => {
-    const ticked = new Set(values);
+    const ticked = new Set(values.map(asSent));
     const toBox = ({ value, label, hint }: Offer, index: number): BoxView => {
       const id = index === 0 ? attributes.id : `${attributes.id}--${index + 1}`;
       const about = hint === undefined ? undefined : { id: `${id}--about`, content: hint };
-      const own = { id, value, checked: ticked.has(value), "aria-invalid": undefined };
+      const own = { id, value, checked: ticked.has(asSent(value)), "aria-invalid": undefined };
       const described = about && { "aria-describedby": about.id };
       return { attributes: { type, ...attributes, ...own, ...described }, label, hint: about };
     };
@@ -37,16 +44,15 @@ function boxes(type: string, offers: Offer[]): Kind<unknown>["control"] {
 }
 
 function options(offers: Offer[], values: readonly string[]): OptionView[] {
-  const chosen = new Set(values);
-  return offers.map(({ value, label }) => ({ value, label, isSelected: chosen.has(value) }));
+  const chosen = new Set(values.map(asSent));
+  return offers.map(({ value, label }) => ({ value, label, isSelected: chosen.has(asSent(value)) }));
 }
 
 function one(offers: Offer[]): Omit<Kind<string>, "name" | "control"> {
-  const find = (value: string | undefined): Offer | undefined =>
-    offers.find((offer) => offer.value === value);
+  const find = (value = ""): Offer | undefined => findOffer(offers, value);
   return {
     required: "requiredChoice",
-    isBlank: ({ values }) => isBlank(values.slice(0, 1)),
+    isBlank: ({ values }) => isBlank(values.slice(0, 1)) && !(values[0] && find(values[0])),
     parse: (question) => find(question.values[0]) ?? question.refuse("notOnOffer"),
     format: (value) => [value],
     display: (value) => ({ type: "text", content: find(value)?.label }),
@@ -54,18 +60,19 @@ function one(offers: Offer[]): Omit<Kind<string>, "name" | "control"> {
 }
 
 function several(offers: Offer[]): Omit<Kind<string[]>, "name" | "control"> {
-  const labels = new Map(offers.map((offer) => [offer.value, offer.label]));
+  const bySent = new Map(offers.map((offer) => [asSent(offer.value), offer]));
+  const find = (value: string): Offer | undefined => bySent.get(asSent(value));
   return {
     required: "requiredChoice",
     blank: () => [],
     parse(question) {
-      const chosen = [...new Set(question.values)];
-      return chosen.every((value) => labels.has(value))
+      const chosen = [...new Set(question.values.map((value) => find(value)?.value))];
+      return chosen.every((value) => value !== undefined)
         ? withinCount(chosen, question)
         : question.refuse("notOnOffer");
     },
     format: (values) => values,
-    display: (values) => ({ type: "text", content: values.map((value) => labels.get(value)).join(", ") }),
+    display: (values) => ({ type: "text", content: values.map((value) => find(value)?.label).join(", ") }),
   };
 }
 
@@ -84,7 +91,7 @@ export function select(choices: readonly Choice[]): Kind<string> {
     control(question, values, attributes) {
       // Without an empty first option, a browser would answer for the visitor.
       const { optional, default: preset } = question.field.options;
-      const isChosen = offers.some((offer) => offer.value === values[0]);
+      const isChosen = values[0] !== undefined && findOffer(offers, values[0]) !== undefined;
       const needsPrompt = (optional || preset === undefined || !isChosen) && offers[0]?.value !== "";
       const prompt = needsPrompt ? [{ value: "", label: question.say("choose"), isSelected: false }] : [];
       return { type: "select", attributes, options: [...prompt, ...options(offers, values.slice(0, 1))] };

@@ -30,11 +30,16 @@ export const date: Kind<string> = {
   parse(question) {
     const { locale } = question.sheet;
     const { min, max } = question.field.options as Bounds<string>;
-    const read = readDate(question.values, locale);
+    const read = readDate(question.values, question.typedIn);
     if (typeof read === "string") return question.refuse(read);
     if (min !== undefined && read.value < min) return question.refuse("tooEarly", { min: locale.date(min) });
     if (max !== undefined && read.value > max) return question.refuse("tooLate", { max: locale.date(max) });
     return read;
+  },
+
+  read(values, locale) {
+    const read = readDate(values, locale);
+    return typeof read === "string" ? undefined : read.value;
   },
 
   format: (value) => [value],

@@ -27,6 +27,17 @@ export function idsOf(question: Question): string[] {
   return [...new Set(question.values.filter((id) => /^\d{1,6}$/.test(id)))].slice(0, MOST_ITEMS + 1);
 }
 
+/** On a screen, a list needs a screen for its items, and holds no list. In a flow, neither is so. */
+function checkOnScreen({ name, field }: Question, itemFields: Fields): void {
+  const inner = Object.keys(itemFields).find(
+    (key) => itemFields[key] && "itemFields" in itemFields[key].kind,
+  );
+  if (inner !== undefined)
+    throw new TypeError(`The list "${name}" holds the list "${inner}". Lists nest only in a flow.`);
+  if ((field.options as ListOptions).screen === undefined)
+    throw new TypeError(`The list "${name}" needs the option screen, unless it is a step of a flow.`);
+}
+
 export function list(itemFields: Fields): ListKind {
   const prefixOf = (question: Question, id: string): string => `${question.name}.${id}.`;
   const questionsOf = (question: Question, id: string): Question[] =>
@@ -39,9 +50,13 @@ export function list(itemFields: Fields): ListKind {
     layout: "fieldset",
     itemFields,
     blank: () => [],
-    isBlank: (question) => idsOf(question).length === 0,
+    isBlank(question) {
+      checkOnScreen(question, itemFields);
+      return idsOf(question).length === 0;
+    },
 
     control(question, _, attributes, button) {
+      checkOnScreen(question, itemFields);
       const { max = MOST_ITEMS } = question.field.options as ListOptions;
       const ids = idsOf(question);
       const rows = ids.map((item) => {

@@ -24,7 +24,7 @@ export const number: Kind<number> = {
   parse(question) {
     const { locale } = question.sheet;
     const { min, max, decimals } = question.field.options as NumberOptions;
-    const read = readNumber(question.values[0] ?? "", locale);
+    const read = readNumber(question.values[0] ?? "", question.typedIn);
     if (read === "ambiguousNumber")
       return question.refuse(read, { mark: marksOf(locale).decimal, example: 1234.5 });
     if (typeof read === "string") return question.refuse(read, { example: min ?? Math.min(max ?? 12, 12) });
@@ -35,6 +35,11 @@ export const number: Kind<number> = {
     if (min !== undefined && read.value < min) return question.refuse("tooSmall", { min });
     if (max !== undefined && read.value > max) return question.refuse("tooLarge", { max });
     return { value: read.value };
+  },
+
+  read([typed = ""], locale) {
+    const read = readNumber(typed, locale);
+    return typeof read === "string" ? undefined : read.value;
   },
 
   format: (value, { sheet: { locale } }) => [locale.number(value).replaceAll(marksOf(locale).group, "")],

@@ -48,9 +48,12 @@ export const password: Kind<string> = {
   parse: (question) => withinLength(question.values[0] ?? "", question),
 };
 
+const toAddress = (typed: string): string => toAscii(trim(typed)).normalize().toLowerCase();
+
 export const email: Kind<string> = {
   ...text,
   name: "email",
+  read: ([typed = ""]) => (typed.length > LONGEST_EMAIL ? undefined : toAddress(typed)),
   control: (_, [value], attributes) => ({
     type: "input",
     attributes: { type: "email", autocomplete: "email", spellcheck: false, ...attributes, value },
@@ -58,7 +61,7 @@ export const email: Kind<string> = {
   parse(question) {
     const typed = trim(question.values[0] ?? "");
     if (typed.length > LONGEST_EMAIL) return question.refuse("tooLong", { max: LONGEST_EMAIL });
-    const address = toAscii(typed).normalize().toLowerCase();
+    const address = toAddress(typed);
     if (!EMAIL.test(address) || /^\.|\.\.|\.@/.test(address)) return question.refuse("notEmail");
     return withinLength(address, question);
   },

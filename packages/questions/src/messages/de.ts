@@ -1,6 +1,6 @@
-import type { Messages } from "./en.ts";
+import type { AllMessages } from "./en.ts";
 
-export const de: Messages = {
+export const de: AllMessages = {
   back: "Zurück",
   continue: "Weiter",
   startAgain: "Neu beginnen",
@@ -95,4 +95,24 @@ export const de: Messages = {
     "Wir konnten Ihre Anfrage nicht abschließen und wissen nicht, ob sie ausgeführt wurde. Sie wurde nicht wiederholt. Prüfen Sie dies, bevor Sie neu beginnen.",
   stillRunning:
     "Ihre Anfrage wird noch bearbeitet. Laden Sie diese Seite gleich neu; sie wird nicht doppelt ausgeführt.",
+  alreadySentTitle: "Das wurde bereits gesendet",
+  alreadySent:
+    "Dieselben Angaben wurden schon einmal gesendet, deshalb wurde diesmal nichts ausgeführt. Wenn Sie sie noch einmal senden möchten, können Sie das tun.",
+  sendAsNew: "Erneut senden",
+  alreadyFinal:
+    "Das wurde bereits gesendet und ist nur einmal möglich. Ihre späteren Änderungen sind nicht enthalten.",
+  earlierUnknown:
+    "Wir konnten eine frühere Anfrage nicht abschließen und wissen nicht, ob sie ausgeführt wurde. Diesmal wurde nichts ausgeführt. Prüfen Sie dies, bevor Sie erneut senden.",
+  actionRanTitle: "Ihre Anfrage wurde ausgeführt",
+  actionRan:
+    "Ihre Anfrage wurde ausgeführt, aber danach ist etwas schiefgegangen. Senden Sie sie nicht erneut.",
+  pageTooLarge: "Die Seite würde die Grenze von {limit} Bytes überschreiten (limits.pageBytes).",
+  tooMuchToPark:
+    "Die Links dieser Seite bräuchten mehr Speicher als die Grenze von {limit} Bytes (limits.parkedBytes).",
+
+  item: "{label}: Eintrag {number}",
+  notStarted: "Nicht begonnen",
+  inProgress: "In Bearbeitung",
+  completed: "Abgeschlossen",
+  tasksLeft: "Schließen Sie „{task}“ ab, bevor Sie fortfahren",
 };

@@ -1,5 +1,5 @@
-/** Every text that the framework shows. A `{word}` is filled in. */
-export const en = {
+/** The texts that every complete set of messages has. A `{word}` is filled in. */
+const required = {
   // Buttons and labels
   back: "Back",
   continue: "Continue",
@@ -93,5 +93,33 @@ export const en = {
   stillRunning: "Your request is still being worked on. Reload this page in a moment; it will not run twice.",
 };
 
-export type Messages = typeof en;
-export type MessageKey = keyof Messages;
+/** Texts that a set of messages may leave out, so that adding one here breaks no translation. */
+const further = {
+  // Actions and budgets
+  alreadySentTitle: "This was already sent",
+  alreadySent:
+    "The same answers have been sent before, so nothing was done this time. If you mean to send them once more, you can.",
+  sendAsNew: "Send as new",
+  alreadyFinal: "This was already sent, and can be sent only once. Your later changes were not included.",
+  earlierUnknown:
+    "We could not finish an earlier request, and do not know whether it went through. Nothing was done this time. Check before you send it again.",
+  actionRanTitle: "Your request went through",
+  actionRan: "Your request was carried out, but something went wrong afterwards. Do not send it again.",
+  pageTooLarge: "The page would be larger than the limit of {limit} bytes (limits.pageBytes).",
+  tooMuchToPark:
+    "The links of this page would need more storage than the limit of {limit} bytes (limits.parkedBytes).",
+
+  // Flows
+  item: "{label}: entry {number}",
+  notStarted: "Not started",
+  inProgress: "In progress",
+  completed: "Completed",
+  tasksLeft: "Complete “{task}” before you continue",
+};
+
+/** Every text that the framework shows. */
+export const en = { ...required, ...further };
+
+export type AllMessages = typeof en;
+export type MessageKey = keyof AllMessages;
+export type Messages = typeof required & Partial<typeof further>;

@@ -1,5 +1,5 @@
 import { de } from "./de.ts";
-import { en, type MessageKey, type Messages } from "./en.ts";
+import { type AllMessages, en, type MessageKey, type Messages } from "./en.ts";
 
 export type MessageValues = Readonly<Record<string, string | number>>;
 export type MessagesOption = Partial<Messages> | ((lang: string) => Partial<Messages> | undefined);
@@ -11,7 +11,7 @@ const REMEMBERED_LOCALES = 200;
 export class Locale {
   readonly lang: string;
   readonly dir: "ltr" | "rtl";
-  readonly #messages: Messages;
+  readonly #messages: AllMessages;
   #numbers: Intl.NumberFormat | undefined;
   #dates: Intl.DateTimeFormat | undefined;
 

@@ -47,6 +47,10 @@ export class JourneySheet implements Sheet {
     return this.#journey.paramsOf(this.#screen, name).values.get(name);
   }
 
+  typedIn(): Locale {
+    return this.locale;
+  }
+
   upload(name: string): Upload | undefined {
     return this.#journey.paramsOf(this.#screen, name).files.get(name);
   }

@@ -1,9 +1,8 @@
-import type { Upload, UploadFault } from "@screenapp/questions";
+import { asSent, type Upload, type UploadFault } from "@screenapp/questions";
 import { Refusal } from "../journey/refusal.ts";
 import { isAside } from "./aside.ts";
 import { Multimap, RESERVED, WIRE } from "./names.ts";
 import { parseUrlencoded } from "./urlencoded.ts";
-import { normalize } from "./values.ts";
 
 export type Loss = "sealBroken" | "linkExpired";
 
@@ -33,12 +32,12 @@ export class Received {
 
   add(sentName: string, value: string): void {
     if (++this.#count > this.#limit) throw new Refusal(413, "tooManyParams", { limit: this.#limit });
-    const name = normalize(sentName);
-    if (isAppName(name) || isAside(name)) this.params.append(name, normalize(value));
+    const name = asSent(sentName);
+    if (isAppName(name) || isAside(name)) this.params.append(name, asSent(value));
     else if (name === WIRE.encoded) {
       this.#count--;
       parseUrlencoded(value, (inner, text) => (isAppName(inner) || isAside(inner)) && this.add(inner, text));
-    } else if (name !== "") this.wire.append(name, normalize(value));
+    } else if (name !== "") this.wire.append(name, asSent(value));
   }
 
   addUrlencoded(text: string): this {

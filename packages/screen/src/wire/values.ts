@@ -1,3 +1,4 @@
+import { asSent } from "@screenapp/questions";
 import { RESERVED, WIRE } from "./names.ts";
 
 type Scalar = string | number | bigint | boolean;
@@ -6,18 +7,11 @@ type Scalar = string | number | bigint | boolean;
 export type ParamValue = Scalar | readonly Scalar[] | undefined | null;
 export type ParamValues = Readonly<Record<string, ParamValue>>;
 
-const UNSTABLE = /[\r\0]/;
-
-/** Reads line ends as `\n` and NUL as U+FFFD, which is what a trip through a page would make of them. */
-export function normalize(text: string): string {
-  return UNSTABLE.test(text) ? text.replace(/\r\n?/g, "\n").replaceAll("\0", "\uFFFD") : text;
-}
-
 export function toValues(name: string, value: ParamValue): string[] | undefined {
   checkName(name, "param");
   if (value === undefined || value === null) return undefined;
   return (Array.isArray(value) ? value : [value]).map((one: unknown) => {
-    if (typeof one !== "object" && one !== undefined) return normalize(String(one));
+    if (typeof one !== "object" && one !== undefined) return asSent(String(one));
     throw new TypeError(
       `The param "${name}" takes text, numbers or booleans. Keep other values in this.state.`,
     );

@@ -5,10 +5,11 @@ import type { Theme } from "../theme.ts";
 export function field(view: FieldView, theme: Theme): Content {
   const { hint, kept, error, isHeading } = view;
   const text = view.optional ? [view.label, span(".optional", ` (${view.optional})`)] : view.label;
+  const caption = captionOf(view);
   const body = [
     hint && div(".hint", { id: hint.id }, hint.content),
     kept && p(".kept", { id: kept.id }, kept.text),
-    error && p(".error-message", { id: error.id }, [span(".visually-hidden", error.prefix), error.text]),
+    errorOf(view),
     control(view.control, theme),
     kept?.remove.map(box),
   ];
@@ -16,10 +17,18 @@ export function field(view: FieldView, theme: Theme): Content {
   const className = error ? "field has-error" : "field";
   if (view.layout === "fieldset") {
     const attributes = { class: className, "aria-describedby": view.describedBy };
-    return fieldset(attributes, [legend(isHeading ? h1(text) : text), body]);
+    return fieldset(attributes, [legend(isHeading ? [caption, h1(text)] : text), body]);
   }
-  const caption = view.layout === "label" && label({ for: view.id }, text);
-  return div({ class: className }, [isHeading ? h1(caption || text) : caption, body]);
+  const labelled = view.layout === "label" && label({ for: view.id }, text);
+  return div({ class: className }, [isHeading ? [caption, h1(labelled || text)] : labelled, body]);
+}
+
+export function captionOf({ caption }: Pick<FieldView, "caption">): Content {
+  return caption && span(".caption", caption);
+}
+
+export function errorOf({ error }: Pick<FieldView, "error">): Content {
+  return error && p(".error-message", { id: error.id }, [span(".visually-hidden", error.prefix), error.text]);
 }
 
 function control(view: ControlView, theme: Theme): Content {

@@ -1,7 +1,7 @@
 import type { AnswerView } from "@screenapp/questions";
 import { a, type Content, dd, div, dl, dt, h, h1, h2, li, main, p, span, ul } from "screenapp/html";
 import type { Theme } from "../theme.ts";
-import { field } from "./field.ts";
+import { captionOf, errorOf, field } from "./field.ts";
 
 const inLine = (answers: readonly AnswerView[], theme: Theme): Content =>
   answers.map((answer, index) => [index > 0 && ", ", theme.answer(answer, theme)]);
@@ -63,6 +63,22 @@ export const defaultTheme: Theme = {
         ),
       ),
     ]),
+
+  heading: (view) => [captionOf(view), h1(view.text)],
+
+  taskList: (view) => [
+    errorOf(view),
+    ul(
+      ".tasks",
+      { id: view.id },
+      view.tasks.map(({ title, href, status }) =>
+        li([
+          a({ href, "aria-describedby": status.id }, title),
+          span({ id: status.id, "data-status": status.value }, status.text),
+        ]),
+      ),
+    ),
+  ],
 
   main: ({ attributes, notices, errorSummary, headline, forms }) =>
     h("main", attributes, [notices, errorSummary, headline, forms]),

@@ -48,6 +48,7 @@ th, td { padding-block: .625rem; padding-inline: 0 .75rem; border-bottom: 1px so
 :is(th, td):last-child { padding-inline-end: 0; }
 :focus-visible { outline: 3px solid var(--focus); outline-offset: 2px; }
 .muted, .hint, .optional { color: var(--muted); font-weight: 400; }
+.caption { display: block; margin-bottom: .25rem; color: var(--muted); font-weight: 400; }
 .lines { white-space: pre-line; }
 .visually-hidden, button.default-button {
   display: block; position: absolute; width: 1px; height: 1px; min-height: 0; margin: 0; padding: 0; border: 0;
@@ -105,10 +106,14 @@ button[data-role=inline] {
 .has-error > legend + * { clear: both; }
 [aria-invalid=true] { border-color: var(--error); }
 
-.summary, .items { margin-bottom: 1.75rem; padding: 0; border-top: 1px solid var(--line); }
-.summary > div, .items > li { display: grid; gap: .1rem 1rem; padding: .75rem 0; border-bottom: 1px solid var(--line); }
+.summary, .items, .tasks { margin-bottom: 1.75rem; padding: 0; border-top: 1px solid var(--line); }
+.summary > div, .items > li, .tasks > li { display: grid; gap: .1rem 1rem; padding: .75rem 0; border-bottom: 1px solid var(--line); }
 .summary > div { grid-template-columns: minmax(0, 2fr) minmax(0, 3fr) auto; }
-.items > li { grid-template-columns: minmax(0, 1fr) auto; }
+.items > li, .tasks > li { grid-template-columns: minmax(0, 1fr) auto; }
+.tasks a { justify-self: start; }
+.tasks [data-status] { align-self: start; padding: 0 .5rem; color: var(--muted); border-radius: var(--radius); }
+.tasks [data-status=inProgress] { color: var(--text); background: var(--panel); }
+.tasks [data-status=completed] { color: var(--success); font-weight: 600; }
 .summary dt { font-weight: 600; }
 .summary dd { margin: 0; }
 .row-actions { display: flex; gap: 1rem; align-items: start; }
