@@ -47,6 +47,8 @@ export interface BoxView {
   attributes: Attributes;
   label: string;
   hint?: { id: string; content: Content } | undefined;
+  /** Further questions, which stand beneath the box and show only while it is ticked. */
+  reveal?: readonly FieldView[] | undefined;
 }
 
 export interface DatePartView {
