@@ -17,7 +17,7 @@ export interface FieldView {
   /** Goes above a label that is the heading, to say which task or item it belongs to. */
   caption: string | undefined;
   hint: { id: string; content: Content } | undefined;
-  /** An answer that no control can show again, and the boxes that remove it. */
+  /** An answer that no control can show again, and the boxes that remove it: one for each file. */
   kept: { id: string; text: string; remove: readonly BoxView[] } | undefined;
   /** `prefix` is for screen readers. */
   error: { id: string; prefix: string; text: string } | undefined;
@@ -28,13 +28,22 @@ export interface FieldView {
 
 /** Each `attributes` is complete but for the theme's classes. */
 export type ControlView =
-  | { type: "input"; attributes: Attributes }
+  | InputView
   | { type: "textarea"; attributes: Attributes; value: string | undefined }
   | { type: "select"; attributes: Attributes; options: readonly OptionView[] }
   | { type: "boxes"; boxes: readonly BoxView[] }
   | { type: "date"; parts: readonly DatePartView[] }
   | ListView
   | { type: "custom"; content: Content };
+
+export interface InputView {
+  type: "input";
+  attributes: Attributes;
+  /** Text that stands just before the control, such as a currency sign. */
+  prefix?: string | undefined;
+  /** Text that stands just after it. */
+  suffix?: string | undefined;
+}
 
 export interface OptionView {
   value: string;
@@ -51,6 +60,7 @@ export interface BoxView {
   reveal?: readonly FieldView[] | undefined;
 }
 
+/** One box of a date. The parts come in the order of the page's language, and a month has no day. */
 export interface DatePartView {
   part: "day" | "month" | "year";
   label: string;
