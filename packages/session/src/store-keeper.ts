@@ -153,14 +153,16 @@ export class StoreKeeper implements Keeper {
       await this.editor.edit(SESSION_PREFIX + handle, (text) => {
         found = readLive(text, this.#rules);
         isEnded = found ? !("movedTo" in found) && chosen({ handle, record: found }) : text !== undefined;
-        return isEnded ? { value: ENDED, expiresAt: Date.now() + 60_000 } : undefined;
+        // An expiry that is past makes this a removal, which a store that is full can still do.
+        return isEnded ? { value: ENDED, expiresAt: Date.now() - 60_000 } : undefined;
       });
       if (found && "movedTo" in found) {
         handle = found.movedTo;
         continue;
       }
       if (!isEnded) return false;
-      await this.store.delete(SESSION_PREFIX + handle);
+      // Under a fixed id, the next session may be there already.
+      if (!this.#ids.isFixed) await this.store.delete(SESSION_PREFIX + handle);
       if (found?.user !== undefined) await this.users.remove(found.user, handle);
       return found !== undefined;
     }

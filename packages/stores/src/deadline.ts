@@ -3,6 +3,9 @@ import { StoreUnavailableError } from "./store.ts";
 /** Less than a request waits, so that nothing is sent on behalf of a caller that has gone. */
 export const TIMEOUT_MS = 4000;
 
+/** How long after the time-out a server has to stop a statement, before its connection is cut. */
+export const GRACE_MS = 2000;
+
 /** Tells work that its caller has given up. Node 20 makes the signal when it is first read, which is slow. */
 export type Deadline = Pick<AbortController, "signal">;
 

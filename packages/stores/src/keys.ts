@@ -16,3 +16,6 @@ const kindPattern = new RegExp(`(?<![A-Za-z])(${KINDS.join("|")}):`);
 export function kindOf(key: string): Kind {
   return (kindPattern.exec(key)?.[1] as Kind | undefined) ?? "other";
 }
+
+/** Whether a write must be on the disk before it is reported. An action whose claim is lost runs again. */
+export const mustSync = (key: string): boolean => key.includes("action:");

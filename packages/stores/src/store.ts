@@ -8,7 +8,7 @@ export interface StoreEntry {
 export interface WriteOptions {
   /** The version that was read, or `undefined` to write only if the key is absent. */
   expected: string | undefined;
-  /** Milliseconds since the epoch; `Infinity` for never. From then on the key is absent. */
+  /** Milliseconds since the epoch; `Infinity` for never. From then on the key is absent, so a past time removes it. */
   expiresAt: number;
 }
 

@@ -43,6 +43,9 @@ interface Plan {
   /** What the server prints once it listens. */
   ready: RegExp;
   killSignal?: NodeJS.Signals;
+  /** For a program in the user's own folder, which `nobody` may not be able to read. */
+  asSelf?: boolean;
+  env?: NodeJS.ProcessEnv;
 }
 
 const running = new Map<ChildProcess, () => void>();
@@ -50,7 +53,15 @@ process.on("exit", () => {
   for (const end of running.values()) end();
 });
 
-export async function startDaemon({ program, folder, args, ready, killSignal = "SIGKILL" }: Plan) {
+export async function startDaemon({
+  program,
+  folder,
+  args,
+  ready,
+  killSignal = "SIGKILL",
+  asSelf,
+  env,
+}: Plan) {
   let child: ChildProcess;
   let paused: number[] = [];
 
@@ -75,7 +86,7 @@ export async function startDaemon({ program, folder, args, ready, killSignal = "
   };
   const launch = (argv: string[]) =>
     new Promise<void>((resolve, reject) => {
-      const started = spawn(program, argv, { cwd: folder, ...account });
+      const started = spawn(program, argv, { cwd: folder, env, ...(asSelf ? {} : account) });
       let log = "";
       child = started;
       running.set(started, end);

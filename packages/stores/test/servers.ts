@@ -14,7 +14,7 @@ export interface Server extends Daemon {
 
 const run = promisify(execFile);
 
-function findPostgres(name: string) {
+export function findPostgres(name: string) {
   const root = "/usr/lib/postgresql";
   const versions = existsSync(root) ? readdirSync(root).sort((a, b) => Number(b) - Number(a)) : [];
   return versions.map((version) => join(root, version, "bin", name)).find(existsSync) ?? findProgram(name);
@@ -49,14 +49,27 @@ export const installed = {
   },
 };
 
-export async function startPostgres(): Promise<Server> {
+export async function startPostgres(more: string[] = []): Promise<Server> {
   const folder = serverFolder();
   const setUp = ["-D", "data", "-U", "test", "-A", "trust", "-E", "UTF8", "--locale=C", "--no-sync"];
   await run(findPostgres("initdb") as string, setUp, { cwd: folder, ...account });
   const daemon = await startDaemon({
     program: findPostgres("postgres") as string,
     folder,
-    args: (port) => ["-D", "data", "-h", "127.0.0.1", "-p", `${port}`, "-k", "", "-F", "-c", "lc_messages=C"],
+    args: (port) => [
+      "-D",
+      "data",
+      "-h",
+      "127.0.0.1",
+      "-p",
+      `${port}`,
+      "-k",
+      "",
+      "-F",
+      "-c",
+      "lc_messages=C",
+      ...more,
+    ],
     ready: /ready to accept connections/,
     killSignal: "SIGQUIT",
   });

@@ -166,6 +166,20 @@ const checks: Record<string, (trial: Trial, maxKeyLength: number) => Promise<voi
       await t.holds(`${hours} hours`);
     }
   },
+  async "removes a record by a write whose expiry is past, only at the expected version"(t) {
+    for (const past of [Date.now() - 1, 0]) {
+      const stale = await t.put("first");
+      const version = await t.put("second", stale);
+      for (const wrong of [stale, undefined]) assert.equal(await t.write("", wrong, past), false);
+      await t.holds("second");
+      const results = await Promise.all(times(5).map(() => t.write("", version, past)));
+      assert.equal(results.filter(Boolean).length, 1, "exactly one of the racing removals must win");
+      await t.holds(undefined);
+      assert.deepEqual(await t.scan(t.key), []);
+      assert.equal(await t.write("late", version), false);
+    }
+    await t.race();
+  },
   async "gives any text back whole"(t) {
     const values = [
       "",

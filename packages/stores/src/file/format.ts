@@ -1,7 +1,7 @@
 import { constants } from "node:fs";
 import { open } from "node:fs/promises";
 import { decodeExpiry, encodeExpiry, type RecordStat } from "../record.ts";
-import { unless } from "./errno.ts";
+import { patiently } from "./errno.ts";
 
 const FORMAT = 1;
 const MAX_HEADER_BYTES = 1024;
@@ -22,7 +22,7 @@ export function encodeRecord({ key, version, expiresAt, value }: FileRecord): st
 
 /** Reads a record, or with `"header"` all but its value. A link or a damaged file counts as absent. */
 export async function readRecord(path: string, part: "whole" | "header"): Promise<FileRecord | undefined> {
-  const file = await unless(["ENOENT", "ELOOP"], open(path, READ_FLAGS));
+  const file = await patiently(["ENOENT", "ELOOP"], () => open(path, READ_FLAGS));
   if (!file) return undefined;
   try {
     const stats = await file.stat();

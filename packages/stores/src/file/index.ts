@@ -1,7 +1,8 @@
 import { randomUUID } from "node:crypto";
 import { lstat } from "node:fs/promises";
 import { dirname, resolve } from "node:path";
-import { KINDS, kindOf } from "../keys.ts";
+import { syncFolder, syncLineage } from "../disk.ts";
+import { KINDS, kindOf, mustSync } from "../keys.ts";
 import { checkLimit } from "../limit.ts";
 import { entryOf, live, type SweptStore, statOf } from "../record.ts";
 import { startSweeper } from "../sweeper.ts";
@@ -34,6 +35,13 @@ export function fileStore(directory: string, { maxFiles = Infinity }: FileStoreO
     return record?.key === key ? live(record) : undefined;
   }
 
+  const rooted = new Set<string>();
+  async function syncName(path: string): Promise<void> {
+    const folder = dirname(path);
+    await (rooted.has(folder) ? syncFolder(folder) : syncLineage(folder));
+    rooted.add(folder);
+  }
+
   async function sweep(): Promise<number> {
     let removed = 0;
     for (const kind of KINDS) {
@@ -53,14 +61,19 @@ export function fileStore(directory: string, { maxFiles = Infinity }: FileStoreO
     stat: async (key) => statOf(await find(key, "header")),
     async write(key, value, { expected, expiresAt }) {
       const path = pathOf(root, key);
-      const content = encodeRecord({ key, value, version: randomUUID(), expiresAt });
+      const record = encodeRecord({ key, value, version: randomUUID(), expiresAt });
+      // A record that ends at once needs no file, and so no room on the disk.
+      const content = expected !== undefined && expiresAt <= Date.now() ? undefined : record;
       const isExpected = async (): Promise<boolean> => (await find(key, "header"))?.version === expected;
-      const change = (): Promise<boolean> => changeIf(path, content, isExpected);
-      return withRoom && expected === undefined && !(await exists(path)) ? withRoom(change) : change();
+      const change = (): Promise<boolean> => changeIf(path, content, isExpected, mustSync(key));
+      const needsRoom = withRoom && expected === undefined && !(await exists(path));
+      const isWritten = await (needsRoom ? withRoom(change) : change());
+      if (isWritten && mustSync(key)) await syncName(path);
+      return isWritten;
     },
     async delete(key) {
       const path = pathOf(root, key);
-      await changeIf(path, undefined, () => exists(path));
+      if ((await changeIf(path, undefined, () => exists(path))) && mustSync(key)) await syncName(path);
     },
     async *scan(prefix) {
       const only = kindOf(prefix);

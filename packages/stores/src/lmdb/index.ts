@@ -1,10 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { mkdir } from "node:fs/promises";
+import { resolve } from "node:path";
 import { setImmediate as breathe } from "node:timers/promises";
 import { inTime } from "../deadline.ts";
+import { syncLineage } from "../disk.ts";
 import { loadDriver } from "../driver.ts";
 import { unwrap, wrap } from "../envelope.ts";
-import { checkKey } from "../keys.ts";
+import { checkKey, mustSync } from "../keys.ts";
 import { entryOf, live, type SweptStore, statOf } from "../record.ts";
 import { startSweeper } from "../sweeper.ts";
 
@@ -15,6 +17,7 @@ export interface LmdbDatabase {
   putSync(key: string, value: string): unknown;
   removeSync(key: string): unknown;
   transaction<T>(action: () => T): Promise<T>;
+  readonly flushed?: PromiseLike<unknown>;
   resetReadTxn(): void;
   close(): Promise<void>;
 }
@@ -76,11 +79,14 @@ export async function lmdbStore(source: string | LmdbDatabase): Promise<SweptSto
     async write(key, value, { expected, expiresAt }) {
       checkKey(key);
       const record = wrap({ value, version: randomUUID(), expiresAt });
-      return change(() => {
+      const isWritten = await change(() => {
         if (live(unwrap(db.get(key)))?.version !== expected) return false;
         db.putSync(key, record);
         return true;
       });
+      // The app's own database may report a commit before it has synced it, as the driver does by default.
+      if (isWritten && mustSync(key)) await inTime("LMDB", async () => db.flushed);
+      return isWritten;
     },
     async delete(key) {
       checkKey(key);
@@ -113,5 +119,7 @@ async function openDirectory(path: string): Promise<LmdbDatabase> {
     overlappingSync: false,
     permissionsMode: 0o600,
   } as const;
-  return open<string, string>(options);
+  const db = open<string, string>(options);
+  await syncLineage(resolve(path));
+  return db;
 }

@@ -3,7 +3,7 @@ import { Address } from "./address.ts";
 
 /**
  * Opens a store from its URL: `memory:`, `file:`, `lmdb:`, `sqlite:`, `postgres:`, `mysql:`, `redis:`,
- * `memcached:`, `odbc:` or `tiered:`. It loads only that store and its driver, and connects to a
+ * `valkey:`, `memcached:`, `odbc:` or `tiered:`. It loads only that store and its driver, and connects to a
  * server at first use. `?prefix=shop:` on any of them limits the store to keys with that prefix.
  *
  * @example
@@ -51,6 +51,8 @@ async function open(address: Address): Promise<Store> {
     }
     case "redis":
     case "rediss":
+    case "valkey":
+    case "valkeys":
       return (await import("../redis/index.ts")).redisStore(address.url());
     case "memcached":
       return (await import("../memcached/index.ts")).memcachedStore(address.url());
@@ -59,7 +61,7 @@ async function open(address: Address): Promise<Store> {
     default:
       throw new TypeError(
         `${address.scheme ? `There is no store for "${address.scheme}:". ` : ""}A store URL starts with ` +
-          "memory:, file:, lmdb:, sqlite:, postgres:, mysql:, redis:, memcached:, odbc: or tiered:.",
+          "memory:, file:, lmdb:, sqlite:, postgres:, mysql:, redis:, valkey:, memcached:, odbc: or tiered:.",
       );
   }
 }

@@ -18,27 +18,54 @@ export interface RedisCluster {
   sendCommand(key: string, isReadonly: boolean, args: string[], options?: CommandOptions): Promise<unknown>;
 }
 
-export type Redis = RedisClient | RedisCluster;
+/** What the store uses of a client from the `redis` package's `createSentinel`. */
+export interface RedisSentinel {
+  getMasterNode(): unknown;
+  sendCommand(isReadonly: boolean, args: string[], options?: CommandOptions): Promise<unknown>;
+}
+
+/** Any kind of client, as the store speaks to it. */
+export interface Redis {
+  /** What the client itself puts before each key, and so before those that SCAN finds. */
+  readonly keyPrefix?: string | undefined;
+  /** To the key's master. Never to a replica, which could still hold a session that has ended. */
+  send(key: string, args: string[], deadline: Deadline): Promise<unknown>;
+  masters(deadline: Deadline): string[] | Promise<string[]>;
+  sendTo(master: string, args: string[], deadline: Deadline): Promise<unknown>;
+}
 
 // Strings (RESP type "$", 36) come as bytes: redis 5.0 garbles a character that spans two packets.
 const AS_BYTES = { typeMapping: { 36: Buffer } };
 
-/** Whether a command would go out at once. A cluster may first have to connect to the key's node. */
-export const isReady = (redis: Redis): boolean => !("masters" in redis) && redis.isReady === true;
+/** Only a command that waits in the driver's queue can be taken back. */
+const revocable = ({ signal }: Deadline): CommandOptions => ({ abortSignal: signal, ...AS_BYTES });
 
-/** Never to a replica, which could still hold a session that has ended. */
-export function send(redis: Redis, key: string, args: string[], deadline: Deadline): Promise<unknown> {
-  // Only a command that waits in the driver's queue can be taken back.
-  const options = isReady(redis) ? AS_BYTES : { abortSignal: deadline.signal, ...AS_BYTES };
-  return "masters" in redis ? redis.sendCommand(key, false, args, options) : redis.sendCommand(args, options);
+export function fromNodeRedis(client: RedisClient | RedisCluster | RedisSentinel): Redis {
+  if ("masters" in client) return fromCluster(client);
+  if ("getMasterNode" in client)
+    return single((args, deadline) => client.sendCommand(false, args, revocable(deadline)));
+  return single((args, deadline) =>
+    client.sendCommand(args, client.isReady ? AS_BYTES : revocable(deadline)),
+  );
 }
 
-export const mastersOf = (redis: Redis): string[] =>
-  "masters" in redis ? redis.masters.map(({ address }) => address) : [""];
+/** A client with one master at a time. */
+export function single(command: (args: string[], deadline: Deadline) => Promise<unknown>): Redis {
+  const send: Redis["send"] = (_, args, deadline) => command(args, deadline);
+  return { send, sendTo: send, masters: () => [""] };
+}
 
-export async function masterAt(redis: Redis, address: string): Promise<RedisClient> {
-  if (!("masters" in redis)) return redis;
-  const master = redis.masters.find((node) => node.address === address);
-  if (!master) throw new Error(`${address} stopped being a master of the Redis cluster during a scan.`);
-  return redis.nodeClient(master as never);
+export const masterGone = (address: string): Error =>
+  new Error(`${address} stopped being a master of the Redis cluster during a scan.`);
+
+function fromCluster(cluster: RedisCluster): Redis {
+  return {
+    send: (key, args, deadline) => cluster.sendCommand(key, false, args, revocable(deadline)),
+    masters: () => cluster.masters.map(({ address }) => address),
+    async sendTo(address, args, deadline) {
+      const master = cluster.masters.find((node) => node.address === address);
+      if (!master) throw masterGone(address);
+      return (await cluster.nodeClient(master as never)).sendCommand(args, revocable(deadline));
+    },
+  };
 }

@@ -1,5 +1,6 @@
 import { inspect } from "node:util";
 import { ValueTooLargeError } from "@screenapp/stores";
+import { Cluster } from "ioredis";
 import { createClient, createCluster } from "redis";
 import { expect, it, onTestFinished, vi } from "vitest";
 import { closing, get, keysOf, put, range } from "../../test/records.ts";
@@ -99,6 +100,17 @@ describeServer(servers.redisCluster, (cluster) => {
     expect(await keysOf(store)).toEqual(keys.toSorted());
     for (const { port } of cluster.nodes) expect(Number(await redisCli(port, "dbsize"))).toBeGreaterThan(0);
     expect(await redisCli(cluster.port, "eval", "return 1", 2, "a", "b")).toContain("CROSSSLOT");
+  });
+
+  it("does the same through an ioredis cluster, with its key prefix", async () => {
+    const client = new Cluster([{ host: "127.0.0.1", port: cluster.port }], { keyPrefix: "io:" });
+    onTestFinished(() => client.disconnect());
+    const store = await redisStore(client);
+    expect(await keysOf(store)).toEqual([]);
+    for (const key of keys) await put(store, key);
+    expect(await keysOf(store)).toEqual(keys.toSorted());
+    for (const key of keys) await store.delete(key);
+    expect(await keysOf(store)).toEqual([]);
   });
 
   it("serves the other nodes' keys when the node in its URL dies", async () => {

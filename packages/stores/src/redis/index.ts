@@ -1,12 +1,22 @@
 import { randomUUID } from "node:crypto";
 import { NAMESPACE, unwrap, wrap } from "../envelope.ts";
-import { checkKey } from "../keys.ts";
+import { checkKey, kindOf } from "../keys.ts";
 import { decodeExpiry, encodeExpiry, entryOf, live, type StatStore, statOf } from "../record.ts";
 import { type StoreEntry, StoreUnavailableError, ValueTooLargeError } from "../store.ts";
-import { masterAt, mastersOf, type RedisClient, type RedisCluster, send } from "./client.ts";
+import {
+  fromNodeRedis,
+  type Redis,
+  type RedisClient,
+  type RedisCluster,
+  type RedisSentinel,
+} from "./client.ts";
+import { fromIoRedis, type IoRedis } from "./ioredis.ts";
 import { borrow, dial } from "./link.ts";
+import { COMPARE_AND_SET, Overdraft } from "./script.ts";
 
 export type { RedisClient, RedisCluster };
+
+type Client = RedisClient | RedisCluster | RedisSentinel | IoRedis;
 
 export interface RedisStore extends StatStore {
   scan(prefix: string): AsyncIterable<StoreEntry & { key: string }>;
@@ -14,30 +24,25 @@ export interface RedisStore extends StatStore {
 }
 
 const LOWEST_BULK_LIMIT = 2 ** 20;
-
-// One key, so it runs on a cluster too. Sent whole each time, which is one round trip even after a restart.
-const COMPARE_AND_SET = `
-local version, expiry = redis.call('GETRANGE', KEYS[1], 0, 63):match('^1 (%S+) (%d+)\\n')
-local current = version and tonumber(expiry) > tonumber(ARGV[2]) and '=' .. version or 'absent'
-if current ~= ARGV[1] then return 0 end
-redis.call('SET', KEYS[1], unpack(ARGV, 3))
-return 1`;
+/** About what Redis spends on a key and its expiry, in bytes. */
+const RECORD_OVERHEAD = 100;
 
 /**
- * Keeps records in Redis or a Redis Cluster, given a URL or the app's own connected client.
- * Needs the `redis` package.
+ * Keeps records in Redis or Valkey, given a URL, which needs the `redis` package, or the app's own
+ * client from `redis` or `ioredis`: for one server, a cluster or Sentinel.
  *
  * @example
  * await redisStore("redis://localhost:6379/0");
  * await redisStore("redis://10.0.0.1:6379?cluster=true&node=10.0.0.2:6379");
  */
-export async function redisStore(source: string | RedisClient | RedisCluster): Promise<RedisStore> {
-  const link = typeof source === "string" ? await dial(source) : borrow(source);
+export async function redisStore(source: string | Client): Promise<RedisStore> {
+  const link = typeof source === "string" ? await dial(source) : borrow(adapt(source));
+  const overdraft = new Overdraft();
 
   function command(before: string[], key: string, ...after: string[]): Promise<unknown> {
     checkKey(key);
     const name = NAMESPACE + key;
-    return link.use((redis, deadline) => send(redis, name, [...before, name, ...after], deadline));
+    return link.use((redis, deadline) => redis.send(name, [...before, name, ...after], deadline));
   }
 
   const read = async (key: string): Promise<StoreEntry | undefined> =>
@@ -47,7 +52,7 @@ export async function redisStore(source: string | RedisClient | RedisCluster): P
   async function blameSize(key: string, bytes: number): Promise<void> {
     if (bytes <= LOWEST_BULK_LIMIT) return;
     const args = ["CONFIG", "GET", "proto-max-bulk-len"];
-    const reply = await link.use((redis, deadline) => send(redis, key, args, deadline)).catch(() => []);
+    const reply = await link.use((redis, deadline) => redis.send(key, args, deadline)).catch(() => []);
     const limit = Number(Object.values(reply as object).at(-1));
     if (bytes > limit) {
       throw new ValueTooLargeError(
@@ -57,16 +62,17 @@ export async function redisStore(source: string | RedisClient | RedisCluster): P
   }
 
   async function* pages(prefix: string): AsyncIterable<string[]> {
-    const pattern = `${(NAMESPACE + prefix).replace(/[\\*?[\]]/g, "\\$&")}*`;
-    for (const address of await link.use(async (redis) => mastersOf(redis))) {
+    const start = (await link.use(async (redis) => redis.keyPrefix ?? "")) + NAMESPACE;
+    const pattern = `${(start + prefix).replace(/[\\*?[\]]/g, "\\$&")}*`;
+    for (const address of await link.use(async (redis, deadline) => redis.masters(deadline))) {
       let cursor = "0";
       do {
         const args = ["SCAN", cursor, "MATCH", pattern, "COUNT", "200"];
-        const [next, names] = (await link.use(async (redis, { signal }) =>
-          (await masterAt(redis, address)).sendCommand(args, { abortSignal: signal }),
+        const [next, names] = (await link.use((redis, deadline) =>
+          redis.sendTo(address, args, deadline),
         )) as [unknown, unknown[]];
         cursor = String(next);
-        yield names.map((name) => String(name).slice(NAMESPACE.length));
+        yield names.map((name) => String(name).slice(start.length));
       } while (cursor !== "0");
     }
   }
@@ -77,17 +83,21 @@ export async function redisStore(source: string | RedisClient | RedisCluster): P
     async write(key, value, { expected, expiresAt }) {
       const now = Date.now();
       const left = decodeExpiry(encodeExpiry(expiresAt)) - now;
+      const record = left > 0 ? wrap({ value, version: randomUUID(), expiresAt }) : "";
+      const room = key.length + record.length + RECORD_OVERHEAD;
       const args = [
         expected === undefined ? "absent" : `=${expected}`,
         String(now),
-        wrap({ value, version: randomUUID(), expiresAt }),
-        ...(left === Infinity ? [] : ["PX", String(Math.max(left, 1))]),
+        record,
+        kindOf(key) === "action" && overdraft.allows(room) ? "1" : "0",
+        ...(left === Infinity ? [] : ["PX", String(left)]),
       ];
       try {
-        return Number(await command(["EVAL", COMPARE_AND_SET, "1"], key, ...args)) === 1;
+        const outcome = Number(await command(["EVAL", COMPARE_AND_SET, "1"], key, ...args));
+        if (outcome === 2) overdraft.spend(room);
+        return outcome > 0;
       } catch (error) {
-        if (!(error instanceof StoreUnavailableError))
-          await blameSize(key, Buffer.byteLength(args[2] as string));
+        if (!(error instanceof StoreUnavailableError)) await blameSize(key, Buffer.byteLength(record));
         throw error;
       }
     },
@@ -106,4 +116,13 @@ export async function redisStore(source: string | RedisClient | RedisCluster): P
     },
     close: async () => link.close(),
   };
+}
+
+function adapt(client: Client): Redis {
+  const has = (method: string): boolean => typeof Reflect.get(Object(client), method) === "function";
+  if (has("call") && "status" in client) return fromIoRedis(client);
+  if (has("sendCommand")) return fromNodeRedis(client as Exclude<Client, IoRedis>);
+  throw new TypeError(
+    "The Redis store takes a URL, or a client from redis or ioredis. If yours is a promise, await it first.",
+  );
 }

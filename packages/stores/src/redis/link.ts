@@ -1,20 +1,15 @@
-import { type Deadline, inTime, TIMEOUT_MS } from "../deadline.ts";
-import { loadDriver, serverUrl } from "../driver.ts";
-import { isReady, mastersOf, type Redis } from "./client.ts";
+import { type Deadline, inTime } from "../deadline.ts";
+import { fromNodeRedis, type Redis } from "./client.ts";
+import { clientFactory, type OwnClient } from "./url.ts";
 
 export interface Link {
   use<T>(work: (redis: Redis, deadline: Deadline) => Promise<T>): Promise<T>;
   close(): void;
 }
 
-type OwnClient = Redis & {
-  connect(): Promise<unknown>;
-  destroy(): void;
-  on(event: string, listener: () => void): unknown;
-};
-
 interface Connection {
   client: OwnClient;
+  redis: Redis;
   ready: Promise<unknown>;
   users: number;
 }
@@ -35,7 +30,12 @@ export async function dial(url: string): Promise<Link> {
 
   function open(): Connection {
     const client = create();
-    const connection: Connection = { client, ready: Promise.resolve(), users: 0 };
+    const connection: Connection = {
+      client,
+      redis: fromNodeRedis(client),
+      ready: Promise.resolve(),
+      users: 0,
+    };
     for (const event of ["error", "node-error"]) client.on(event, () => retire(connection));
     connection.ready = client.connect();
     // It may finish connecting after its last user has given up.
@@ -64,11 +64,11 @@ export async function dial(url: string): Promise<Link> {
       connection.users += 1;
       try {
         const result = await inTime("Redis", async (deadline) => {
-          if (!isReady(connection.client)) {
+          if ("masters" in connection.client || !connection.client.isReady) {
             await connection.ready;
             deadline.signal.throwIfAborted();
           }
-          return work(connection.client, deadline);
+          return work(connection.redis, deadline);
         });
         failed = false;
         return result;
@@ -81,38 +81,5 @@ export async function dial(url: string): Promise<Link> {
       closed = true;
       if (current) retire(current);
     },
-  };
-}
-
-async function clientFactory(url: string): Promise<() => OwnClient> {
-  const parsed = serverUrl(url, "redis:", "rediss:");
-  const { searchParams: query, protocol } = parsed;
-  const cluster = query.get("cluster") ?? "false";
-  const allowed = cluster === "true" ? ["cluster", "node"] : ["cluster"];
-  if (!/^(true|false)$/.test(cluster) || [...query.keys()].some((name) => !allowed.includes(name))) {
-    throw new TypeError("A Redis URL takes the options cluster=true and, with that, node=host:port.");
-  }
-  if (!/^(\/\d*)?$/.test(parsed.pathname)) throw new TypeError("A Redis URL's path is a database number.");
-  const seeds = [parsed.host, ...query.getAll("node")].map(
-    (host) => serverUrl(`${protocol}//${host}`, protocol).host,
-  );
-
-  const { createClient, createCluster } = await loadDriver("redis", () => import("redis"));
-  const socket = { connectTimeout: TIMEOUT_MS, reconnectStrategy: false as const };
-  if (cluster === "false") return () => createClient({ url, socket, RESP: 2 });
-
-  const defaults = {
-    username: decodeURIComponent(parsed.username) || undefined,
-    password: decodeURIComponent(parsed.password) || undefined,
-    socket: protocol === "rediss:" ? { ...socket, tls: true as const } : socket,
-  };
-  let known: string[] = [];
-  return () => {
-    const rootNodes = [...new Set([...seeds, ...known])].map((host) => ({ url: `${protocol}//${host}` }));
-    const client = createCluster({ rootNodes, defaults, minimizeConnections: true, RESP: 2 });
-    // Remembered, so that the cluster can be found again when the node in the URL is the one that died.
-    return client.on("connect", () => {
-      known = mastersOf(client).filter((host) => URL.canParse(`redis://${host}`));
-    });
   };
 }

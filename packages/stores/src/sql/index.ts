@@ -1,6 +1,7 @@
 import { type Dialect, Kysely } from "kysely";
+import { mysqlDialect } from "./mysql.ts";
 import type { SqlStore, SqlStoreOptions } from "./options.ts";
-import { mysqlDialect, postgresDialect } from "./pools.ts";
+import { postgresDialect } from "./postgres.ts";
 import { sqliteDialect } from "./sqlite.ts";
 import { createSqlStore } from "./store.ts";
 import { tableOf } from "./table.ts";

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { setImmediate as breathe } from "node:timers/promises";
 import { type RawBuilder, sql } from "kysely";
-import { checkKey } from "../keys.ts";
+import { checkKey, mustSync } from "../keys.ts";
 import { decodeExpiry, encodeExpiry, type SweptStore } from "../record.ts";
 import { ValueTooLargeError } from "../store.ts";
 import type { Dialect } from "./dialects.ts";
@@ -55,7 +55,7 @@ export function queriesFor(run: Run, t: Table, dialect: Dialect): Omit<SweptStor
       await checkPacket(Buffer.byteLength(value));
       const [version, payload] = [dialect.version.encode(randomUUID()), dialect.value.encode(value)];
       const wrote = async (statement: RawBuilder<unknown>): Promise<boolean> =>
-        (await run(statement)).changed === 1;
+        (await run(statement, mustSync(key))).changed === 1;
       const update = sql`update ${t.name}
         set ${t.version} = ${version}, ${t.expiresAt} = ${expiry}, ${t.value} = ${payload} where ${t.key} = ${id}`;
       if (expected !== undefined) {
@@ -72,7 +72,7 @@ export function queriesFor(run: Run, t: Table, dialect: Dialect): Omit<SweptStor
         return wrote(sql`${insert} on conflict (${t.key}) do update set ${set} where ${isExpired}`);
       }
       const inserted = (): Promise<boolean> =>
-        run(insert).then(
+        run(insert, mustSync(key)).then(
           () => true,
           (error) => (isDuplicate(error) ? false : Promise.reject(error)),
         );
@@ -82,7 +82,7 @@ export function queriesFor(run: Run, t: Table, dialect: Dialect): Omit<SweptStor
       return !(await select(key, t.expiresAt)) && inserted();
     },
     async delete(key) {
-      await run(sql`delete from ${t.name} where ${t.key} = ${idOf(key)}`);
+      await run(sql`delete from ${t.name} where ${t.key} = ${idOf(key)}`, mustSync(key));
     },
     async *scan(prefix) {
       // A range uses the primary key and, unlike LIKE, has no wildcards or case rules. DEL follows "~".

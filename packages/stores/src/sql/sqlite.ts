@@ -4,6 +4,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { type DatabaseConnection, type Dialect, type QueryResult, SqliteDialect, SqliteDriver } from "kysely";
 import { TIMEOUT_MS } from "../deadline.ts";
+import { syncLineage } from "../disk.ts";
 import { isBusy } from "./errors.ts";
 import { loadSqlite, type Sqlite, type Statement } from "./sqlite-drivers.ts";
 
@@ -17,7 +18,7 @@ export async function sqliteDialect(url: string, synchronous: "normal" | "full")
   }
   const open = await loadSqlite(query.get("driver"));
   const path = place.startsWith("///") ? fileURLToPath(`file:${place}`) : place.replace(/^\/\//, "");
-  const db = open(path === ":memory:" ? path : createPrivately(resolve(path)));
+  const db = open(path === ":memory:" ? path : await createPrivately(resolve(path)));
   try {
     db.exec("pragma busy_timeout = 0");
     for (const pragma of ["journal_mode = wal", `synchronous = ${synchronous}`, "foreign_keys = on"]) {
@@ -31,10 +32,11 @@ export async function sqliteDialect(url: string, synchronous: "normal" | "full")
 }
 
 /** SQLite gives its log the mode of the database file. */
-function createPrivately(path: string): string {
+async function createPrivately(path: string): Promise<string> {
   mkdirSync(dirname(path), { recursive: true, mode: 0o700 });
   try {
     writeFileSync(path, "", { flag: "wx", mode: 0o600 });
+    await syncLineage(dirname(path));
   } catch (error) {
     if ((error as NodeJS.ErrnoException).code !== "EEXIST") throw error;
   }

@@ -2,8 +2,9 @@ import type { Kysely } from "kysely";
 import { Gate, inTime } from "../deadline.ts";
 import { ValueTooLargeError } from "../store.ts";
 import { startSweeper } from "../sweeper.ts";
+import { committer } from "./commit.ts";
 import { dialectOf } from "./dialects.ts";
-import { isDeadlock, isMissingTable, isTooLarge } from "./errors.ts";
+import { isDeadlock, isMissingTable, isReadOnly, isTooLarge } from "./errors.ts";
 import { migrationsFor } from "./migrations.ts";
 import type { SqlStore, SqlStoreOptions } from "./options.ts";
 import { queriesFor } from "./queries.ts";
@@ -26,16 +27,17 @@ export function createSqlStore(
   // An app's plugins, such as the one for camel case, must not rewrite the store's names.
   const plain = db.withoutPlugins();
   const gate = new Gate(width ?? (dialect.name === "sqlite" ? 1 : 10));
+  const commit = committer(dialect.name, owned);
   let installed: Promise<unknown> | undefined;
 
-  async function execute(statement: Parameters<Run>[0], signal: AbortSignal): ReturnType<Run> {
+  async function execute(statement: Parameters<Run>[0], signal: AbortSignal, sync = false): ReturnType<Run> {
     for (let attempt = 1; ; attempt++) {
       try {
         const { rows, numAffectedRows } = await gate.run(signal, () =>
           plain.connection().execute(async (connection) => {
             // The wait for a connection may have outlasted the caller.
             signal.throwIfAborted();
-            return statement.execute(connection);
+            return commit(connection, statement, sync);
           }),
         );
         return {
@@ -45,7 +47,9 @@ export function createSqlStore(
       } catch (cause) {
         if (isTooLarge(cause))
           throw new ValueTooLargeError(`The value does not fit in ${table.title}.`, { cause });
-        if (!isDeadlock(cause) || attempt === 10) throw cause;
+        // After a failover, the next connection may reach the new primary.
+        const mayReconnect = owned && attempt === 1 && isReadOnly(cause);
+        if (!mayReconnect && (!isDeadlock(cause) || attempt === 10)) throw cause;
       }
     }
   }
@@ -56,7 +60,7 @@ export function createSqlStore(
     { ...dialect.types, ...options.types },
   );
 
-  const run: Run = (statement) =>
+  const run: Run = (statement, sync) =>
     inTime("The database", async ({ signal }) => {
       if (options.install !== false) {
         installed ??= migrations.install().catch((error) => {
@@ -66,7 +70,7 @@ export function createSqlStore(
         await installed;
       }
       try {
-        return await execute(statement, signal);
+        return await execute(statement, signal, sync);
       } catch (cause) {
         if (!isMissingTable(cause)) throw cause;
         installed = undefined;

@@ -38,5 +38,11 @@ export function tableOf({ table = "screenapp_store", columns = {} }: TableOption
   };
 }
 
-/** Runs one statement. Rows are arrays, since databases differ in the case that they give to names. */
-export type Run = (statement: RawBuilder<unknown>) => Promise<{ rows: unknown[][]; changed: number }>;
+/**
+ * Runs one statement. Rows are arrays, since databases differ in the case that they give to names.
+ * With `sync`, a database that would leave the change in memory for a while puts it on the disk first.
+ */
+export type Run = (
+  statement: RawBuilder<unknown>,
+  sync?: boolean,
+) => Promise<{ rows: unknown[][]; changed: number }>;

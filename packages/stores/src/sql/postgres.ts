@@ -1,0 +1,98 @@
+import { connect, type Socket } from "node:net";
+import { type Dialect, PostgresDialect, type PostgresPoolClient } from "kysely";
+import type { PoolClient } from "pg";
+import { GRACE_MS, TIMEOUT_MS } from "../deadline.ts";
+import { loadDriver, serverUrl } from "../driver.ts";
+import { refuseOtherTlsOptions } from "../tls.ts";
+import { isReadOnly } from "./errors.ts";
+
+/** What `pg` knows of a connection, and does not declare. */
+type Client = PoolClient & {
+  host: string;
+  port: number;
+  processID: number;
+  secretKey: number;
+  connection: { stream: Socket };
+};
+
+const TLS_OPTIONS = ["sslmode", "sslrootcert", "sslcert", "sslkey", "sslnegotiation", "ssl"];
+const CANCEL_REQUEST = 80_877_102;
+const ignore = (): void => {};
+
+/** With `impatient`, a statement that outlasts the time-out is stopped, so that it cannot fill the pool. */
+export async function postgresDialect(url: string, impatient: boolean): Promise<Dialect> {
+  const { searchParams } = serverUrl(url.replace("@/", "@localhost/"), "postgres:", "postgresql:");
+  // This asks for what the driver does anyway.
+  searchParams.delete("sslsni", "1");
+  refuseOtherTlsOptions("PostgreSQL", searchParams, TLS_OPTIONS);
+  const { default: pg } = await loadDriver("pg", () => import("pg"));
+  const pool = new pg.Pool({
+    connectionString: url,
+    connectionTimeoutMillis: TIMEOUT_MS,
+    // The driver does not read this option from a URL.
+    enableChannelBinding: /^(require|prefer)$/.test(searchParams.get("channel_binding") ?? ""),
+    keepAlive: true,
+    allowExitOnIdle: true,
+  });
+  // Those made since the server last refused a write. The others may lead to a primary that was replaced.
+  let current = new WeakSet<PoolClient>();
+  // Unheard, errors end the process. The query that was under way gets the error as well.
+  pool.on("error", ignore).on("connect", (client) => current.add(client.on("error", ignore)));
+
+  async function lend(): Promise<PostgresPoolClient> {
+    const client = (await pool.connect()) as Client;
+    if (!current.has(client)) {
+      client.release(true);
+      return lend();
+    }
+    async function query(text: string, values: unknown[]): Promise<unknown> {
+      try {
+        const result = client.query(text, values);
+        return await (impatient ? stoppedIfSlow(client, result) : result);
+      } catch (error) {
+        if (isReadOnly(error)) current = new WeakSet();
+        throw error;
+      }
+    }
+    return { query: query as unknown as PostgresPoolClient["query"], release: () => client.release() };
+  }
+
+  return new PostgresDialect({ pool: { connect: lend, end: () => pool.end() } });
+}
+
+/**
+ * A back end that waits for a lock does not notice that its client has hung up, so cutting the connection
+ * would leave it there and add another. It is asked to stop, and only one that stays silent is cut.
+ * A `statement_timeout` would do the same, but PgBouncer refuses it at login and leaks it if it is set.
+ */
+async function stoppedIfSlow<T>(client: Client, result: Promise<T>): Promise<T> {
+  const cut = (): unknown =>
+    client.connection.stream.destroy(new Error(`No answer within ${TIMEOUT_MS} ms.`));
+  let cancelling: Promise<void> | undefined;
+  let timer = setTimeout(() => {
+    cancelling = cancel(client);
+    timer = setTimeout(cut, GRACE_MS).unref();
+  }, TIMEOUT_MS).unref();
+  try {
+    return await result;
+  } finally {
+    clearTimeout(timer);
+    // A request that is still on its way could stop the connection's next statement.
+    if (cancelling) await cancelling;
+  }
+}
+
+/** Sends the protocol's CancelRequest, which the server acknowledges by hanging up. */
+function cancel({ host, port, processID, secretKey, connection }: Client): Promise<void> {
+  const request = Buffer.alloc(16);
+  for (const [index, word] of [request.length, CANCEL_REQUEST, processID, secretKey].entries()) {
+    request.writeInt32BE(word | 0, index * 4);
+  }
+  // By address, since the name may lead to another server by now.
+  const socket = host.startsWith("/")
+    ? connect(`${host}/.s.PGSQL.${port}`)
+    : connect(port, connection.stream.remoteAddress ?? host);
+  socket.setTimeout(GRACE_MS, () => socket.destroy());
+  socket.on("error", ignore).resume().write(request);
+  return new Promise((resolve) => socket.once("close", () => resolve()));
+}

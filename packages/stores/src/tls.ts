@@ -1,0 +1,31 @@
+import { readFileSync } from "node:fs";
+
+/** A driver passes over an option that it does not know, and would connect in plain text. */
+export function refuseOtherTlsOptions(backEnd: string, query: URLSearchParams, known: string[]): void {
+  const asksForTls = ([name, value]: [string, string]): boolean =>
+    /ssl|tls|cert|encrypt|^(ca|key)$/i.test(name) && !/^(false|0|disabled?)$/i.test(value);
+  const [other] = [...query].filter(asksForTls).find(([name]) => !known.includes(name)) ?? [];
+  if (other === undefined) return;
+  throw new TypeError(
+    `A ${backEnd} URL cannot obey the option ${other}. For TLS it takes ${known.join(", ")}.`,
+  );
+}
+
+/** The certificate or key in the file that an option names. */
+export function readPem(option: string, path: string | null | undefined): string | undefined {
+  if (path === null || path === undefined) return undefined;
+  let text: string;
+  try {
+    text = readFileSync(path, "utf8");
+  } catch (error) {
+    // Neither the path nor the cause is shown: it may be a key that was given in a path's place.
+    const { code } = error as NodeJS.ErrnoException;
+    throw new TypeError(
+      `The file that ${option} names cannot be read (${code}). Give the path of a PEM file.`,
+    );
+  }
+  if (text.includes("-----BEGIN ")) return text;
+  throw new TypeError(
+    `The file that ${option} names holds no certificate or key. Give the path of a PEM file.`,
+  );
+}
