@@ -12,6 +12,7 @@ export default defineConfig({
     html: "packages/html/src/index.ts",
     session: "packages/session/src/index.ts",
     testing: "packages/testing/src/index.ts",
+    themes: "packages/themes/src/public.ts",
     cli: "packages/cli/src/main.ts",
     ...Object.fromEntries(stores),
   },

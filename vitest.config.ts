@@ -2,13 +2,16 @@ import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
-const source = (path: string): string => fileURLToPath(new URL(`packages/${path}/index.ts`, import.meta.url));
+const source = (path: string, file = "index"): string =>
+  fileURLToPath(new URL(`packages/${path}/${file}.ts`, import.meta.url));
 
 export default defineConfig({
   resolve: {
     alias: [
       { find: /^screenapp$/, replacement: source("screen/src") },
-      { find: /^screenapp\/stores\/(.+)$/, replacement: source("stores/src/$1") },
+      { find: /^screenapp\/(stores|themes)\/(.+)$/, replacement: source("$1/src/$2") },
+      { find: /^screenapp\/themes$/, replacement: source("themes/src", "public") },
+      { find: /^@screenapp\/html\/internal$/, replacement: source("html/src", "internal") },
       { find: /^screenapp\/(html|session|testing)$/, replacement: source("$1/src") },
       { find: /^@screenapp\/(.+)$/, replacement: source("$1/src") },
     ],

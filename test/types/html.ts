@@ -8,6 +8,7 @@ p(".NET");
 p(".price#total", text);
 p(".price", { id: "total" }, [text, 1, null, div()]);
 p(undefined, text);
+p([Promise.resolve(text), Promise.resolve([div()])]);
 input(".wide", { name: text, required: true });
 
 // @ts-expect-error children are one argument
@@ -20,7 +21,7 @@ p(dotted, "two");
 input({}, "text");
 // @ts-expect-error an attribute is not an object
 p({ style: { color: "red" } });
-// @ts-expect-error a promise is not content
-p([Promise.resolve("x")]);
+// @ts-expect-error nor is a promise of an object content
+p([Promise.resolve({ text })]);
 // @ts-expect-error nor is an element's look-alike
 p([{ tagName: "b", attributes: undefined, children: "x" }]);

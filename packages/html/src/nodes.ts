@@ -1,10 +1,27 @@
 import { type Attributes, writeAttributes } from "./attributes.ts";
+import { type Foreign, isForeign } from "./foreign.ts";
 import { collect, writeMarkup, writeText } from "./output.ts";
 import { Raw } from "./raw.ts";
 
 /** Anything that can stand in a page. `null`, `undefined` and booleans print nothing. */
 export type Content =
-  Element | Raw | string | number | bigint | boolean | null | undefined | readonly Content[];
+  | Element
+  | Raw
+  | Deferred
+  | Foreign
+  | Promised
+  | string
+  | number
+  | bigint
+  | boolean
+  | null
+  | undefined
+  | readonly Content[];
+
+/** A promise of content. It is described without `then`, since TypeScript cannot await a type that promises itself. */
+interface Promised {
+  finally(): Promise<Content>;
+}
 
 /** What every element of one name has in common. */
 export interface Tag {
@@ -39,45 +56,111 @@ export class Element {
     return this.#tag.name;
   }
 
+  /** Tells `hono/jsx` and `hono/html` to print it as it is. */
+  get isEscaped(): true {
+    return true;
+  }
+
+  toString(): string {
+    return render(this);
+  }
+}
+
+/** A like element with other children, and perhaps other attributes. */
+export function refill(element: Element, children: Content, attributes = element.attributes): Element {
+  return new Element(tagOf(element), attributes, children);
+}
+
+/** Content that is made when it is needed, such as a JSX component with its props. */
+export class Deferred {
+  readonly #make: () => Content;
+
+  constructor(make: () => Content) {
+    this.#make = make;
+  }
+
+  make(): Content {
+    return this.#make();
+  }
+
+  /** Tells `hono/jsx` and `hono/html` to print it as it is. */
+  get isEscaped(): true {
+    return true;
+  }
+
   toString(): string {
     return render(this);
   }
 }
 
 /**
- * The HTML of any content.
+ * The HTML of content. If it may hold promises, `settle()` it first.
  *
  * @example
  * render([h1("Fish & chips"), p(".NET")]); // "<h1>Fish &amp; chips</h1><p>.NET</p>"
  */
 export function render(content: Content): string {
-  return collect(() => write(content));
+  return collect(() => write(content, writeUnsettled));
 }
 
-function write(content: Content): void {
+const UNSETTLED = Symbol();
+
+function giveUp(): never {
+  throw UNSETTLED;
+}
+
+/** The HTML, unless there is something to settle. Trying costs less than searching the content first. */
+export function renderIfSettled(content: Content): string | undefined {
+  try {
+    return collect(() => write(content, giveUp));
+  } catch (error) {
+    if (error === UNSETTLED) return undefined;
+    throw error;
+  }
+}
+
+type Otherwise = (found: unknown) => void;
+
+function write(content: Content, otherwise: Otherwise): void {
   if (typeof content === "string") writeText(content);
   else if (content === undefined || content === null || typeof content === "boolean") return;
-  else if (Array.isArray(content)) for (const child of content) write(child);
-  else if (content instanceof Element) writeElement(content);
+  else if (Array.isArray(content)) for (const child of content) write(child, otherwise);
+  else if (content instanceof Element) writeElement(content, otherwise);
   else if (content instanceof Raw) writeMarkup(content.toString());
   else if (typeof content === "number" || typeof content === "bigint") writeMarkup(String(content));
-  else throw cannotShow(content);
+  else otherwise(content);
 }
 
-function writeElement(element: Element): void {
+function writeElement(element: Element, otherwise: Otherwise): void {
   const { open, close, dropsNewline } = tagOf(element);
   writeMarkup(open);
   if (element.attributes) writeAttributes(element.attributes);
   writeMarkup(">");
-  if (dropsNewline) writeMarkup(render(element.children).replace(/^[\r\n]/, "\n$&"));
-  else write(element.children);
+  if (dropsNewline) writeMarkup(collect(() => write(element.children, otherwise)).replace(/^[\r\n]/, "\n$&"));
+  else write(element.children, otherwise);
   writeMarkup(close);
 }
 
-function cannotShow(found: unknown): TypeError {
+function writeUnsettled(found: unknown): void {
+  if (found instanceof Deferred) write(found.make(), writeUnsettled);
+  else if (isForeign(found)) {
+    const html = found.toString();
+    if (html instanceof Promise) throw cannotWait(html);
+    writeMarkup(String(html));
+  } else if (found instanceof Promise) throw cannotWait(found);
+  else throw cannotShow(found);
+}
+
+function cannotWait(promise: Promise<unknown>): TypeError {
+  // Nobody else will hear of it now, and an unheard rejection would end the process.
+  promise.catch(() => {});
   return new TypeError(
-    found instanceof Promise
-      ? "A promise cannot be shown in a page. Is an await missing?"
-      : `${Object.prototype.toString.call(found)} cannot be shown in a page. Pass text, an element or an array of them.`,
+    "A promise or an async component cannot be printed at once. Use await settle(content) first.",
+  );
+}
+
+export function cannotShow(found: unknown): TypeError {
+  return new TypeError(
+    `${Object.prototype.toString.call(found)} cannot be shown in a page. Pass text, an element or an array of them.`,
   );
 }

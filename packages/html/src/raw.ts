@@ -6,6 +6,11 @@ export class Raw {
     this.#html = html;
   }
 
+  /** Tells `hono/jsx` and `hono/html` to print it as it is. */
+  get isEscaped(): true {
+    return true;
+  }
+
   toString(): string {
     return this.#html;
   }

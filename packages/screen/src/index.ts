@@ -16,6 +16,7 @@ export type { Draft } from "./drafts/drafts.ts";
 export type { Carry } from "./journey/carry.ts";
 export type { HistoryEntry } from "./journey/history.ts";
 export type { Page } from "./page/frame.ts";
+export { heading } from "./page/heading.ts";
 export type { ButtonOptions, LinkOptions, RedirectOptions } from "./page/moves.ts";
 export type { UploadStore } from "./uploads/upload-store.ts";
 export type { ParamValue, ParamValues } from "./wire/values.ts";

@@ -1,9 +1,24 @@
 import type { AnswerView, ButtonView, FieldView, ListView } from "@screenapp/questions";
-import type { Content } from "screenapp/html";
+import type { Attributes, Content } from "screenapp/html";
 
 export interface ErrorSummaryView {
   title: string;
   errors: readonly { href: string; text: string }[];
+}
+
+/** A message that is shown once. */
+export interface NoticeView {
+  /** Free for the theme to give to one element. */
+  id: string;
+  /** The word "Important" in the page's language. */
+  title: string;
+  text: string;
+}
+
+export interface LinkView {
+  /** The `href`, and those that the app gave. */
+  attributes: Attributes;
+  title: string;
 }
 
 /** Answers to check. A group without a title goes on from whatever stands before it. */
@@ -58,20 +73,72 @@ export interface PlainPageView {
   details: Content;
 }
 
+/**
+ * A link of the main menu.
+ *
+ * @example
+ * { title: "Orders", href: this.urlToScreen("orders"), isCurrent: name === "orders" }
+ */
+export interface NavigationItem {
+  title: string;
+  href: string;
+  isCurrent?: boolean | undefined;
+}
+
+/** The `html` element. */
+export interface PageView {
+  lang: string;
+  dir: string | undefined;
+  head: Content;
+  /** The `main` element. */
+  body: Content;
+  /** A link to it, for those who use a keyboard. */
+  skip: { href: string; title: string };
+  /** The app's name. A page that stands in for a screen has none. */
+  application: { href: string; title: string } | undefined;
+  navigation: { label: string; items: readonly NavigationItem[] } | undefined;
+  /** The language that the page is in has no button. */
+  languages:
+    | { label: string; items: readonly { lang: string; title: string; button: Content }[] }
+    | undefined;
+  back: Content;
+  footer: Content;
+  /** The URLs of the theme's assets, by name. */
+  assets: Readonly<Record<string, string>>;
+}
+
+/** A file that a theme needs, such as a font. */
+export interface Asset {
+  /** Its media type. */
+  type: string;
+  body: string | Uint8Array<ArrayBuffer>;
+}
+
 /** Draws one thing. It is given the whole theme, for the things within. */
 type Draw<View> = (view: View, theme: Theme) => Content;
 
-/** A function for each thing that the framework draws. */
+/**
+ * A function for each thing that the framework draws, and the CSS that goes with them.
+ *
+ * @example
+ * const theme: Partial<Theme> = { notice: ({ text }) => p(".toast", { role: "status" }, text) };
+ * Shop.app({ theme });
+ */
 export interface Theme {
   field: Draw<FieldView>;
   list: Draw<ListView>;
   answer: Draw<AnswerView>;
   button: Draw<ButtonView>;
+  link: Draw<LinkView>;
   errorSummary: Draw<ErrorSummaryView>;
-  notice: Draw<{ text: string }>;
+  notice: Draw<NoticeView>;
   summary: Draw<SummaryView>;
   heading: Draw<HeadingView>;
   taskList: Draw<TaskListView>;
   main: Draw<MainView>;
   plainPage: Draw<PlainPageView>;
+  page: Draw<PageView>;
+  stylesheet: string;
+  /** Files by name. The stylesheet refers to one as `url(name)`. */
+  assets: Readonly<Record<string, Asset>>;
 }

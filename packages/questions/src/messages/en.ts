@@ -95,6 +95,12 @@ const required = {
 
 /** Texts that a set of messages may leave out, so that adding one here breaks no translation. */
 const further = {
+  // Round a screen
+  skip: "Skip to main content",
+  menu: "Menu",
+  language: "Language",
+  notice: "Important",
+
   // Actions and budgets
   alreadySentTitle: "This was already sent",
   alreadySent:

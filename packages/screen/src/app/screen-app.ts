@@ -1,7 +1,7 @@
 import { type Fields, field } from "@screenapp/questions";
 import { DEFAULT_LOOK } from "@screenapp/themes";
 import { type Context, Hono } from "hono";
-import { a, type Content, h1, p } from "screenapp/html";
+import { type Content, p } from "screenapp/html";
 import { type Duration, type Session, toSeconds } from "screenapp/session";
 import type { Backing } from "../dispatch/assemble.ts";
 import { handle } from "../dispatch/handle.ts";
@@ -11,7 +11,7 @@ import type { Draft } from "../drafts/drafts.ts";
 import { loadParams, saveParams } from "../drafts/remember.ts";
 import type { HistoryEntry } from "../journey/history.ts";
 import { type Destination, titleOf } from "../journey/targets.ts";
-import { type Awaitable, defaultFrame, type Page } from "../page/frame.ts";
+import type { Awaitable, Page } from "../page/frame.ts";
 import type { ButtonOptions, LinkOptions, RedirectOptions } from "../page/moves.ts";
 import { publicUrl } from "../wire/origin.ts";
 import { CONTROLS } from "../wire/shared-names.ts";
@@ -54,7 +54,7 @@ type OptionsFor<Services> = unknown extends Services
  * }
  */
 export class ScreenApp<Types extends AppTypes = AppTypes> {
-  /** The app's CSS. Add to `ScreenApp.stylesheet` or replace it; `""` links none. */
+  /** The app's CSS. Add to `ScreenApp.stylesheet`, which stands for the theme's, or replace it; `""` links none. */
   static stylesheet: string = DEFAULT_LOOK;
 
   /** A Hono app, to serve, to mount at any path, or to call with `request()`. */
@@ -105,7 +105,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     for (const name of names) this.#backing.journey.params.delete(name);
   }
 
-  /** Says that the current form has controls of these names inside `raw()` HTML, so they are not carried. */
+  /** Says that the current form will have controls of these names, which a script adds, so they are not carried. */
   useParam(...names: string[]): undefined {
     for (const name of names) this.#backing.stage.drawing.use(name);
   }
@@ -140,7 +140,8 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     params?: ParamValues,
     options?: LinkOptions,
   ): Content {
-    return a({ href: ScreenApp.#of(this).moves.url(to, title, params, options) }, title);
+    const { stage, moves } = ScreenApp.#of(this);
+    return stage.drawing.link(moves.url(to, title, params, options), title, options?.attributes);
   }
 
   /** The URL of a link, relative to the current page. */
@@ -300,8 +301,10 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
   }
 
   headline(name: string, title: string): Awaitable<Content> {
+    const { theme } = this.#backing.site.look;
+    const draw = (text: string): Content => theme.heading({ text, caption: undefined }, theme);
     const text = this.title(name, title);
-    return typeof text === "string" ? h1(text) : text.then((late) => h1(late));
+    return typeof text === "string" ? draw(text) : text.then(draw);
   }
 
   /** Comes after every screen's content, inside its last form. */
@@ -314,9 +317,9 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     return undefined;
   }
 
-  /** The whole `html` element. To add a banner, pass a longer `body` on to `super.frame()`. */
-  frame(_name: string, _title: string, page: Page): Awaitable<Content> {
-    return defaultFrame(this.#backing.language.locale, page);
+  /** The whole `html` element. To add a menu or a footer, pass a fuller `page` on to `super.frame()`. */
+  frame(name: string, title: string, page: Page): Awaitable<Content> {
+    return this.#backing.stage.page(page, () => this.application(name, title));
   }
 
   /** Runs before every screen, data screen and action. A response that it returns is sent instead. */

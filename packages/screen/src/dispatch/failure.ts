@@ -70,7 +70,7 @@ export class Failures {
     return this.#plainPage(language.locale.say(isOutage ? "unavailable" : "serverError"), undefined, details);
   }
 
-  #plainPage(message: string, goOn: HistoryEntry | undefined, details?: Content): string {
+  #plainPage(message: string, goOn: HistoryEntry | undefined, details?: Content): Promise<string> {
     const { language, stage, frame, moves } = this.#needs;
     const { locale } = language;
     const { drawing } = stage;

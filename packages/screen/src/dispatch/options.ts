@@ -1,4 +1,5 @@
 import type { MessagesOption } from "@screenapp/questions";
+import type { Theme } from "@screenapp/themes";
 import { type Duration, type SessionOptions, type Store, toSeconds } from "screenapp/session";
 import type { LangOption } from "../page/language.ts";
 import type { UploadStore } from "../uploads/upload-store.ts";
@@ -38,6 +39,8 @@ export interface AppOptions<Services = unknown> {
   lang?: LangOption;
   /** Replaces built-in messages, for every language or as a function of it. */
   messages?: MessagesOption;
+  /** Draws fields, buttons and pages. What it leaves out is drawn by the default theme. */
+  theme?: Partial<Theme> | undefined;
   /** A folder or a store of your own. By default `SCREENAPP_UPLOADS`, else `.screenapp/uploads`. */
   uploads?: string | UploadStore | undefined;
   /** Apps that name the same realm share their login and their seals. By default each has its own. */
@@ -59,6 +62,7 @@ const OPTIONS: Record<keyof AppOptions, true> = {
   limits: true,
   lang: true,
   messages: true,
+  theme: true,
   uploads: true,
   realm: true,
   debug: true,

@@ -1,10 +1,8 @@
 import { type Locale, locales } from "@screenapp/questions";
-import { defaultTheme } from "@screenapp/themes";
 import { resolveStore, type Sessions, type Store, sessions } from "screenapp/session";
 import { Drafts } from "../drafts/drafts.ts";
 import type { Targets } from "../journey/targets.ts";
-import type { Look } from "../page/frame.ts";
-import { Stylesheet } from "../page/stylesheet.ts";
+import { type Look, lookOf } from "../page/look.ts";
 import { UploadDirectory } from "../uploads/directory.ts";
 import { Intake } from "../uploads/intake.ts";
 import type { UploadStore } from "../uploads/upload-store.ts";
@@ -68,7 +66,7 @@ export class Site {
     this.limits = resolveLimits(options.limits);
     this.store = resolveStore(store ?? "memory:");
     this.uploads = typeof uploads === "string" ? new UploadDirectory(uploads) : uploads;
-    this.look = { theme: defaultTheme, stylesheet: new Stylesheet(stylesheet) };
+    this.look = lookOf(stylesheet, options.theme);
     this.localeFor = locales(options.messages);
     this.debug = options.debug ?? env.SCREENAPP_DEBUG === "1";
     this.#sealer = new Sealer(secrets);

@@ -1,7 +1,7 @@
 import type { Content } from "screenapp/html";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { Briefing, Drawing } from "../page/drawing.ts";
-import type { Drawn, Frame, PageHooks } from "../page/frame.ts";
+import type { Awaitable, Drawn, Frame, Page, PageHooks } from "../page/frame.ts";
 import type { Notices } from "../wire/notices.ts";
 
 /** Holds the page that is being drawn. Each attempt at one begins anew, so an abandoned screen leaves nothing behind. */
@@ -31,6 +31,10 @@ export class Stage {
   begin(briefing: Briefing = {}): Drawing {
     this.#drawing = this.#newDrawing(briefing);
     return this.#drawing;
+  }
+
+  page(page: Page, application: () => Awaitable<string>): Awaitable<Content> {
+    return this.#frame.page(page, this.drawing, application);
   }
 
   finish(hooks: PageHooks, entry: HistoryEntry, content: Content): Promise<string> {

@@ -1,4 +1,10 @@
-import { type Content, Element } from "screenapp/html";
+import type { Attributes } from "screenapp/html";
+
+/** An `input`, `select`, `textarea` or `button`. */
+export interface Control {
+  readonly tagName: string;
+  readonly attributes: Attributes | undefined;
+}
 
 /** What a finished form will send by itself. */
 export class Controls {
@@ -7,49 +13,22 @@ export class Controls {
   /** Those that send nothing when nothing is ticked or chosen. */
   readonly silent = new Set<string>();
   readonly passwords = new Set<string>();
-  readonly buttons: Element[] = [];
+  readonly buttons: Control[] = [];
 
-  constructor(content: Content) {
-    this.#search(content);
+  constructor(controls: readonly Control[]) {
+    for (const control of controls) this.#note(control);
   }
 
   /** The one marked so, else the first that is not a back button or a part of a list. */
-  get primary(): Element | undefined {
-    const roleOf = (button: Element): unknown => button.attributes?.["data-role"];
+  get primary(): Control | undefined {
+    const roleOf = (button: Control): unknown => button.attributes?.["data-role"];
     return (
       this.buttons.find((button) => roleOf(button) === "primary") ??
       this.buttons.find((button) => !roleOf(button))
     );
   }
 
-  #search(content: Content): void {
-    if (typeof content !== "object") return;
-    if (Array.isArray(content)) {
-      for (const child of content) this.#search(child);
-    } else if (content instanceof Element) {
-      switch (content.tagName) {
-        case "input":
-        case "select":
-        case "textarea":
-        case "button":
-          this.#note(content);
-          break;
-        case "form":
-          throw new TypeError(
-            "A screen is in a form already, and forms do not nest. Start another with newForm().",
-          );
-        case "template":
-          break;
-        case "fieldset":
-          if (!isSet(content.attributes?.disabled)) this.#search(content.children);
-          break;
-        default:
-          this.#search(content.children);
-      }
-    }
-  }
-
-  #note(control: Element): void {
+  #note(control: Control): void {
     const { name, type, disabled, form, multiple } = control.attributes ?? {};
     if (isSet(disabled) || isSet(form)) return;
     const kind =
@@ -63,6 +42,15 @@ export class Controls {
     else if (kind === "checkbox" || kind === "radio" || kind === "file" || isSet(multiple))
       this.silent.add(text);
   }
+}
+
+/** Whether the controls within an element send nothing. */
+export function isOff(tagName: string, attributes: Attributes | undefined): boolean {
+  return tagName === "template" || (tagName === "fieldset" && isSet(attributes?.disabled));
+}
+
+export function nestedForm(): TypeError {
+  return new TypeError("A screen is in a form already, and forms do not nest. Start another with newForm().");
 }
 
 function isSet(value: unknown): boolean {

@@ -9,9 +9,11 @@ import {
   toQuestions,
 } from "@screenapp/questions";
 import type { Theme } from "@screenapp/themes";
-import type { Content } from "screenapp/html";
+import type { Attributes, Content } from "screenapp/html";
 import type { Destination } from "../journey/targets.ts";
 import { CONTROLS } from "../wire/shared-names.ts";
+import { buttonAttributes, linkAttributes } from "./attributes.ts";
+import { FORM_ID, Ids } from "./ids.ts";
 import type { Moves, OwnButtonOptions } from "./moves.ts";
 import { FORM_BREAK } from "./split.ts";
 
@@ -33,9 +35,11 @@ export class Drawing {
   readonly #theme: Theme;
   readonly #asked = new Map<string, { question: Question; id: string }>();
   readonly #usedByHand: [form: number, name: string][] = [];
-  #repeats = 0;
+  readonly #ids = new Ids();
   #formBreaks = 0;
   #hasHeading = false;
+  #heading: string | undefined;
+  #joinLastForm: (() => Content) | undefined;
 
   constructor(sheet: Sheet, moves: Moves, theme: Theme, { errors = NO_ERRORS, login }: Briefing) {
     this.errors = errors;
@@ -54,12 +58,23 @@ export class Drawing {
     return this.#usedByHand;
   }
 
-  get hasSeveralForms(): boolean {
-    return this.#formBreaks > 0;
+  get formCount(): number {
+    return this.#formBreaks + 1;
   }
 
   get hasHeading(): boolean {
     return this.#hasHeading;
+  }
+
+  /** The text that leads the page's title. */
+  get heading(): string | undefined {
+    return this.#heading;
+  }
+
+  /** Says that the content has its own `h1`. The first such text leads the title. */
+  noteHeading(text: string): void {
+    this.#hasHeading = true;
+    this.#heading ??= text;
   }
 
   ask(fields: Fields): Content {
@@ -67,7 +82,30 @@ export class Drawing {
   }
 
   button(to: Destination, title: string, options?: OwnButtonOptions): Content {
-    return this.#theme.button(this.#moves.button(to, title, options), this.#theme);
+    const theme = this.#theme;
+    const view = this.#moves.button(to, title, options);
+    view.attributes = buttonAttributes(view.attributes, options?.attributes);
+    if (!this.#joinLastForm) return theme.button(view, theme);
+
+    const look = view.look === "secondary" ? "inline" : view.look;
+    const attributes = { ...view.attributes, form: FORM_ID };
+    return [this.#joinLastForm(), theme.button({ ...view, look, attributes }, theme)];
+  }
+
+  link(href: string, title: string, attributes: Attributes | undefined): Content {
+    return this.#theme.link({ attributes: linkAttributes(href, attributes), title }, this.#theme);
+  }
+
+  startUrl(): string {
+    return this.#moves.startUrl();
+  }
+
+  /**
+   * Says that the forms are made, so that any further button stands outside them. `joinLastForm`
+   * readies the last form for such a button, and gives what must stand before it.
+   */
+  close(joinLastForm: () => Content): void {
+    this.#joinLastForm = joinLastForm;
   }
 
   newForm(): Content {
@@ -82,9 +120,8 @@ export class Drawing {
 
   #draw(question: Question): Content {
     const { name, field } = question;
-    const isRepeat = this.#asked.has(name);
-    const id = String(field.options.attributes?.id ?? idOf(name)) + (isRepeat ? `--${++this.#repeats}` : "");
-    if (!isRepeat) this.#asked.set(name, { question, id });
+    const id = this.#ids.take(String(field.options.attributes?.id ?? idOf(name)));
+    if (!this.#asked.has(name)) this.#asked.set(name, { question, id });
     if (field.options.heading) this.#hasHeading = true;
 
     const theme = this.#theme;

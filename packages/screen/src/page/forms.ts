@@ -1,31 +1,58 @@
 import { type Permit, permitOf } from "@screenapp/questions";
-import { type Content, type Element, h, raw } from "screenapp/html";
+import { type Attributes, type Content, type Element, h, raw } from "screenapp/html";
 import type { Params } from "../journey/params.ts";
 import type { HiddenFields } from "../wire/hidden-fields.ts";
-import { Controls } from "./controls.ts";
+import { type Control, Controls } from "./controls.ts";
 import type { Drawing } from "./drawing.ts";
+import { FORM_ID } from "./ids.ts";
 import { splitForms } from "./split.ts";
+import { Survey } from "./survey.ts";
 
 // A form can hold hundreds of hidden fields, and text between fixed markup is cheaper than an element.
 const BEFORE_NAME = raw('<input type="hidden" name="');
 const BEFORE_VALUE = raw('" value="');
 const AFTER_VALUE = raw('">');
 
-/** Puts content into forms, each carrying every param that it does not hold a control for. */
-export function frameForms(
+/** The content of one form, and its controls. */
+export interface FormPart {
+  content: Content;
+  controls: Controls;
+}
+
+/** Cuts settled content into forms. `surveys` cover all of it, in order. */
+export function findForms(
   content: Content,
+  surveys: readonly Survey[],
+  { formCount }: Drawing,
+): FormPart[] | Promise<FormPart[]> {
+  const parts = formCount > 1 ? splitForms(content) : [content];
+  if (parts.length < formCount && surveys.some(({ hasForeignMarkup }) => hasForeignMarkup))
+    throw new TypeError(
+      "newForm() cannot stand within hono/jsx or hono/html. Put it between them, in an array.",
+    );
+
+  const withControls = (find: (part: Content) => readonly Control[]): FormPart[] =>
+    parts.map((part) => ({ content: part, controls: new Controls(find(part)) }));
+  if (surveys.some(({ hasRawControls }) => hasRawControls))
+    return import("./raw-controls.ts").then(({ parseControls }) => withControls(parseControls));
+  if (parts.length > 1) return withControls((part) => new Survey(part).controls);
+  return withControls(() => ([] as Control[]).concat(...surveys.map(({ controls }) => controls)));
+}
+
+/** Puts each part into a form, which carries every param that it does not hold a control for. */
+export function frameForms(
+  parts: readonly FormPart[],
   drawing: Drawing,
   params: Params,
   hiddenFields: HiddenFields,
-): { forms: Content; controls: readonly Controls[] } {
+): Content {
   const { asked, errors, waiting } = drawing;
-  const parts = drawing.hasSeveralForms ? splitForms(content) : [content];
-  const controls = parts.map((part) => new Controls(part));
+  const controls = parts.map((part) => part.controls);
   for (const [index, name] of drawing.usedByHand) (controls[index] ?? controls.at(-1))?.used.add(name);
   // A password is private in every form of the page, not only in the one that asks for it.
   for (const { passwords } of controls) for (const name of passwords) params.makePrivate(name);
 
-  const forms = controls.map((own, index) => {
+  return parts.map(({ content, controls: own }, index) => {
     const permits = permitsOf(drawing, own);
     const isElsewhere = (name: string): boolean =>
       !own.used.has(name) && controls.some(({ used }) => used.has(name));
@@ -40,14 +67,26 @@ export function frameForms(
       waiting,
     });
     const enctype = permits.length > 0 && "multipart/form-data";
+    const attributes: Record<string, Attributes[string]> = {
+      method: "post",
+      action: "?",
+      enctype,
+      novalidate: true,
+    };
+    const { primary, buttons } = own;
+    if (index === parts.length - 1) {
+      drawing.close(() => {
+        attributes.id = FORM_ID;
+        return primary && defaultButton(primary, FORM_ID);
+      });
+    }
     // Hidden fields come first, so that an upload's permit arrives before its bytes.
-    return h("form", { method: "post", action: "?", enctype, novalidate: true }, [
+    return h("form", attributes, [
       hidden.map(([name, value]) => [BEFORE_NAME, name, BEFORE_VALUE, value, AFTER_VALUE]),
-      defaultButton(own),
-      parts[index],
+      primary && primary !== buttons[0] && defaultButton(primary),
+      content,
     ]);
   });
-  return { forms, controls };
 }
 
 function permitsOf({ asked }: Drawing, own: Controls): Permit[] {
@@ -58,13 +97,13 @@ function permitsOf({ asked }: Drawing, own: Controls): Permit[] {
 }
 
 /** Enter presses a form's first button, so a primary button that is not the first gets an unseen twin there. */
-function defaultButton({ primary, buttons }: Controls): Element | undefined {
-  if (primary === undefined || primary === buttons[0]) return undefined;
+function defaultButton(primary: Control, form?: string): Element {
   const { name, value, formaction } = primary.attributes ?? {};
   return h("button", {
     name,
     value,
     formaction,
+    form,
     class: "default-button",
     hidden: true,
     tabindex: -1,

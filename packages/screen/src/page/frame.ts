@@ -1,23 +1,44 @@
-import { idOf, type Locale } from "@screenapp/questions";
-import type { Theme } from "@screenapp/themes";
-import { type Content, div, h, raw, render } from "screenapp/html";
+import { hear, renderIfSettled } from "@screenapp/html/internal";
+import { idOf } from "@screenapp/questions";
+import { defaultTheme, type NavigationItem, type PageView } from "@screenapp/themes";
+import { type Content, div, h, raw, render, settle } from "screenapp/html";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { Journey } from "../journey/journey.ts";
 import type { HiddenFields } from "../wire/hidden-fields.ts";
 import type { Controls } from "./controls.ts";
 import type { Drawing } from "./drawing.ts";
-import { frameForms } from "./forms.ts";
+import { findForms, frameForms } from "./forms.ts";
+import { drawHeadings } from "./heading.ts";
+import { MAIN_ID } from "./ids.ts";
 import type { Language } from "./language.ts";
-import type { Stylesheet } from "./stylesheet.ts";
+import type { Look } from "./look.ts";
+import { surveyed } from "./survey.ts";
 
 export type Awaitable<Value> = Value | Promise<Value>;
 
-/** The two halves of a page, for `frame()` to put together. */
+/**
+ * The two halves of a page, for `frame()` to put together. The rest is for an app to add, and for
+ * the theme to place.
+ *
+ * @example
+ * frame(name: string, title: string, page: Page) {
+ *   return super.frame(name, title, { ...page, back: this.backButton(), footer: p("Open all week") });
+ * }
+ */
 export interface Page {
   /** The title, the stylesheet and what `head()` gave. */
   head: Content;
   /** The `main` element: notices, errors, the headline and the forms. */
   body: Content;
+  /** Where the app's name in the header leads. By default to its start. */
+  home?: string | undefined;
+  /** The links of the main menu. */
+  navigation?: readonly NavigationItem[] | undefined;
+  /** Each language's own name, by its tag. Their buttons set the param `lang`, and keep what was typed. */
+  languages?: Readonly<Record<string, string>> | undefined;
+  /** Goes above the `main` element. It is meant for `backButton()`. */
+  back?: Content;
+  footer?: Content;
 }
 
 /** The methods by which an app has its say on every page. */
@@ -27,11 +48,6 @@ export interface PageHooks {
   trailer(name: string, title: string): Awaitable<Content>;
   head(name: string, title: string): Awaitable<Content>;
   frame(name: string, title: string, page: Page): Awaitable<Content>;
-}
-
-export interface Look {
-  theme: Theme;
-  stylesheet: Stylesheet;
 }
 
 /** A screen that has run, and what stands round it. */
@@ -76,45 +92,124 @@ export class Frame {
   async screen(hooks: PageHooks, { entry, drawing, content, flash, panel }: Drawn): Promise<string> {
     const { name, title } = entry;
     const { theme } = this.#look;
+    // What is still to come may ask questions and give the page its heading, so it goes before the hooks.
+    let own = surveyed(content);
+    if (own instanceof Promise) own = await own;
+    if (own.survey.hasHeading) own = await surveyed(this.#withHeadings(own.content, drawing));
+
     const pageTitle = await hooks.title(name, title);
     const headline = drawing.hasHeading ? undefined : await hooks.headline(name, title);
+    hear(headline);
     const trailer = await hooks.trailer(name, title);
-    const extraHead = await hooks.head(name, title);
-
-    const hasTrailer = trailer !== undefined && trailer !== null && trailer !== false;
-    const { forms, controls } = this.#forms(
-      hasTrailer ? [content, div(".trailer", trailer)] : content,
-      drawing,
+    let last = surveyed(
+      trailer !== undefined && trailer !== null && trailer !== false && div(".trailer", trailer),
     );
-    const notices = flash.map((text) => theme.notice({ text }, theme));
-    const attributes = { id: "main", "data-screen": name };
+    if (last instanceof Promise) last = await last;
+    const extraHead = await hooks.head(name, title);
+    hear(extraHead);
+
+    let parts = findForms([own.content, last.content], [own.survey, last.survey], drawing);
+    if (parts instanceof Promise) parts = await parts;
+    const forms = frameForms(parts, drawing, this.#journey.params, this.#hiddenFields);
+    const attributes = { id: MAIN_ID, "data-screen": name };
     const main = theme.main(
-      { attributes, notices, errorSummary: this.#errorSummary(drawing), headline, forms },
+      {
+        attributes,
+        notices: this.#notices(flash),
+        errorSummary: this.#errorSummary(drawing),
+        headline,
+        forms,
+      },
       theme,
     );
 
-    const prefix = drawing.errors.size > 0 ? this.#language.locale.say("errorPrefix") : "";
     const page = {
-      head: [this.#head(prefix + pageTitle), extraHead],
-      body: [main, panel && (await panel(controls))],
+      head: [this.#head(this.#title(pageTitle, drawing)), extraHead],
+      body: [main, panel && (await panel(parts.map(({ controls }) => controls)))],
     };
     return toDocument(await hooks.frame(name, title, page));
   }
 
   /** A page that stands in for a screen. It runs none of the app's hooks, which may be the trouble. */
-  plain({ title, message, drawing, button, link, details }: Plain): string {
+  async plain({ title, message, drawing, button, link, details }: Plain): Promise<string> {
     const { theme } = this.#look;
-    const form = button && this.#forms(button, drawing).forms;
+    const { content, survey } = await surveyed(button);
+    const parts = await findForms(content, [survey], drawing);
+    const form = button && frameForms(parts, drawing, this.#journey.params, this.#hiddenFields);
     const body = theme.plainPage({ title, message, form, link, details }, theme);
-    return toDocument(defaultFrame(this.#language.locale, { head: this.#head(title), body }));
+    return toDocument(this.#page({ head: this.#head(title), body }, drawing, undefined));
   }
 
-  #forms(content: Content, drawing: Drawing): ReturnType<typeof frameForms> {
-    return frameForms(content, drawing, this.#journey.params, this.#hiddenFields);
+  /** The `html` element, as the theme draws it. `application` gives the app's name. */
+  page(page: Page, drawing: Drawing, application: () => Awaitable<string>): Awaitable<Content> {
+    // The default theme shows no name, so the app is not asked for one.
+    const name = this.#look.theme.page === defaultTheme.page ? undefined : application();
+    return name instanceof Promise
+      ? name.then((late) => this.#page(page, drawing, late))
+      : this.#page(page, drawing, name);
+  }
+
+  #page(page: Page, drawing: Drawing, name: string | undefined): Content {
+    const { theme, stylesheet } = this.#look;
+    const { locale } = this.#language;
+    const { head, body, home, navigation, languages, back, footer } = page;
+    const view: PageView = {
+      lang: locale.lang,
+      dir: locale.dir,
+      head,
+      body,
+      skip: { href: `#${MAIN_ID}`, title: locale.say("skip") },
+      application: name === undefined ? undefined : { title: name, href: home ?? drawing.startUrl() },
+      navigation: navigation?.length ? { label: locale.say("menu"), items: navigation } : undefined,
+      languages: languages && { label: locale.say("language"), items: this.#languages(languages, drawing) },
+      back,
+      footer,
+      assets: stylesheet.assetUrls,
+    };
+    return theme.page(view, theme);
+  }
+
+  #languages(
+    names: Readonly<Record<string, string>>,
+    drawing: Drawing,
+  ): NonNullable<PageView["languages"]>["items"] {
+    const here = this.#journey.history.at(-1);
+    const current = this.#language.locale.lang;
+    const shown = Object.hasOwn(names, current) ? current : current.split("-")[0];
+    return Object.entries(names).map(([lang, title]) => ({
+      lang,
+      title,
+      button:
+        lang === shown
+          ? undefined
+          : drawing.button(here, title, { params: { lang }, validate: false, attributes: { lang } }),
+    }));
+  }
+
+  #withHeadings(content: Content, drawing: Drawing): Content {
+    const { theme } = this.#look;
+    return drawHeadings(content, (view) => {
+      drawing.noteHeading(view.text);
+      return theme.heading(view, theme);
+    });
+  }
+
+  #title(title: string, { heading, errors }: Drawing): string {
+    const text =
+      heading === undefined || heading === title ? title : title ? `${heading} – ${title}` : heading;
+    return errors.size > 0 ? this.#language.locale.say("errorPrefix") + text : text;
   }
 
   #head(title: string): Content {
     return [META, h("title", title), this.#look.stylesheet.link];
+  }
+
+  #notices(texts: readonly string[]): Content {
+    const { theme } = this.#look;
+    return texts.map((text, index) => {
+      const title = this.#language.locale.say("notice");
+      return theme.notice({ id: `${MAIN_ID}--notice-${index + 1}`, title, text }, theme);
+    });
   }
 
   #errorSummary({ errors, asked }: Drawing): Content {
@@ -128,10 +223,14 @@ export class Frame {
   }
 }
 
-export function defaultFrame({ lang, dir }: Locale, { head, body }: Page): Content {
-  return h("html", { lang, dir }, [h("head", head), h("body", body)]);
+function toDocument(content: Content): Awaitable<string> {
+  const html = renderIfSettled(content);
+  return html === undefined
+    ? settle(content).then((settled) => withDoctype(render(settled)))
+    : withDoctype(html);
 }
 
-function toDocument(html: Content): string {
-  return `<!doctype html>${render(html)}`;
+/** A layout that was written for Hono may have its own. */
+function withDoctype(html: string): string {
+  return /^\s*<!doctype/i.test(html) ? html : `<!doctype html>${html}`;
 }

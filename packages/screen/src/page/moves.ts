@@ -1,5 +1,5 @@
 import type { ButtonView } from "@screenapp/questions";
-import type { Content } from "screenapp/html";
+import type { Attributes, Content } from "screenapp/html";
 import type { Carry } from "../journey/carry.ts";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { ItemChange } from "../journey/intent.ts";
@@ -20,6 +20,8 @@ export interface ButtonOptions {
   carry?: Carry;
   /** Tells buttons of one title apart for a screen reader, as in "Remove" + "blue socks". */
   about?: Content;
+  /** For the `button` element. A `class` is added to the theme's. */
+  attributes?: Attributes;
 }
 
 /** What only the framework's own buttons have. */
@@ -33,6 +35,8 @@ export interface OwnButtonOptions extends ButtonOptions {
 export interface LinkOptions {
   /** Which params go along. All of them by default. */
   carry?: Carry;
+  /** For the `a` element of `linkToScreen`. A `class` is added to the theme's. */
+  attributes?: Attributes;
 }
 
 export interface RedirectOptions {

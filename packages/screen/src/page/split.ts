@@ -1,4 +1,5 @@
-import { type Content, Element, h, raw } from "screenapp/html";
+import { refill } from "@screenapp/html/internal";
+import { type Content, Element, raw } from "screenapp/html";
 
 /** What `newForm()` returns. It is known by its identity and prints nothing. */
 export const FORM_BREAK = raw("");
@@ -8,11 +9,11 @@ export function splitForms(content: Content): Content[] {
   if (content === FORM_BREAK) return [undefined, undefined];
 
   if (content instanceof Element) {
-    const { tagName, attributes, children } = content;
+    const { attributes, children } = content;
     const parts = splitForms(children);
     if (parts.length === 1) return [content];
     return parts.map((part, index) =>
-      h(tagName, index === 0 ? attributes : { ...attributes, id: undefined }, part),
+      refill(content, part, index === 0 ? attributes : { ...attributes, id: undefined }),
     );
   }
 

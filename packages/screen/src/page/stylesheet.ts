@@ -1,31 +1,57 @@
 import { createHash } from "node:crypto";
+import type { Asset } from "@screenapp/themes";
 import type { Context } from "hono";
 import { type Content, h, raw, render } from "screenapp/html";
 import { STYLE_QUERY } from "../wire/shared-names.ts";
 
-/** An app's CSS, served at the app's own path under a URL that changes with it, and so cached for good. */
+const ASSET_NAME = /^[\w.-]+$/;
+
+/** An app's CSS and its theme's files. Each is served at the app's own path, under a URL that changes with it. */
 export class Stylesheet {
   readonly link: Content;
-  readonly #css: string;
-  readonly #hash: string;
+  /** The URL of each asset, by its name. */
+  readonly assetUrls: Readonly<Record<string, string>>;
+  readonly #sheet: Served;
+  readonly #assets = new Map<string, Served>();
 
-  constructor(css: string) {
-    this.#css = css;
-    this.#hash = createHash("sha256").update(css).digest("hex").slice(0, 12);
-    this.link = css !== "" && raw(render(h("link", { rel: "stylesheet", href: STYLE_QUERY + this.#hash })));
+  constructor(css: string, assets: Readonly<Record<string, Asset>> = {}) {
+    for (const [name, asset] of Object.entries(assets)) {
+      if (!ASSET_NAME.test(name))
+        throw new TypeError(`The theme's asset "${name}" needs a name of letters, digits, ".", "-" and "_".`);
+      this.#assets.set(name, toServed(asset, `-${name}`));
+    }
+    this.assetUrls = Object.fromEntries([...this.#assets].map(([name, { url }]) => [name, url]));
+
+    const body = css.replace(/url\((["']?)([\w.-]+)\1\)/g, (asWritten, _, name: string) => {
+      const asset = this.#assets.get(name);
+      return asset ? `url(${asset.url})` : asWritten;
+    });
+    this.#sheet = toServed({ type: "text/css; charset=utf-8", body }, "");
+    this.link = css !== "" && raw(render(h("link", { rel: "stylesheet", href: this.#sheet.url })));
   }
 
-  /** The response, if the request is for the stylesheet. */
+  /** The response, if the request is for the stylesheet or an asset. */
   serve({ req }: Context): Response | undefined {
     if (req.method === "POST" || !req.url.includes(STYLE_QUERY)) return undefined;
-    // While a new version rolls out, an old server must not have its CSS cached under the new URL.
-    const isCurrent = req.url.endsWith(`=${this.#hash}`);
-    return new Response(this.#css, {
+    const name = /-(.*)/.exec(req.url.slice(req.url.indexOf(STYLE_QUERY)))?.[1];
+    const served = name === undefined ? this.#sheet : this.#assets.get(name);
+    if (!served) return new Response(null, { status: 404 });
+    return new Response(served.body, {
       headers: {
-        "content-type": "text/css; charset=utf-8",
-        "cache-control": isCurrent ? "public, max-age=31536000, immutable" : "no-cache",
+        "content-type": served.type,
+        // While a new version rolls out, an old server must not have its file cached under the new URL.
+        "cache-control": req.url.endsWith(served.url) ? "public, max-age=31536000, immutable" : "no-cache",
         "x-content-type-options": "nosniff",
       },
     });
   }
+}
+
+interface Served extends Asset {
+  url: string;
+}
+
+function toServed({ type, body }: Asset, ending: string): Served {
+  const hash = createHash("sha256").update(body).digest("hex").slice(0, 12);
+  return { type, body, url: STYLE_QUERY + hash + ending };
 }

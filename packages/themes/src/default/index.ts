@@ -2,10 +2,18 @@ import type { AnswerView } from "@screenapp/questions";
 import { a, type Content, dd, div, dl, dt, h, h1, h2, li, main, p, span, ul } from "screenapp/html";
 import type { Theme } from "../theme.ts";
 import { captionOf, errorOf, field } from "./field.ts";
+import { page } from "./page.ts";
+import { DEFAULT_LOOK } from "./stylesheet.ts";
 
 const inLine = (answers: readonly AnswerView[], theme: Theme): Content =>
   answers.map((answer, index) => [index > 0 && ", ", theme.answer(answer, theme)]);
 
+/**
+ * The theme of an app that names none. Call its functions to wrap them.
+ *
+ * @example
+ * const theme: Partial<Theme> = { field: (view, all) => div(".card", defaultTheme.field(view, all)) };
+ */
 export const defaultTheme: Theme = {
   field,
 
@@ -36,6 +44,8 @@ export const defaultTheme: Theme = {
       about === undefined ? title : [title, span(".visually-hidden", [" ", about])],
     ),
 
+  link: ({ attributes, title }) => h("a", attributes, title),
+
   // autofocus takes the place of the script that would move the focus here.
   errorSummary: ({ title, errors }) =>
     div(
@@ -64,7 +74,7 @@ export const defaultTheme: Theme = {
       ),
     ]),
 
-  heading: (view) => [captionOf(view), h1(view.text)],
+  heading: (view) => (view.caption ? [captionOf(view), h1(view.text)] : h1(view.text)),
 
   taskList: (view) => [
     errorOf(view),
@@ -91,4 +101,8 @@ export const defaultTheme: Theme = {
       link && p(a({ href: link.href }, link.title)),
       details,
     ]),
+
+  page,
+  stylesheet: DEFAULT_LOOK,
+  assets: {},
 };

@@ -89,7 +89,7 @@ button.secondary, .trailer button, form:has([data-role=primary]) button:not([dat
 }
 ::file-selector-button { margin-block: 0; }
 button:hover { filter: brightness(1.1); }
-button[data-role=inline] {
+button[data-role=inline], .page-top button.secondary {
   min-height: 1.5rem; margin: 0; padding: 0; font-weight: 400; color: var(--accent); background: none; border: 0;
   text-decoration: underline; text-underline-offset: .18em;
 }
@@ -126,6 +126,12 @@ button[data-role=inline] {
 .trailer { margin-top: 2rem; padding-top: 1.25rem; border-top: 1px solid var(--line); }
 .trailer nav { display: flex; flex-wrap: wrap; gap: .25rem 1.25rem; align-items: baseline; margin-bottom: .75rem; }
 .trailer nav button { margin-inline: 0 -.5rem; }
+.page-top, .page-footer { max-width: var(--width); margin-inline: auto; padding: 1rem; }
+.page-top { display: flex; flex-wrap: wrap; gap: .5rem 1.5rem; justify-content: space-between; align-items: baseline; padding-bottom: 0; }
+.page-top ul { display: flex; flex-wrap: wrap; gap: .25rem 1.25rem; align-items: baseline; margin: 0; padding: 0; list-style: none; }
+.page-top [aria-current] { color: inherit; font-weight: 600; text-decoration: none; }
+.page-top .back { flex-basis: 100%; }
+.page-footer { color: var(--muted); border-top: 1px solid var(--line); }
 .debug { font-size: .875rem; }
 .debug :is(td, pre, p) { overflow-wrap: anywhere; }
 .debug summary { padding: .25rem 0; color: var(--muted); cursor: pointer; }

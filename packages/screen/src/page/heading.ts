@@ -1,0 +1,47 @@
+import { Raw, refill } from "@screenapp/html/internal";
+import type { HeadingView } from "@screenapp/themes";
+import { type Content, Element, h, raw, render } from "screenapp/html";
+
+// A heading is marked in its markup, so that it is still found after a template has made text of it.
+// A visitor's text cannot pass for one, since its "<" is escaped.
+const START = '<h1 data-heading="';
+const HEADING = /<h1 data-heading="([^"]*)">([^<]*)<\/h1>/;
+const CHARACTERS: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', "#39": "'" };
+
+/**
+ * The page's `h1`, drawn by the theme where it stands in the screen's content. The page then has no
+ * headline, and the text leads its title. A `caption` goes above it.
+ *
+ * @example
+ * cartScreen() {
+ *   return [heading("Your cart"), p("It is empty.")]; // <title>Your cart – Shop</title>
+ * }
+ */
+export function heading(text: string, { caption }: { caption?: string | undefined } = {}): Content {
+  if (typeof text !== "string" || text.trim() === "")
+    throw new TypeError("heading() takes text that is not blank, since it also leads the page's title.");
+  return raw(render(h("h1", { "data-heading": caption ?? "" }, text)));
+}
+
+export function holdsHeading(html: string): boolean {
+  return html.includes(START);
+}
+
+/** Settled content, with what `draw` gives in place of each heading. */
+export function drawHeadings(content: Content, draw: (view: HeadingView) => Content): Content {
+  if (Array.isArray(content)) return content.map((child) => drawHeadings(child, draw));
+  if (content instanceof Element) return refill(content, drawHeadings(content.children, draw));
+  if (!(content instanceof Raw) || !holdsHeading(content.toString())) return content;
+
+  const pieces = content.toString().split(HEADING);
+  const drawn: Content[] = [];
+  for (let index = 0; index < pieces.length; index += 3) {
+    const [before = "", caption = "", text] = pieces.slice(index, index + 3);
+    drawn.push(raw(before), text && draw({ text: toText(text), caption: toText(caption) || undefined }));
+  }
+  return drawn;
+}
+
+function toText(html: string): string {
+  return html.replace(/&(amp|lt|gt|quot|#39);/g, (_, name: string) => CHARACTERS[name] as string);
+}
