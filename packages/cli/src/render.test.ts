@@ -49,6 +49,12 @@ describe("screenapp render", () => {
     expect(JSON.parse(stdout)).toEqual({ screen_functioncheck: ["check"], a: ["1", "x=&ü"] });
   });
 
+  it("reads a word of several pairs as a query string", async () => {
+    const args = ["render", "app.js", "a=1&b=2+%26+3", "c=R&D 100%25", "--path", "/shop"];
+    const { stdout } = await run(project({ "app.js": app }), args);
+    expect(JSON.parse(stdout)).toEqual({ a: ["1"], b: ["2 & 3"], c: ["R&D 100%25"] });
+  });
+
   it("prints a long body whole", async () => {
     const { stdout } = await run(project({ "app.js": app }), ["render", "app.js", "--path", "/big"]);
     expect(stdout.length).toBe(2e6);

@@ -3,11 +3,15 @@ import { readArguments } from "./arguments.ts";
 import { CommandError } from "./command-error.ts";
 import { loadApp } from "./load-app.ts";
 
+const QUERY = /^[^=&]+=[^&]*(&[^=&]+=[^&]*)+$/;
+
 function urlFor(path: string, words: string[]): URL {
   const url = new URL(path, "http://localhost");
   for (const [index, word] of words.entries()) {
     const at = word.indexOf("=");
-    if (at > 0) url.searchParams.append(word.slice(0, at), word.slice(at + 1));
+    // Any other "&" is part of a value.
+    if (QUERY.test(word)) for (const pair of new URLSearchParams(word)) url.searchParams.append(...pair);
+    else if (at > 0) url.searchParams.append(word.slice(0, at), word.slice(at + 1));
     else if (index === 0 && at < 0) url.searchParams.append(`screen_function${word}`, word);
     else throw CommandError.usage(`Expected name=value, not "${word}".`);
   }

@@ -1,7 +1,9 @@
-import type { IdOption } from "./ids.ts";
+import { randomBytes } from "node:crypto";
+import type { IdGenerator, IdOption } from "./ids.ts";
 import type { SerializerOption } from "./serializers.ts";
 
-const NAMES = ["driver", "serializer", "id", "directory", "url"];
+const PERL_NAMES = ["driver", "serializer", "id"];
+const NAMES = [...PERL_NAMES, "directory", "url"];
 const SCHEMES = new Map([
   ["file", /^file:/],
   ["db_file", /^lmdb:/],
@@ -9,22 +11,47 @@ const SCHEMES = new Map([
   ["mysql", /^(mysql|mariadb):/],
   ["postgresql", /^postgres(ql)?:/],
   ["odbc", /^odbc:/],
-  ["redis", /^redis/],
+  ["redis", /^(redis|valkey)/],
   ["memcached", /^memcached:/],
   ["memory", /^memory:/],
 ]);
 const ALIASES = new Map<string, string>([
   ...["default", "storable", "freezethaw", "datadumper"].map((name) => [name, "devalue"] as const),
   ["incr", "counter"],
+  ["autoincrement", "counter"],
   ["sha", "sha1"],
+  ["uuid36", "uuid"],
+  ["pg", "postgresql"],
+  ["berkeleydb", "db_file"],
 ]);
 
+/** Data::Session's other spellings of a UUID that a cookie can hold. */
+const IDS = new Map<string, IdGenerator>([
+  [
+    "uuid34",
+    {
+      generate: () => `0x${randomBytes(16).toString("hex").toUpperCase()}`,
+      validate: (id) => /^0x[\da-f]{32}$/i.test(id),
+    },
+  ],
+  [
+    "uuid64",
+    { generate: () => randomBytes(16).toString("base64"), validate: (id) => /^[A-Za-z\d+/]{22}==$/.test(id) },
+  ],
+]);
+
+/** CGI::Session takes any start of its names, which covers Data::Session's `serialize`. */
+function partNamed(text: string): string | undefined {
+  const name = text.trim().toLowerCase();
+  return NAMES.includes(name) ? name : PERL_NAMES.find((one) => name !== "" && one.startsWith(name));
+}
+
 export function isDsn(text: string): boolean {
-  return /^\s*(driver|serializer|id|directory|url)\s*:/i.test(text);
+  return partNamed(/^([^:]*):/.exec(text)?.[1] ?? "") !== undefined;
 }
 
 /**
- * Reads a CGI::Session string such as `driver:file;serializer:json;id:md5`. What Perl takes as a second
+ * Reads a CGI::Session or Data::Session string such as `driver:file;serializer:json;id:md5`. What Perl takes as a second
  * argument goes into the string: `directory:` for files, and last of all `url:` for any other driver.
  */
 export function parseDsn(dsn: string): { store: string; serializer: SerializerOption; id: IdOption } {
@@ -32,7 +59,7 @@ export function parseDsn(dsn: string): { store: string; serializer: SerializerOp
   const parts = new Map<string, string>();
   for (const part of head.split(";").filter((text) => text.trim())) {
     const [name = "", ...rest] = part.split(":");
-    const known = NAMES.find((one) => one === name.trim().toLowerCase());
+    const known = partNamed(name);
     if (!known)
       throw new TypeError(`"${name.trim()}" is not part of a session string. Use ${NAMES.join(", ")}.`);
     parts.set(known, rest.join(":").trim());
@@ -41,10 +68,11 @@ export function parseDsn(dsn: string): { store: string; serializer: SerializerOp
     const name = parts.get(part)?.toLowerCase() || otherwise;
     return ALIASES.get(name) ?? name;
   };
+  const id = named("id", "md5");
   return {
     store: storeUrl(named("driver", ""), parts.get("directory"), url?.trim()),
     serializer: named("serializer", "default") as SerializerOption,
-    id: named("id", "md5") as IdOption,
+    id: IDS.get(id) ?? (id as IdOption),
   };
 }
 

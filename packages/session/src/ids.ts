@@ -43,7 +43,7 @@ export function chooseIds(option: IdOption, editor: Editor | undefined): Ids {
     return matching(shape, () => createHash(option).update(randomBytes(64)).digest("hex"));
   }
   throw new TypeError(
-    `"${option}" is not a kind of id. Use random, uuid, md5, sha1, sha256, sha512 or counter.`,
+    `"${option}" is not a kind of id. Use random, uuid, md5, sha1, sha256, sha512, counter or { fixed: "name" }.`,
   );
 }
 

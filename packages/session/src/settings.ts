@@ -12,6 +12,7 @@ import { chooseSerializer, type SerializerOption } from "./serializers.ts";
 import { StoreKeeper } from "./store-keeper.ts";
 import { plainTokens, signedTokens } from "./tokens.ts";
 import { headerTransport, paramTransport, type Transport } from "./transport.ts";
+import { unknownOptions } from "./unknown-options.ts";
 
 /** The settings of `sessions()`. */
 export interface SessionOptions<Data extends object = Record<string, unknown>> {
@@ -49,10 +50,37 @@ export interface Settings {
   trustProxy: TrustProxy;
 }
 
+const OPTIONS: Record<keyof SessionOptions, true> = {
+  store: true,
+  secret: true,
+  idle: true,
+  lifetime: true,
+  cookie: true,
+  transport: true,
+  id: true,
+  serializer: true,
+  keys: true,
+  bindAddress: true,
+  trustProxy: true,
+  timeout: true,
+  warn: true,
+};
+
+const COOKIE_OPTIONS: Record<keyof CookieOptions, true> = {
+  name: true,
+  domain: true,
+  path: true,
+  lifetime: true,
+  sameSite: true,
+  secure: true,
+};
+
 export function settle<Data extends object>(options: SessionOptions<Data>): Settings {
   const dsn = typeof options.store === "string" && isDsn(options.store) ? parseDsn(options.store) : undefined;
   const { transport = "cookie", bindAddress = false, trustProxy = false } = options;
   const warn = options.warn ?? ((message: string): void => console.warn(message));
+  for (const message of unknownOptions("session", options, OPTIONS)) warn(message);
+  for (const message of unknownOptions("cookie", options.cookie ?? {}, COOKIE_OPTIONS)) warn(message);
   const rules: ExpiryRules = {
     idle: toSeconds(options.idle ?? "24h"),
     lifetime: toSeconds(options.lifetime ?? 0),

@@ -9,3 +9,4 @@ export {
   ValueTooLargeError,
   type WriteOptions,
 } from "./store.ts";
+export { suggest } from "./suggest.ts";

@@ -18,6 +18,7 @@ export const HELP = `Usage: screenapp sessions <command> --store URL [--json]
 Options of import:
   --idle DURATION             Expiry for sessions that have none, such as 30d
   --user-key KEY              The value that names a session's user
+  --realm NAME                Keeps that user logged in to the apps with this realm
   --table NAME                Default: sessions
   --id-column NAME            Default: id
   --data-column NAME          Default: a_session
@@ -33,6 +34,7 @@ const OPTIONS = {
   status: { type: "boolean" },
   idle: { type: "string" },
   "user-key": { type: "string" },
+  realm: { type: "string" },
   table: { type: "string" },
   "id-column": { type: "string" },
   "data-column": { type: "string" },
@@ -48,7 +50,7 @@ const COMMANDS = {
   revoke: { options: ["user", "all"], operands: undefined },
   sweep: { options: [], operands: 0 },
   migrate: { options: ["status"], operands: 0 },
-  import: { options: ["idle", "user-key", "table", "id-column", "data-column"], operands: 1 },
+  import: { options: ["idle", "user-key", "realm", "table", "id-column", "data-column"], operands: 1 },
 };
 
 export interface Invocation extends Options {
@@ -79,6 +81,8 @@ export function readArguments(args: string[]): Invocation | undefined {
     const what = command === "show" ? "one id or handle" : "one folder or database URL";
     throw new UsageError(`${command} takes ${wanted ? what : "only options"}.`);
   }
+  if (values.realm !== undefined && values["user-key"] === undefined)
+    throw new UsageError("--realm needs --user-key, to know who is logged in.");
   if (!values.store) throw new UsageError("Say where the sessions are, with --store URL.");
   return { ...values, command, operands, store: values.store };
 }

@@ -8,11 +8,13 @@ const DEEPEST = 200;
 const SPACE = /[ \t\r\n]*/y;
 const VARIABLE = /\$(?:D|VAR1)\b/y;
 const NUMBER = /-?\d+(?:\.\d+)?(?:e[+-]?\d+)?/iy;
+const V_STRING = /v\d[\d_]*(?:\.[\d_]+)*|\d[\d_]*(?:\.[\d_]+){2,}/y;
 const BARE_KEY = /-?\w+(?:::\w+)*/y;
 
 /**
  * Reads what Perl's Data::Dumper writes, and evaluates nothing. Hashes become objects, `undef` null,
- * a blessed or scalar reference its content. Anything else is a `SyntaxError` that gives the place.
+ * a blessed or scalar reference its content, a v-string its spelling. Anything else is a `SyntaxError`
+ * that gives the place.
  *
  * @example
  * parseDumper(Buffer.from("$D = {'visits' => 3};;$D")); // { visits: 3 }
@@ -74,7 +76,7 @@ class Parser {
   }
 
   #scalar(depth: number): unknown {
-    const string = this.#string();
+    const string = this.#string() ?? this.#take(V_STRING);
     if (string !== undefined) return string;
     if (this.#text[this.#at] === "$") return read(this.#path(depth));
     if (this.#take(/undef\b|do\s*\{my \$o\}|sub \{ "DUMMY" \}/y)) return null;

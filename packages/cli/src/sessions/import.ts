@@ -7,7 +7,7 @@ import { files, rows, type Source } from "./sources.ts";
 const AT_ONCE = 8;
 
 export async function importSessions(all: Sessions, invocation: Invocation): Promise<number> {
-  const mapping = { idle: idleOf(invocation), userKey: invocation["user-key"] };
+  const mapping = { idle: idleOf(invocation), userKey: invocation["user-key"], realm: invocation.realm };
   const sources = sourcesOf(invocation);
   const tally = { imported: 0, unchanged: 0, expired: 0 };
   const skipped: { name: string; reason: string }[] = [];
@@ -36,6 +36,8 @@ export async function importSessions(all: Sessions, invocation: Invocation): Pro
   );
   for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
   if (seen === 0) complain("Found no sessions to import: no cgisess_* file, and no row.");
+  if (mapping.userKey !== undefined && mapping.realm === undefined)
+    complain("Without --realm, a ScreenApp with a login asks these users to log in again.");
 
   const { imported, unchanged, expired } = tally;
   const rest = `${unchanged} unchanged, ${expired} expired, ${skipped.length} skipped`;

@@ -2,10 +2,17 @@ import { isUtf8 } from "node:buffer";
 
 const ESCAPES: Record<string, string> = { n: "\n", r: "\r", t: "\t", f: "\f", b: "\b", a: "\x07", e: "\x1b" };
 
-/** A Perl byte string, given one character a byte: UTF-8 where it is that, and otherwise Latin-1. */
+// Where Windows-1252 differs from Latin-1. Some releases of Node's TextDecoder take one for the other.
+const FROM_0X80 = "€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ";
+
+/**
+ * A Perl byte string, given one character a byte: UTF-8 where it is that, and otherwise Windows-1252,
+ * which is what browsers send from a page that says Latin-1.
+ */
 export function fromBytes(bytes: string): string {
   const buffer = Buffer.from(bytes, "latin1");
-  return isUtf8(buffer) ? buffer.toString() : bytes;
+  if (isUtf8(buffer)) return buffer.toString();
+  return bytes.replace(/[\x80-\x9f]/g, (byte) => FROM_0X80.charAt(byte.charCodeAt(0) - 0x80));
 }
 
 export function singleQuoted(body: string): string {

@@ -1,8 +1,11 @@
+import { execFileSync, spawnSync } from "node:child_process";
 import { cpSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { sql } from "kysely";
+import { ScreenApp } from "screenapp";
+import { p } from "screenapp/html";
 import { openDatabase } from "screenapp/stores/sql";
 import { afterEach, beforeEach, describe, expect, it, onTestFinished, vi } from "vitest";
 import { needs } from "../../../../test/needs.ts";
@@ -17,6 +20,7 @@ const PLAIN = "09d88c8c4963f241e49be9af2364a744";
 const CART = "b07eb3930e3b1fe5ae1d2e9bba573cf5";
 const TEXT = "e71d9f9c4984f663f0e44ef3e84b8f14";
 const RICH = "0d91000e2c3176b3d631d563317450c6";
+const FORM = "f6b9219dc884e5d108563b47a74612aa";
 const perlFile = (id) => readFileSync(fixtures(`cgi-session/cgisess_${id}`), "utf8");
 const AS_DOCUMENTED = { id: "md5", cookie: { name: "CGISESSID" } };
 
@@ -161,6 +165,28 @@ describe("import", () => {
     expect(await json("list", "--user", "Zoë")).toMatchObject([{ expiresAt: "2027-01-20T11:39:47.000Z" }]);
   });
 
+  it("reads Windows-1252, and a v-string as it is spelled", async () => {
+    await run("import", fixtures("cgi-session-form"));
+    expect((await json("show", FORM)).data).toMatchObject({
+      name: "“Zoë” €",
+      versions: ["v1.22.3", "5.36.0", "v2.0", "v65"],
+    });
+  });
+
+  it("takes over Data::Session's expiries of keys", async () => {
+    const times = "'_SESSION_ATIME' => 1797853187,'_SESSION_CTIME' => 1797853187,'_SESSION_ETIME' => 0";
+    const text = `$D = {'_SESSION_ID' => '${PLAIN}',${times},'_SESSION_PTIME' => {'code' => 3600},'code' => 1,'n' => 2};`;
+    await run("import", perlFolder({ [PLAIN]: text }));
+    expect((await json("show", PLAIN)).data).toEqual({ code: 1, n: 2 });
+    wait(3600);
+    expect((await json("show", PLAIN)).data).toEqual({ n: 2 });
+  });
+
+  it("says how to name a SQLite file", async () => {
+    await (await openDatabase(`sqlite:${folder}/perl.db`)).destroy();
+    expect((await run("import", `${folder}/perl.db`)).stderr).toContain(`as sqlite:${folder}/perl.db`);
+  });
+
   it("fails on a folder that is missing or holds no sessions", async () => {
     expect(await run("import", join(folder, "none"))).toMatchObject({
       status: 1,
@@ -168,6 +194,58 @@ describe("import", () => {
     });
     expect((await run("import", perlFolder({}))).stderr).toMatch(/Found no sessions/);
   });
+});
+
+describe("an imported session, in a ScreenApp", () => {
+  class Members extends ScreenApp {
+    checkAuthUser() {
+      return false;
+    }
+    async mainScreen() {
+      const names = ["name", "colour", "seats", "code"];
+      await this.loadParams(...names);
+      return p(`${this.user}: ${names.map((name) => this.params(name).join("+")).join(", ")}.`);
+    }
+  }
+
+  async function open(realm) {
+    const app = Members.app({ store, realm, session: AS_DOCUMENTED });
+    const response = await app.request("/", { headers: { cookie: `CGISESSID=${FORM}` } });
+    return [response.status, /<p>(ada: .*?)<\/p>/.exec(await response.text())?.[1]];
+  }
+
+  it("is logged in to the realm that was named, and has what save_param saved until it expires", async () => {
+    await run("import", fixtures("cgi-session-form"), "--user-key", "login", "--realm", "members");
+    expect(await open("members")).toEqual([200, "ada: “Zoë” €, red+blue, 2, 1234."]);
+    wait(3600);
+    expect(await open("members")).toEqual([200, "ada: “Zoë” €, red+blue, 2, ."]);
+    expect(await open("admin")).toEqual([401, undefined]);
+  });
+
+  it("is logged in to no realm that the visitor named in a saved param", async () => {
+    const { stderr } = await run("import", fixtures("cgi-session-form"), "--user-key", "login");
+    expect(stderr).toContain("Without --realm");
+    expect(await open("admin")).toEqual([401, undefined]);
+  });
+});
+
+const hasDbFile = spawnSync("perl", ["-MDB_File", "-e1"]).status === 0;
+needs(
+  hasDbFile,
+  "import from a db_file",
+  "perl",
+)(() => {
+  it.each(["db_file", "db_file/cgisess.db"])(
+    "names %s for what it is, with a remedy that works",
+    async (name) => {
+      const { status, stderr } = await run("import", fixtures(name));
+      expect([status, stderr]).toEqual([1, expect.stringContaining("is a Berkeley DB file")]);
+      const cwd = perlFolder({});
+      const [, program] = /perl -MDB_File -e '(.*)' FILE/.exec(stderr);
+      execFileSync("perl", ["-MDB_File", "-e", program, fixtures("db_file/cgisess.db")], { cwd });
+      expect(await json("import", cwd)).toMatchObject({ imported: 1, skipped: [] });
+    },
+  );
 });
 
 const sqlite = async () => ({ url: `sqlite:${folder}/perl.db`, stop() {} });
@@ -250,6 +328,7 @@ describe("the other commands", () => {
     [["revoke"]],
     [["list", "--all"]],
     [["list", "--x"]],
+    [["import", ".", "--realm", "shop"]],
     [["list", "--store="]],
   ])("exit with 2 on %j", async (args) => {
     expect(await run(...args)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining("--help") });
