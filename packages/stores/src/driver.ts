@@ -1,15 +1,17 @@
-/** Loads an optional driver. If it is not installed, the error says what to install. */
-export async function loadDriver<T>(name: string, load: () => Promise<T>): Promise<T> {
-  try {
-    return await load();
-  } catch (cause) {
+/**
+ * For the `catch` of an optional package's `import()`: throws an error that says what to install.
+ * A bundler passes over a package that is missing only if the `catch` stands right on the `import()`.
+ */
+export function notLoaded(name: string, more = ""): (cause: unknown) => never {
+  return (cause) => {
     const { code, message } = cause as NodeJS.ErrnoException;
     const missing = code?.endsWith("MODULE_NOT_FOUND") && message.includes(`'${name}'`);
     const problem = missing ? "is not installed" : `does not load (${message.split("\n")[0]})`;
-    throw new Error(`This store needs the package "${name}", which ${problem}. Run: npm install ${name}`, {
-      cause,
-    });
-  }
+    throw new Error(
+      `This store needs the package "${name}", which ${problem}. Run: npm install ${name}${more}`,
+      { cause },
+    );
+  };
 }
 
 /** Parses a server's URL. Node's own error would carry the URL, password and all. */

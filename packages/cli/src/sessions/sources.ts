@@ -83,7 +83,7 @@ async function read(path: string): Promise<Buffer> {
 
 /** The rows of CGI::Session's table, a page at a time. */
 export async function* rows(url: string, { table, idColumn, dataColumn }: Table): AsyncIterable<Source> {
-  const { openDatabase } = await import("screenapp/stores/sql").catch(needsKysely);
+  const { openDatabase } = await import("screenapp/stores/sql");
   const database = await openDatabase<Record<string, Record<string, unknown>>>(url);
   // Perl wrote bytes, which MySQL would convert from the column's character set and libsql would refuse.
   const bytes = /^(mysql|mariadb):/i.test(url) ? "binary" : /^sqlite:/i.test(url) ? "blob" : undefined;
@@ -109,9 +109,4 @@ export async function* rows(url: string, { table, idColumn, dataColumn }: Table)
   } finally {
     await database.destroy();
   }
-}
-
-function needsKysely(cause: NodeJS.ErrnoException): never {
-  if (!cause.code?.endsWith("MODULE_NOT_FOUND")) throw cause;
-  throw new Error('Reading a table needs the package "kysely". Run: npm install kysely', { cause });
 }

@@ -4,7 +4,7 @@ import { resolve } from "node:path";
 import { setImmediate as breathe } from "node:timers/promises";
 import { inTime } from "../deadline.ts";
 import { syncLineage } from "../disk.ts";
-import { loadDriver } from "../driver.ts";
+import { notLoaded } from "../driver.ts";
 import { unwrap, wrap } from "../envelope.ts";
 import { checkKey, mustSync } from "../keys.ts";
 import { entryOf, live, type SweptStore, statOf } from "../record.ts";
@@ -109,7 +109,7 @@ export async function lmdbStore(source: string | LmdbDatabase): Promise<SweptSto
 }
 
 async function openDirectory(path: string): Promise<LmdbDatabase> {
-  const { open } = await loadDriver("lmdb", () => import("lmdb"));
+  const { open } = await import("lmdb").catch(notLoaded("lmdb"));
   await mkdir(path, { recursive: true, mode: 0o700 });
   // Without overlappingSync, a write is on disk by the time that it is reported.
   const options = {

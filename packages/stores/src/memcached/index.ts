@@ -1,6 +1,6 @@
 import { randomUUID } from "node:crypto";
 import { TIMEOUT_MS } from "../deadline.ts";
-import { loadDriver, serverUrl } from "../driver.ts";
+import { notLoaded, serverUrl } from "../driver.ts";
 import { NAMESPACE, unwrap, wrap } from "../envelope.ts";
 import { checkKey } from "../keys.ts";
 import { encodeExpiry } from "../record.ts";
@@ -108,7 +108,7 @@ async function connect(url: string): Promise<MemcachedClient> {
   if (username || password || search || /[[,]/.test(hostname)) {
     throw new TypeError("A memcached URL holds one host name or IPv4 address and a port, and nothing else.");
   }
-  const { MemcacheClient } = await loadDriver("memcache-client", () => import("memcache-client"));
+  const { MemcacheClient } = await import("memcache-client").catch(notLoaded("memcache-client"));
   const server = `${hostname || "localhost"}:${port || 11211}`;
   return new MemcacheClient({ server, noDelay: true, connectTimeout: TIMEOUT_MS, cmdTimeout: TIMEOUT_MS });
 }

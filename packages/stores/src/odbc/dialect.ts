@@ -1,40 +1,40 @@
-import {
-  type CompiledQuery,
-  type DatabaseConnection,
-  type Dialect,
-  DummyDriver,
-  type QueryResult,
-  SqliteAdapter,
-  SqliteIntrospector,
-  SqliteQueryCompiler,
-} from "kysely";
+import type { CompiledQuery, DatabaseConnection, Dialect, Driver, QueryCompiler, QueryResult } from "kysely";
 import { isBusy, isDuplicate, isMissingTable } from "../sql/errors.ts";
+import { kysely } from "../sql/kysely.ts";
 import type { OdbcConnection } from "./connection.ts";
 
 /** `?` for parameters, as in SQLite, and names without quotes, since databases quote them differently. */
-class OdbcCompiler extends SqliteQueryCompiler {
-  protected override getLeftIdentifierWrapper(): string {
-    return "";
+function odbcCompiler(): QueryCompiler {
+  class OdbcCompiler extends kysely.SqliteQueryCompiler {
+    protected override getLeftIdentifierWrapper(): string {
+      return "";
+    }
+    protected override getRightIdentifierWrapper(): string {
+      return "";
+    }
+    protected override sanitizeIdentifier(identifier: string): string {
+      return identifier;
+    }
   }
-  protected override getRightIdentifierWrapper(): string {
-    return "";
-  }
-  protected override sanitizeIdentifier(identifier: string): string {
-    return identifier;
-  }
+  return new OdbcCompiler();
 }
 
 /** Enough of a Kysely driver for the store, which runs one statement at a time and no transactions. */
-class OdbcDriver extends DummyDriver {
+class OdbcDriver implements Driver {
   readonly #source: OdbcConnection | (() => Promise<OdbcConnection>);
   #own: OdbcConnection | undefined;
 
   constructor(source: OdbcConnection | (() => Promise<OdbcConnection>)) {
-    super();
     this.#source = source;
   }
 
-  override async acquireConnection(): Promise<DatabaseConnection> {
+  async init(): Promise<void> {}
+  async releaseConnection(): Promise<void> {}
+  beginTransaction = refuseTransaction;
+  commitTransaction = refuseTransaction;
+  rollbackTransaction = refuseTransaction;
+
+  async acquireConnection(): Promise<DatabaseConnection> {
     const source = this.#source;
     if (typeof source === "function") this.#own ??= await source().catch(explain);
     const connection = this.#own ?? (source as OdbcConnection);
@@ -46,7 +46,7 @@ class OdbcDriver extends DummyDriver {
     };
   }
 
-  override async destroy(): Promise<void> {
+  async destroy(): Promise<void> {
     const own = this.#own;
     this.#own = undefined;
     await own?.close().catch(() => {});
@@ -67,6 +67,10 @@ class OdbcDriver extends DummyDriver {
   }
 }
 
+function refuseTransaction(): Promise<void> {
+  return Promise.reject(new Error("The ODBC store has no transactions."));
+}
+
 /** The driver's own message says only that something failed. */
 function explain(error: unknown): never {
   const { odbcErrors = [] } = error as { odbcErrors?: { message: string }[] };
@@ -77,7 +81,7 @@ function explain(error: unknown): never {
 
 export const odbcDialect = (source: OdbcConnection | (() => Promise<OdbcConnection>)): Dialect => ({
   createDriver: () => new OdbcDriver(source),
-  createQueryCompiler: () => new OdbcCompiler(),
-  createAdapter: () => new SqliteAdapter(),
-  createIntrospector: (db) => new SqliteIntrospector(db),
+  createQueryCompiler: odbcCompiler,
+  createAdapter: () => new kysely.SqliteAdapter(),
+  createIntrospector: (db) => new kysely.SqliteIntrospector(db),
 });

@@ -1,6 +1,6 @@
-import { Kysely } from "kysely";
 import { TIMEOUT_MS } from "../deadline.ts";
-import { loadDriver } from "../driver.ts";
+import { notLoaded } from "../driver.ts";
+import { kysely, loadKysely } from "../sql/kysely.ts";
 import type { SqlStore, TableOptions } from "../sql/options.ts";
 import { createSqlStore } from "../sql/store.ts";
 import type { OdbcConnection } from "./connection.ts";
@@ -20,10 +20,11 @@ export async function odbcStore(
   source: string | OdbcConnection,
   options: TableOptions = {},
 ): Promise<SqlStore> {
+  await loadKysely();
   const dialect = odbcDialect(typeof source === "string" ? await connector(source) : source);
   // One at a time: a call that hangs holds one of the four threads that Node also needs for files and DNS.
   return createSqlStore(
-    new Kysely({ dialect }),
+    new kysely.Kysely({ dialect }),
     { ...options, dialect: "standard" },
     { owned: true, width: 1 },
   );
@@ -33,6 +34,6 @@ async function connector(connectionString: string): Promise<() => Promise<OdbcCo
   if (!connectionString.includes("=")) {
     throw new TypeError("An ODBC connection string looks like DSN=name or Driver={name};Database=name.");
   }
-  const { default: odbc } = await loadDriver("odbc", () => import("odbc"));
+  const { default: odbc } = await import("odbc").catch(notLoaded("odbc"));
   return () => odbc.connect({ connectionString, loginTimeout: TIMEOUT_MS / 1000 });
 }

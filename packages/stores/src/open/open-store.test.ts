@@ -5,7 +5,7 @@ import { join, relative } from "node:path";
 import { pathToFileURL } from "node:url";
 import { inspect } from "node:util";
 import { afterAll, expect, it, vi } from "vitest";
-import { loadDriver } from "../driver.ts";
+import { notLoaded } from "../driver.ts";
 import { openStore } from "./open-store.ts";
 
 const folder = mkdtempSync(join(tmpdir(), "screenapp-open-"));
@@ -85,7 +85,7 @@ it.each([
 
 it("names the package to install when a driver is missing", async () => {
   const load = async () => createRequire(import.meta.url)("absent-driver");
-  await expect(loadDriver("absent-driver", load)).rejects.toThrow(
+  await expect(load().catch(notLoaded("absent-driver"))).rejects.toThrow(
     "not installed. Run: npm install absent-driver",
   );
 });

@@ -41,13 +41,13 @@ async function open(address: Address): Promise<Store> {
     case "mysql":
     case "mariadb": {
       const options = tableOptions(address);
-      return (await import("../sql/index.ts").catch(needsKysely)).sqlStore(address.url(), options);
+      return (await import("../sql/index.ts")).sqlStore(address.url(), options);
     }
     case "odbc": {
       const valueType = address.take("valueType");
       const options = { ...tableOptions(address), types: valueType ? { value: valueType } : {} };
       address.refuseOthers();
-      return (await import("../odbc/index.ts").catch(needsKysely)).odbcStore(address.place, options);
+      return (await import("../odbc/index.ts")).odbcStore(address.place, options);
     }
     case "redis":
     case "rediss":
@@ -89,13 +89,4 @@ async function openTiered(address: Address): Promise<Store> {
     await close();
     throw error;
   }
-}
-
-function needsKysely(cause: NodeJS.ErrnoException): never {
-  if (!cause.code?.endsWith("MODULE_NOT_FOUND") || !cause.message.includes("'kysely'")) throw cause;
-  throw new Error(
-    'This store needs the package "kysely", which is not installed. Run: npm install kysely ' +
-      "(and libsql for SQLite, pg for PostgreSQL, mysql2 for MySQL or odbc for ODBC)",
-    { cause },
-  );
 }

@@ -1,6 +1,6 @@
 import { isIP } from "node:net";
 import { TIMEOUT_MS } from "../deadline.ts";
-import { loadDriver, serverUrl } from "../driver.ts";
+import { notLoaded, serverUrl } from "../driver.ts";
 import { readPem } from "../tls.ts";
 import type { RedisClient, RedisCluster } from "./client.ts";
 
@@ -24,7 +24,7 @@ export async function clientFactory(url: string): Promise<() => OwnClient> {
   const plain = { connectTimeout: TIMEOUT_MS, reconnectStrategy: false as const };
   const socket = protocol === "rediss:" ? { ...plain, ...files, tls: true as const } : plain;
 
-  const { createClient, createCluster } = await loadDriver("redis", () => import("redis"));
+  const { createClient, createCluster } = await import("redis").catch(notLoaded("redis"));
   if (query.get("cluster") !== "true") {
     return () => createClient({ url: parsed.href, socket: { ...socket, ...named(parsed.host) }, RESP: 2 });
   }

@@ -1,4 +1,5 @@
-import { type Kysely, type QueryResult, type RawBuilder, sql } from "kysely";
+import type { Kysely, QueryResult, RawBuilder } from "kysely";
+import { sql } from "./kysely.ts";
 import type { DialectName } from "./options.ts";
 
 type Commit = (

@@ -1,10 +1,5 @@
-import {
-  type Kysely,
-  MssqlIntrospector,
-  MysqlIntrospector,
-  PostgresIntrospector,
-  SqliteIntrospector,
-} from "kysely";
+import type { Kysely } from "kysely";
+import { kysely } from "./kysely.ts";
 import type { ColumnTypes, DialectName } from "./options.ts";
 
 interface Codec {
@@ -70,10 +65,10 @@ export const dialects: Record<DialectName, Omit<Dialect, "name">> = {
 
 export function dialectOf(db: Kysely<unknown>, chosen: DialectName | undefined): Dialect {
   const known = [
-    ["postgres", PostgresIntrospector],
-    ["mysql", MysqlIntrospector],
-    ["sqlite", SqliteIntrospector],
-    ["mssql", MssqlIntrospector],
+    ["postgres", kysely.PostgresIntrospector],
+    ["mysql", kysely.MysqlIntrospector],
+    ["sqlite", kysely.SqliteIntrospector],
+    ["mssql", kysely.MssqlIntrospector],
   ] as const;
   const name = chosen ?? known.find(([, type]) => db.introspection instanceof type)?.[0];
   if (!name || !Object.hasOwn(dialects, name)) {

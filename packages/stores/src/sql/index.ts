@@ -1,4 +1,5 @@
-import { type Dialect, Kysely } from "kysely";
+import type { Dialect, Kysely } from "kysely";
+import { kysely, loadKysely } from "./kysely.ts";
 import { mysqlDialect } from "./mysql.ts";
 import type { SqlStore, SqlStoreOptions } from "./options.ts";
 import { postgresDialect } from "./postgres.ts";
@@ -20,10 +21,13 @@ export async function sqlStore<DB>(
   source: string | Kysely<DB>,
   options: SqlStoreOptions = {},
 ): Promise<SqlStore> {
+  await loadKysely();
   if (typeof source !== "string") return createSqlStore(source as Kysely<unknown>, options, { owned: false });
   // A bad name is refused before anything is opened.
   tableOf(options);
-  return createSqlStore(new Kysely({ dialect: await dialectFor(source, "store") }), options, { owned: true });
+  return createSqlStore(new kysely.Kysely({ dialect: await dialectFor(source, "store") }), options, {
+    owned: true,
+  });
 }
 
 /**
@@ -34,7 +38,8 @@ export async function sqlStore<DB>(
  * await db.transaction().execute((tx) => tx.insertInto("orders").values(order).execute());
  */
 export async function openDatabase<DB = unknown>(url: string): Promise<Kysely<DB>> {
-  return new Kysely<DB>({ dialect: await dialectFor(url, "app") });
+  await loadKysely();
+  return new kysely.Kysely<DB>({ dialect: await dialectFor(url, "app") });
 }
 
 function dialectFor(url: string, user: "store" | "app"): Promise<Dialect> {

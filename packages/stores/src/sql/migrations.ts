@@ -1,5 +1,6 @@
-import { type RawBuilder, sql } from "kysely";
+import type { RawBuilder } from "kysely";
 import { isDuplicate, isMissingTable } from "./errors.ts";
+import { sql } from "./kysely.ts";
 import type { ColumnTypes, Migrations } from "./options.ts";
 import type { Run, Table } from "./table.ts";
 

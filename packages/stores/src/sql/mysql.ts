@@ -1,9 +1,10 @@
 import type { Socket } from "node:net";
-import { type Dialect, MysqlDialect, type MysqlPool } from "kysely";
+import type { Dialect, MysqlPool } from "kysely";
 import type { Pool, PoolConnection, PoolOptions } from "mysql2";
 import { GRACE_MS, TIMEOUT_MS } from "../deadline.ts";
-import { loadDriver, serverUrl } from "../driver.ts";
+import { notLoaded, serverUrl } from "../driver.ts";
 import { isReadOnly } from "./errors.ts";
+import { kysely } from "./kysely.ts";
 import { mysqlTls } from "./mysql-tls.ts";
 
 type Connection = PoolConnection & { stream: Socket };
@@ -19,7 +20,7 @@ const ignore = (): void => {};
 export async function mysqlDialect(url: string, impatient: boolean): Promise<Dialect> {
   const address = serverUrl(url, "mysql:", "mariadb:");
   const tls = mysqlTls(address);
-  const { default: mysql } = await loadDriver("mysql2", () => import("mysql2"));
+  const { default: mysql } = await import("mysql2").catch(notLoaded("mysql2"));
   // Those made since the server last refused a write. The others may lead to a primary that was replaced.
   let current = new WeakSet<PoolConnection>();
   let options: PoolOptions = { ...tls.options, connectTimeout: TIMEOUT_MS };
@@ -95,7 +96,7 @@ export async function mysqlDialect(url: string, impatient: boolean): Promise<Dia
       pool.end(done);
     },
   };
-  return new MysqlDialect({ pool: lender as MysqlPool });
+  return new kysely.MysqlDialect({ pool: lender as MysqlPool });
 }
 
 const isLoopback = ({ hostname }: URL): boolean => /^(localhost|127(\.\d+){3}|\[::1\]|)$/i.test(hostname);

@@ -1,10 +1,11 @@
 import { connect, type Socket } from "node:net";
-import { type Dialect, PostgresDialect, type PostgresPoolClient } from "kysely";
+import type { Dialect, PostgresPoolClient } from "kysely";
 import type { PoolClient } from "pg";
 import { GRACE_MS, TIMEOUT_MS } from "../deadline.ts";
-import { loadDriver, serverUrl } from "../driver.ts";
+import { notLoaded, serverUrl } from "../driver.ts";
 import { refuseOtherTlsOptions } from "../tls.ts";
 import { isReadOnly } from "./errors.ts";
+import { kysely } from "./kysely.ts";
 
 /** What `pg` knows of a connection, and does not declare. */
 type Client = PoolClient & {
@@ -25,7 +26,7 @@ export async function postgresDialect(url: string, impatient: boolean): Promise<
   // This asks for what the driver does anyway.
   searchParams.delete("sslsni", "1");
   refuseOtherTlsOptions("PostgreSQL", searchParams, TLS_OPTIONS);
-  const { default: pg } = await loadDriver("pg", () => import("pg"));
+  const { default: pg } = await import("pg").catch(notLoaded("pg"));
   const pool = new pg.Pool({
     connectionString: url,
     connectionTimeoutMillis: TIMEOUT_MS,
@@ -57,7 +58,7 @@ export async function postgresDialect(url: string, impatient: boolean): Promise<
     return { query: query as unknown as PostgresPoolClient["query"], release: () => client.release() };
   }
 
-  return new PostgresDialect({ pool: { connect: lend, end: () => pool.end() } });
+  return new kysely.PostgresDialect({ pool: { connect: lend, end: () => pool.end() } });
 }
 
 /**

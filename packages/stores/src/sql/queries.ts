@@ -1,11 +1,12 @@
 import { randomUUID } from "node:crypto";
 import { setImmediate as breathe } from "node:timers/promises";
-import { type RawBuilder, sql } from "kysely";
+import type { RawBuilder } from "kysely";
 import { checkKey, mustSync } from "../keys.ts";
 import { decodeExpiry, encodeExpiry, type SweptStore } from "../record.ts";
 import { ValueTooLargeError } from "../store.ts";
 import type { Dialect } from "./dialects.ts";
 import { isDuplicate } from "./errors.ts";
+import { sql } from "./kysely.ts";
 import type { Run, Table } from "./table.ts";
 
 const PAGE = 500;

@@ -1,4 +1,4 @@
-import { loadDriver } from "../driver.ts";
+import { notLoaded } from "../driver.ts";
 
 export interface Statement {
   readonly reader: boolean;
@@ -25,13 +25,11 @@ interface NodeSqlite extends Pick<Sqlite, "exec" | "close"> {
   };
 }
 
-async function fromPackage(name: string, load: () => Promise<{ default: unknown }>): Promise<Open> {
-  return loadDriver(name, async () => {
-    const Database = (await load()).default as Constructor;
-    // better-sqlite3 loads its addon only now.
-    new Database(":memory:").close();
-    return (path) => new Database(path);
-  });
+function fromPackage(driver: { default: unknown }): Open {
+  const Database = driver.default as Constructor;
+  // better-sqlite3 loads its addon only now.
+  new Database(":memory:").close();
+  return (path) => new Database(path);
 }
 
 async function fromNode(): Promise<Open> {
@@ -63,8 +61,8 @@ async function fromNode(): Promise<Open> {
 }
 
 const drivers = new Map<string, () => Promise<Open>>([
-  ["libsql", () => fromPackage("libsql", () => import("libsql"))],
-  ["better-sqlite3", () => fromPackage("better-sqlite3", () => import("better-sqlite3"))],
+  ["libsql", () => import("libsql").then(fromPackage).catch(notLoaded("libsql"))],
+  ["better-sqlite3", () => import("better-sqlite3").then(fromPackage).catch(notLoaded("better-sqlite3"))],
   ["node:sqlite", fromNode],
 ]);
 

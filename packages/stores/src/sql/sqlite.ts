@@ -2,10 +2,11 @@ import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
-import { type DatabaseConnection, type Dialect, type QueryResult, SqliteDialect, SqliteDriver } from "kysely";
+import type { DatabaseConnection, Dialect, Driver, QueryResult } from "kysely";
 import { TIMEOUT_MS } from "../deadline.ts";
 import { syncLineage } from "../disk.ts";
 import { isBusy } from "./errors.ts";
+import { kysely } from "./kysely.ts";
 import { loadSqlite, type Sqlite, type Statement } from "./sqlite-drivers.ts";
 
 export async function sqliteDialect(url: string, synchronous: "normal" | "full"): Promise<Dialect> {
@@ -28,7 +29,9 @@ export async function sqliteDialect(url: string, synchronous: "normal" | "full")
     db.close();
     throw error;
   }
-  return Object.assign(new SqliteDialect({ database: db }), { createDriver: () => new PatientDriver(db) });
+  return Object.assign(new kysely.SqliteDialect({ database: db }), {
+    createDriver: () => new PatientDriver(db),
+  });
 }
 
 /** SQLite gives its log the mode of the database file. */
@@ -56,17 +59,28 @@ async function whenFree<T>(action: () => T): Promise<T> {
   }
 }
 
-class PatientDriver extends SqliteDriver {
+type Inner = Required<Driver>;
+
+/** Kysely's own driver, made to wait for a lock. It is wrapped, since its class is not loaded yet. */
+class PatientDriver implements Driver {
+  readonly #inner: Inner;
   readonly #db: Sqlite;
   readonly #statements = new Map<string, Statement>();
 
   constructor(db: Sqlite) {
-    super({ database: db });
+    this.#inner = new kysely.SqliteDriver({ database: db });
     this.#db = db;
   }
 
-  override async acquireConnection(): Promise<DatabaseConnection> {
-    const connection = await super.acquireConnection();
+  init: Inner["init"] = (...args) => this.#inner.init(...args);
+  releaseConnection: Inner["releaseConnection"] = (...args) => this.#inner.releaseConnection(...args);
+  commitTransaction: Inner["commitTransaction"] = (connection) => this.#inner.commitTransaction(connection);
+  savepoint: Inner["savepoint"] = (...args) => this.#inner.savepoint(...args);
+  rollbackToSavepoint: Inner["rollbackToSavepoint"] = (...args) => this.#inner.rollbackToSavepoint(...args);
+  releaseSavepoint: Inner["releaseSavepoint"] = (...args) => this.#inner.releaseSavepoint(...args);
+
+  async acquireConnection(): Promise<DatabaseConnection> {
+    const connection = await this.#inner.acquireConnection();
     return {
       streamQuery: (query, size) =>
         connection.streamQuery({ ...query, parameters: query.parameters.map(bindable) }, size),
@@ -80,19 +94,19 @@ class PatientDriver extends SqliteDriver {
   }
 
   /** Immediate, since a transaction that reads first cannot wait for the lock when it comes to write. */
-  override async beginTransaction(): Promise<void> {
+  async beginTransaction(): Promise<void> {
     await whenFree(() => this.#db.exec("begin immediate"));
   }
 
-  override async rollbackTransaction(): Promise<void> {
+  async rollbackTransaction(): Promise<void> {
     if (this.#db.inTransaction) this.#db.exec("rollback");
   }
 
-  override async destroy(): Promise<void> {
+  async destroy(): Promise<void> {
     // libsql closes a file only once its statements are collected, which would leave the log unmerged.
     this.#db.exec("pragma wal_checkpoint(truncate)");
     this.#statements.clear();
-    await super.destroy();
+    await this.#inner.destroy();
   }
 
   /** libsql leaves a statement that met a lock unfinished, which blocks later commits. So lock first. */
