@@ -2,11 +2,12 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { sql } from "kysely";
 import { visit } from "screenapp/testing";
 import { expect, it, onTestFinished, vi } from "vitest";
+import { programs } from "../../packages/stores/test/programs.ts";
 import { installed } from "../../packages/stores/test/servers.ts";
 import { findProgram, needs } from "../../test/needs.ts";
 import { openShopDatabase } from "./data/database.ts";
 import { startCluster } from "./test/cluster.ts";
-import { ADA, fillIn, productUrl, referenceOn } from "./test/steps.ts";
+import { ADA, fillIn, PNG, productUrl, referenceOn } from "./test/steps.ts";
 
 const SHOPPERS = 200;
 const SCARCE = "kettlebell-slate-one-size";
@@ -34,8 +35,8 @@ async function step(page, moving) {
 }
 
 /** Gives the receipt's reference, or undefined if the item has sold out. It pauses at the address until `ready`. */
-async function shop({ site, url }, n, ready) {
-  const page = await visit(site, { url });
+async function shop({ siteFor, url }, n, ready) {
+  const page = await visit(siteFor(n), { url });
   await step(page);
   const press = (text) => step(page, page.press(text));
   for (let tries = 0; tries < 4; tries++) {
@@ -74,12 +75,14 @@ function killMidOrder(db, server, letShoppersOn) {
   });
 }
 
-const found = installed.postgres && installed.redis && findProgram("nginx") && findProgram("openssl");
+const servers = [installed.postgres, installed.redis, programs.weed, programs.openssl, findProgram("nginx")];
+// Other systems have only one loopback address.
+const found = process.platform === "linux" && servers.every(Boolean);
 
 needs(
   found,
   "two servers behind nginx",
-  "nginx, postgresql, redis-server and openssl",
+  "Linux, nginx, postgresql, redis-server, seaweedfs and openssl",
 )(() => {
   it("give 200 shoppers one order for each receipt, though one is killed midway", {
     timeout: 180_000,
@@ -110,7 +113,7 @@ needs(
       const answered = cluster.answeredBy(victim);
       await victim.start();
       await vi.waitFor(async () => {
-        await visit(cluster.site, { url: cluster.url });
+        await visit(cluster.siteFor(SHOPPERS), { url: cluster.url });
         expect(cluster.answeredBy(victim)).toBeGreaterThan(answered);
       }, PATIENTLY);
       after.open();
@@ -144,5 +147,39 @@ needs(
     // On a starved machine, the wait for a connection can run out. The shopper then reloads.
     expect(output).not.toMatch(/Error: (?!.*(timeout|within))/);
     expect(new Set(cookies.map((cookie) => cookie.includes("; Secure")))).toEqual(new Set([true]));
+  });
+
+  it("finish with an upload whose server was killed before the action, and slow down only a flood", {
+    timeout: 180_000,
+  }, async () => {
+    const cluster = await startCluster();
+    const [, password] = /Shop admin.* password (\S+)/.exec(
+      cluster.servers.map(({ output }) => output).join(""),
+    );
+    const page = await visit(cluster.siteFor(0), { url: `${cluster.url}admin` });
+    fillIn(page, { "User name": "admin", Password: password });
+    await page.press("Log in");
+    await page.follow("Edit Basketball");
+
+    // The missing name holds the action back, so the picture has to wait.
+    const picture = Buffer.concat([PNG, Buffer.alloc(1_500_000, "picture")]);
+    page.attach("Picture", new File([picture], "ball.png", { type: "image/png" }));
+    page.fill("Name", "");
+    await page.press("Save");
+    expect([page.status, (await cluster.s3.contents("shop/")).objects.length]).toEqual([422, 1]);
+    await (await vi.waitUntil(() => cluster.lastToAnswer(422), PATIENTLY)).kill();
+
+    page.fill("Name", "Street ball");
+    await step(page, page.press("Save"));
+    expect([page.status, page.errors]).toEqual([200, []]);
+    const db = await openShopDatabase(cluster.databaseUrl);
+    onTestFinished(() => db.destroy());
+    const rows = await db.selectFrom("shopPictures").selectAll().execute();
+    expect(rows.map(({ bytes }) => picture.equals(bytes))).toEqual([true]);
+
+    const statusFor = async (n) => (await cluster.siteFor(n).fetch(new Request(cluster.url))).status;
+    const flood = () => Promise.all(Array.from({ length: 100 }, () => statusFor(1)));
+    await expect.poll(flood, PATIENTLY).toContain(429);
+    expect(await statusFor(2)).toBe(200);
   });
 });

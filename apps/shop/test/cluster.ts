@@ -1,13 +1,14 @@
 import { execFileSync, spawn } from "node:child_process";
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { chmodSync, readFileSync, writeFileSync } from "node:fs";
+import { chmodSync, mkdtempSync, readFileSync, writeFileSync } from "node:fs";
 import { Agent, request } from "node:https";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
 import { onTestFailed, onTestFinished } from "vitest";
 import { freePort, serverFolder, startDaemon } from "../../../packages/stores/test/daemon.ts";
+import { startS3 } from "../../../packages/stores/test/s3.ts";
 import { startPostgres, startRedis } from "../../../packages/stores/test/servers.ts";
 import { findProgram } from "../../../test/needs.ts";
 
@@ -19,10 +20,11 @@ async function untilTestEnds(starting) {
   return server;
 }
 
-/** The built command, serving the shop. */
-function shopServer(cwd, port, shared) {
+/** The built command, serving the shop. No other server knows its folder, which is its temporary one too. */
+function shopServer(parent, port, shared) {
+  const cwd = mkdtempSync(join(parent, "server-"));
   // The name shows in PostgreSQL's list of connections.
-  const env = { ...shared, PGAPPNAME: `shop ${port}` };
+  const env = { ...shared, PGAPPNAME: `shop ${port}`, TMPDIR: cwd };
   let child;
   const server = {
     port,
@@ -71,12 +73,13 @@ function certificate(cwd) {
   return readFileSync(join(cwd, "cert.pem"));
 }
 
-/** What the visitor takes for an app: it sends each request over https. */
-function overHttps(agent, onResponse) {
+/** What the visitor takes for an app: it sends each request over https, from that address. */
+function overHttps(agent, localAddress, onResponse) {
   return {
     async fetch(sent) {
       const outgoing = request(sent.url, {
         agent,
+        localAddress,
         method: sent.method,
         headers: Object.fromEntries(sent.headers),
       });
@@ -92,16 +95,21 @@ function overHttps(agent, onResponse) {
   };
 }
 
-/** Two shop servers behind nginx, on PostgreSQL and Redis, until the test ends. */
-export async function startCluster(onResponse) {
-  const [postgres, redis] = await Promise.all([untilTestEnds(startPostgres()), untilTestEnds(startRedis())]);
+/** Two shop servers behind nginx, on PostgreSQL, Redis and S3, until the test ends. */
+export async function startCluster(onResponse = () => {}) {
+  const [postgres, redis, s3] = await Promise.all([
+    untilTestEnds(startPostgres()),
+    untilTestEnds(startRedis()),
+    untilTestEnds(startS3()),
+  ]);
   const folder = serverFolder();
   const ca = certificate(folder);
   const env = {
     NODE_ENV: "production",
     SCREENAPP_SECRET: randomBytes(32).toString("base64url"),
     SCREENAPP_STORE: redis.url,
-    SCREENAPP_UPLOADS: join(folder, "uploads"),
+    SCREENAPP_UPLOADS: "s3://uploads/shop",
+    ...s3.env,
     DATABASE_URL: postgres.url,
     TRUST_PROXY: "1",
   };
@@ -127,7 +135,15 @@ export async function startCluster(onResponse) {
     servers,
     url: `https://127.0.0.1:${nginx.port}/`,
     databaseUrl: postgres.url,
-    site: overHttps(agent, onResponse),
+    s3,
+    /** The site as the nth visitor reaches it. Each has an address of their own, for nginx's rate limit. */
+    siteFor: (n) => overHttps(agent, `127.0.1.${n + 1}`, onResponse),
+    /** The server that gave the last response of this status, by nginx's log. */
+    lastToAnswer(status) {
+      const lines = readFileSync(join(folder, "shop.log"), "utf8").split("\n");
+      const line = lines.findLast((one) => one.includes(` ${status} 127.0.0.1:`));
+      return servers.find(({ port }) => line?.endsWith(`:${port}`));
+    },
     /** How many requests a server has answered well, by nginx's log. */
     answeredBy: ({ port }) =>
       readFileSync(join(folder, "shop.log"), "utf8").split(` 200 127.0.0.1:${port}\n`).length - 1,

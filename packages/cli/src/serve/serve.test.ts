@@ -2,6 +2,7 @@ import { existsSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { connect } from "node:net";
 import { join } from "node:path";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { freePort } from "../../../stores/test/daemon.ts";
 import { project, run, start } from "../../test/run-cli.ts";
 
 const AT = /at (http:\S+)/;
@@ -43,6 +44,29 @@ describe("screenapp serve", () => {
       status: 1,
       stderr: `screenapp: Port ${url.port} is in use on 127.0.0.1. Choose another with --port.\n`,
     });
+  });
+
+  const appWith = (options) => `import { ScreenApp } from "screenapp";
+    class App extends ScreenApp { mainScreen() {} }
+    export default App.app(${JSON.stringify(options)});`;
+
+  it.each([
+    ["SCREENAPP_STORE", "postgres://me:hunter2@127.0.0.1:PORT/db", /the postgres: store\. .*ECONNREFUSED/],
+    ["store", "redis://:hunter2@127.0.0.1:PORT?clutser=true", /the redis: store\. .*cluster=true/],
+    ["session.store", "file:app.mjs", /the file: store\. .*ENOTDIR/],
+  ])("does not start when %s is %s, and gives the cause in one line", async (place, pattern, cause) => {
+    const store = pattern.replace("PORT", await freePort());
+    const options = { store: { store }, "session.store": { session: { store } } }[place];
+    const folder = project({ "app.mjs": appWith(options ?? {}) });
+    const result = await run(folder, ["serve", "app.mjs", "--port", "0"], options ? {} : { [place]: store });
+    expect(result).toEqual({ status: 1, stdout: "", stderr: expect.stringMatching(cause) });
+    expect(result.stderr).toMatch(/^screenapp: Cannot open (?!.*hunter2).*\n$/);
+  });
+
+  it("has opened the app's store by the time it listens, and not one that the app overrides", async () => {
+    const folder = project({ "app.mjs": appWith({ store: "sqlite:data.db" }) });
+    await start(folder, ["serve", "app.mjs", "--port", "0"], { SCREENAPP_STORE: "none:" }).printed(AT);
+    expect(existsSync(join(folder, "data.db"))).toBe(true);
   });
 
   const slow = `setInterval(() => {}, 1000);

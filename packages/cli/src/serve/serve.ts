@@ -1,5 +1,7 @@
+import { withBackEnds } from "@screenapp/stores";
 import { readArguments, wholeNumber } from "../arguments.ts";
 import { findFile, loadApp } from "../load-app.ts";
+import { openBackEnds } from "./back-ends.ts";
 import { setDefaults } from "./defaults.ts";
 import { startServer } from "./server.ts";
 
@@ -36,7 +38,9 @@ export async function runServe(args: string[]): Promise<number> {
 
   setDefaults(process.env);
   if (values.debug) process.env.SCREENAPP_DEBUG = "1";
-  const server = await startServer(await loadApp(file), values.host || "127.0.0.1", port);
+  const [app, backEnds] = await withBackEnds(() => loadApp(file));
+  await openBackEnds(backEnds);
+  const server = await startServer(app, values.host || "127.0.0.1", port);
   const stop = stopRequested();
   console.log(`Serving ${file} at ${server.url}`);
 

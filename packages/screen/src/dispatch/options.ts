@@ -41,7 +41,7 @@ export interface AppOptions<Services = unknown> {
   messages?: MessagesOption;
   /** Draws fields, buttons and pages. What it leaves out is drawn by the default theme. */
   theme?: Partial<Theme> | undefined;
-  /** A folder or a store of your own. By default `SCREENAPP_UPLOADS`, else `.screenapp/uploads`. */
+  /** A folder, `s3://bucket/prefix` or your own store. By default `SCREENAPP_UPLOADS`, else `.screenapp/uploads`. */
   uploads?: string | UploadStore | undefined;
   /** Apps that name the same realm share their login and their seals. By default each has its own. */
   realm?: string;

@@ -3,8 +3,8 @@ import { resolveStore, type Sessions, type Store, sessions } from "screenapp/ses
 import { Drafts } from "../drafts/drafts.ts";
 import type { Targets } from "../journey/targets.ts";
 import { type Look, lookOf } from "../page/look.ts";
-import { UploadDirectory } from "../uploads/directory.ts";
 import { Intake } from "../uploads/intake.ts";
+import { openUploads } from "../uploads/open-uploads.ts";
 import type { UploadStore } from "../uploads/upload-store.ts";
 import type { ReadRules } from "../wire/read.ts";
 import { readSecrets, Sealer, type Seals } from "../wire/sealer.ts";
@@ -65,7 +65,7 @@ export class Site {
     this.options = options;
     this.limits = resolveLimits(options.limits);
     this.store = resolveStore(store ?? "memory:");
-    this.uploads = typeof uploads === "string" ? new UploadDirectory(uploads) : uploads;
+    this.uploads = openUploads(uploads);
     this.look = lookOf(stylesheet, options.theme);
     this.localeFor = locales(options.messages);
     this.debug = options.debug ?? env.SCREENAPP_DEBUG === "1";

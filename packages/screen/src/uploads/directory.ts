@@ -2,10 +2,9 @@ import { openAsBlob, type Stats } from "node:fs";
 import { mkdir, opendir, rm, stat, utimes, writeFile } from "node:fs/promises";
 import { join, resolve } from "node:path";
 import { DAY_MS } from "../journey/time.ts";
+import { checkedId, isUploadId } from "./id.ts";
+import { sweeper } from "./sweeper.ts";
 import type { UploadStore } from "./upload-store.ts";
-
-const ID = /^[\da-f]{32}$/;
-const SWEEP_EVERY_MS = 10 * 60_000;
 
 /**
  * Uploads as private files named by their ids. A file expires a day after it was written, or at
@@ -13,8 +12,7 @@ const SWEEP_EVERY_MS = 10 * 60_000;
  */
 export class UploadDirectory implements UploadStore {
   readonly #folder: string;
-  #sweeper: NodeJS.Timeout | undefined;
-  #sweptAt = 0;
+  readonly #keepSwept = sweeper(() => this.sweep());
 
   constructor(folder: string) {
     this.#folder = resolve(folder);
@@ -22,8 +20,7 @@ export class UploadDirectory implements UploadStore {
 
   async put(id: string, bytes: AsyncIterable<Uint8Array>): Promise<void> {
     await mkdir(this.#folder, { recursive: true, mode: 0o700 });
-    this.#sweeper ??= setInterval(() => this.#sweepIfDue(), SWEEP_EVERY_MS).unref();
-    this.#sweepIfDue();
+    this.#keepSwept();
     try {
       await writeFile(this.#path(id), bytes, { flag: "wx", mode: 0o600 });
     } catch (error) {
@@ -52,16 +49,8 @@ export class UploadDirectory implements UploadStore {
   /** Removes the expired uploads, and nothing that this class did not write. */
   async sweep(): Promise<void> {
     for await (const { name } of await opendir(this.#folder)) {
-      if (ID.test(name) && (await this.#expiry(name)) <= Date.now()) await this.delete(name);
+      if (isUploadId(name) && (await this.#expiry(name)) <= Date.now()) await this.delete(name);
     }
-  }
-
-  #sweepIfDue(): void {
-    if (Date.now() - this.#sweptAt < SWEEP_EVERY_MS / 2) return;
-    this.#sweptAt = Date.now();
-    this.sweep().catch((error: NodeJS.ErrnoException) => {
-      if (error.code !== "ENOENT") console.error("screenapp: could not sweep the uploads:", error);
-    });
   }
 
   /** 0 if there is no such upload. */
@@ -71,8 +60,7 @@ export class UploadDirectory implements UploadStore {
   }
 
   #path(id: string): string {
-    if (!ID.test(id)) throw new TypeError(`"${id}" is not an upload's id.`);
-    return join(this.#folder, id);
+    return join(this.#folder, checkedId(id));
   }
 }
 

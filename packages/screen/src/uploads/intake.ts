@@ -45,7 +45,8 @@ export class Intake implements FileTaker {
       this.bytes += chunk.length;
     };
     async function* withinLimit(): AsyncGenerator<Buffer> {
-      for await (const chunk of stream) {
+      // If the store fails and stops reading, a stream that was destroyed would pass for a damaged form.
+      for await (const chunk of stream.iterator({ destroyOnReturn: false })) {
         count(chunk);
         if (size > permit.maxBytes) continue;
         hash.update(chunk);

@@ -1,4 +1,5 @@
 import { type Duration, toSeconds } from "../duration.ts";
+import { announce } from "../start-up.ts";
 import { type Store, StoreUnavailableError, ValueTooLargeError } from "../store.ts";
 import { openStore } from "./open-store.ts";
 
@@ -71,7 +72,13 @@ export function resolveStore(source: Store | Promise<Store> | string, timeout: D
     },
   };
   resolved.add(store);
+  if (typeof source === "string") announce({ name: nameOf(source), open: () => store.read("probe") });
   return store;
+}
+
+function nameOf(url: string): string {
+  const [, scheme] = /^\s*([a-z][a-z\d+]*:)/i.exec(url) ?? [];
+  return scheme ? `the ${scheme} store` : "the store";
 }
 
 function checked(store: Store): Store {
