@@ -1,5 +1,5 @@
 // Besides white space: the zero-width and direction marks that come along when text is pasted.
-const INVISIBLE = /[\s\u200B\u200E\u200F\u202A-\u202E\u2060]/;
+const INVISIBLE = /[\s\u061C\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069]/;
 
 export function trim(text: string): string {
   let start = 0;

@@ -1,5 +1,6 @@
 import {
   type Answers,
+  type AnyOf,
   type Bounds,
   type Field,
   type FieldOptions,
@@ -7,14 +8,20 @@ import {
   type Kind,
   makeField,
   type OrBlank,
+  type RevealingField,
 } from "./field.ts";
 import * as choices from "./kinds/choices.ts";
 import { custom, type KindDefinition } from "./kinds/custom.ts";
-import { checkDateOptions, date } from "./kinds/date.ts";
-import { type FileOptions, file } from "./kinds/file.ts";
+import { checkPeriodOptions, date, month } from "./kinds/date.ts";
+import { email } from "./kinds/email.ts";
+import { checkFilesOptions, type FileOptions, type FilesOptions, file, files } from "./kinds/file.ts";
 import { type ListOptions, list } from "./kinds/list.ts";
+import { checkMoneyOptions, type MoneyOptions, money } from "./kinds/money.ts";
 import { type NumberOptions, number } from "./kinds/number.ts";
-import { email, password, text, textarea } from "./kinds/text.ts";
+import { type PhoneOptions, phone } from "./kinds/phone.ts";
+import { password, text, textarea } from "./kinds/text.ts";
+import { time } from "./kinds/time.ts";
+import { url } from "./kinds/url.ts";
 
 /** Makes fields whose answer is a `Value`, or a schema's output, or `undefined` if it is optional. */
 export type FieldMaker<Value, Extra = unknown> = <Optional extends boolean = false, Output = Value>(
@@ -40,31 +47,202 @@ type SeveralChoicesMaker = <
   label: string,
   offered: readonly C[],
   options?: FieldOptions<NoInfer<choices.ValueOf<C>>[], Optional, Output> & Bounds,
-) => Field<Optional extends true ? (Output extends readonly unknown[] ? Output : Output | []) : Output>;
+) => Field<Several<Output, Optional>>;
+
+/** The answers to the fields beneath a choice. */
+type Beneath<C> = C extends { reveal: infer F extends Fields } ? Answers<F> : unknown;
+type Revealing<C> = Extract<C, { reveal: Fields }>;
+type Outcomes<C extends choices.Choice> = C extends unknown ? [choices.ValueOf<C>, Beneath<C>] : never;
+
+type RadiosMaker = <
+  const C extends choices.Choice,
+  Optional extends boolean = false,
+  Output = choices.ValueOf<C>,
+>(
+  label: string,
+  offered: readonly C[],
+  options?: FieldOptions<NoInfer<choices.ValueOf<C>>, Optional, Output>,
+) => [Revealing<C>] extends [never]
+  ? Field<OrBlank<NoInfer<Output>, NoInfer<Optional>>>
+  : RevealingField<
+      OrBlank<NoInfer<Output>, NoInfer<Optional>>,
+      // A schema may turn the choice into something else, which then says nothing of what was revealed.
+      | ([choices.ValueOf<C>] extends [Output] ? Outcomes<C> : [Output, AnyOf<Beneath<Revealing<C>>>])
+      | (true extends Optional ? [undefined, unknown] : never)
+    >;
+
+type Several<Output, Optional> = Optional extends true
+  ? Output extends readonly unknown[]
+    ? Output
+    : Output | []
+  : Output;
+
+type CheckboxesMaker = <
+  const C extends choices.Choice,
+  Optional extends boolean = false,
+  Output = choices.ValueOf<C>[],
+>(
+  label: string,
+  offered: readonly C[],
+  options?: FieldOptions<NoInfer<choices.ValueOf<C>>[], Optional, Output> & Bounds,
+) => [Revealing<C>] extends [never]
+  ? Field<Several<Output, Optional>>
+  : RevealingField<Several<Output, Optional>, [Several<Output, Optional>, AnyOf<Beneath<Revealing<C>>>]>;
+
+type UploadOptions<Value, Optional extends boolean, Output> = Omit<
+  FieldOptions<Value, Optional, Output>,
+  "default" | "example" | "private"
+>;
 
 /** The kinds of field. Every field must be answered unless it is `optional`. */
 export interface FieldCatalogue {
-  /** A trimmed line. `min` and `max` count characters. */
+  /**
+   * A trimmed line. `min` and `max` count characters.
+   *
+   * @example
+   * field.text("Your name", { max: 80, attributes: { autocomplete: "name" } });
+   */
   text: FieldMaker<string, Bounds>;
+  /**
+   * Several lines, trimmed. `min` and `max` count characters.
+   *
+   * @example
+   * field.textarea("What happened?", { max: 2000 });
+   */
   textarea: FieldMaker<string, Bounds>;
-  /** In lower case. */
+  /**
+   * An address in lower case, with its domain as people read it, never in punycode.
+   *
+   * @example
+   * field.email("Your email address");
+   */
   email: FieldMaker<string, Bounds>;
-  /** Exactly as typed, and always `private`. */
+  /**
+   * Exactly as typed, and always `private`.
+   *
+   * @example
+   * field.password("Choose a password", { min: 12 });
+   */
   password: FieldMaker<string, Bounds>;
-  /** Read as the page's language writes numbers. */
+  /**
+   * An http or https URL. `example.org` gives `https://example.org/`.
+   *
+   * @example
+   * field.url("Your website", { optional: true });
+   */
+  url: FieldMaker<string>;
+  /**
+   * A phone number in E.164 form, such as `+442079460000`. It needs the package libphonenumber-js.
+   *
+   * @example
+   * field.phone("Your phone number", { country: "GB" });
+   */
+  phone: FieldMaker<string, PhoneOptions>;
+  /**
+   * Read as the page's language writes numbers.
+   *
+   * @example
+   * field.number("Seats", { min: 1, max: 9, decimals: 0 });
+   */
   number: FieldMaker<number, NumberOptions>;
-  /** Asked as day, month and year. The answer, `min` and `max` are `YYYY-MM-DD`. */
+  /**
+   * A whole number of the currency's minor unit: £12.50 is 1250. `min`, `max` and `default` are in that unit too.
+   *
+   * @example
+   * field.money("Your gift", { currency: "GBP", min: 100 });
+   */
+  money<Optional extends boolean = false, Output = number>(
+    label: string,
+    options: FieldOptions<number, Optional, Output> & MoneyOptions,
+  ): Field<OrBlank<NoInfer<Output>, NoInfer<Optional>>>;
+  /**
+   * Asked as day, month and year, in the language's order. The answer, `min` and `max` are `YYYY-MM-DD`.
+   *
+   * @example
+   * field.date("Date of birth", { min: "1900-01-01" });
+   */
   date: FieldMaker<string, Bounds<string>>;
-  /** Must be ticked, unless it is `optional`. */
+  /**
+   * Asked as month and year. The answer, `min` and `max` are `YYYY-MM`.
+   *
+   * @example
+   * field.month("When did you move in?");
+   */
+  month: FieldMaker<string, Bounds<string>>;
+  /**
+   * A time of day, such as `9.30` or `9:30 pm`. The answer, `min` and `max` are `HH:MM`.
+   *
+   * @example
+   * field.time("When will you arrive?", { min: "08:00", max: "18:00" });
+   */
+  time: FieldMaker<string, Bounds<string>>;
+  /**
+   * A checkbox with further fields beneath it, which count only while it is ticked.
+   *
+   * @example
+   * field.checkbox("Send me news", { optional: true, reveal: { email: field.email("Email") } });
+   */
+  checkbox<F extends Fields>(
+    label: string,
+    options: FieldOptions<boolean, boolean, boolean> & { reveal: F },
+  ): RevealingField<boolean, [true, Answers<F>] | [false, unknown]>;
+  /**
+   * Must be ticked, unless it is `optional`.
+   *
+   * @example
+   * field.checkbox("I accept the terms");
+   */
   checkbox(label: string, options?: FieldOptions<boolean, boolean, boolean>): Field<boolean>;
+  /**
+   * One file. `max` is in bytes.
+   *
+   * @example
+   * field.file("Proof of address", { accept: [".pdf", "image/*"], max: 5 * 2 ** 20 });
+   */
   file<Optional extends boolean = false, Output = File>(
     label: string,
-    options?: Omit<FieldOptions<File, Optional, Output>, "default" | "example" | "private"> & FileOptions,
+    options?: UploadOptions<File, Optional, Output> & FileOptions,
   ): Field<OrBlank<NoInfer<Output>, NoInfer<Optional>>>;
+  /**
+   * Files that are added over one visit or several, and can each be removed. `min` and `max` count them.
+   *
+   * @example
+   * field.files("Photos of the damage", { accept: ["image/*"], max: 5, maxBytes: 5 * 2 ** 20 });
+   */
+  files<Optional extends boolean = false, Output = File[]>(
+    label: string,
+    options?: UploadOptions<File[], Optional, Output> & FilesOptions,
+  ): Field<Several<NoInfer<Output>, NoInfer<Optional>>>;
+  /**
+   * One choice from a drop-down list.
+   *
+   * @example
+   * field.select("Country", [{ value: "fr", label: "France" }, { value: "pl", label: "Poland" }]);
+   */
   select: OneChoiceMaker;
-  radios: OneChoiceMaker;
-  /** Always an array. `min` and `max` count the choices. */
-  checkboxes: SeveralChoicesMaker;
+  /**
+   * One choice from radio buttons. A choice may `reveal` further fields.
+   *
+   * @example
+   * field.radios("How should we reply?", [
+   *   "By post",
+   *   { value: "phone", label: "By phone", reveal: { phone: field.phone("Number", { country: "GB" }) } },
+   * ]);
+   */
+  radios: RadiosMaker;
+  /**
+   * Always an array. `min` and `max` count the choices. A choice may `reveal` further fields.
+   *
+   * @example
+   * field.checkboxes("Extras", ["Roof rack", "Child seat"], { optional: true });
+   */
+  checkboxes: CheckboxesMaker;
+  /**
+   * Always an array, chosen in a list box. `min` and `max` count the choices.
+   *
+   * @example
+   * field.multiSelect("Languages", ["Arabic", "French", "Polish"], { max: 2 });
+   */
   multiSelect: SeveralChoicesMaker;
   /**
    * A repeating group with Add, Change and Remove. `screen` asks for one item and leads back.
@@ -98,6 +276,13 @@ const maker =
   <Result>(label: string, options?: object): Field<Result> =>
     makeField(kind, label, options);
 
+const periodMaker =
+  (name: "date" | "month" | "time", kind: Kind<string>) =>
+  <Result>(label: string, options?: object): Field<Result> => {
+    checkPeriodOptions(name, label, options);
+    return makeField(kind, label, options);
+  };
+
 const choiceMaker =
   <Value>(kindFor: (offered: readonly choices.Choice[]) => Kind<Value>) =>
   <Result>(label: string, offered: readonly choices.Choice[], options?: object): Field<Result> =>
@@ -116,16 +301,30 @@ export const field: FieldCatalogue = {
   textarea: maker(textarea),
   email: maker(email),
   password: (label, options) => makeField(password, label, Object.assign({}, options, { private: true })),
+  url: maker(url),
+  phone: (label, options) => makeField(phone(options?.country), label, options),
   number: maker(number),
-  date(label, options) {
-    checkDateOptions(label, options);
-    return makeField(date, label, options);
+  money(label, options) {
+    checkMoneyOptions(label, options);
+    return makeField(money(options.currency), label, options);
   },
-  checkbox: maker(choices.checkbox),
+  date: periodMaker("date", date),
+  month: periodMaker("month", month),
+  time: periodMaker("time", time),
+  checkbox: ((label: string, options?: { reveal?: Fields }) =>
+    makeField(
+      options?.reveal ? choices.revealingCheckbox(options.reveal) : choices.checkbox,
+      label,
+      options,
+    )) as FieldCatalogue["checkbox"],
   file: maker(file),
+  files(label, options) {
+    checkFilesOptions(label, options);
+    return makeField(files, label, options);
+  },
   select: choiceMaker(choices.select),
-  radios: choiceMaker(choices.radios),
-  checkboxes: choiceMaker(choices.checkboxes),
+  radios: choiceMaker(choices.radios) as RadiosMaker,
+  checkboxes: choiceMaker(choices.checkboxes) as CheckboxesMaker,
   multiSelect: choiceMaker(choices.multiSelect),
   list: (label, itemFields, options) => makeField(list(itemFields), label, options),
   define: (definition) => maker(custom(definition)),

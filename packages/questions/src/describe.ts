@@ -1,6 +1,7 @@
 import type { Attributes } from "screenapp/html";
 import type { Question } from "./field.ts";
-import type { BoxView, FieldView, ListButtons } from "./view.ts";
+import { takesFiles, uploadError, uploadsOf } from "./kinds/file.ts";
+import type { BoxView, ControlView, FieldView, ListButtons } from "./view.ts";
 
 /** What the page decides about a question. */
 export interface Placing {
@@ -11,6 +12,8 @@ export interface Placing {
   /** The name of a checkbox whose value is an answer to forget. */
   removeName: string;
   listButtons: ListButtons;
+  /** The same for a question that stands beneath one of its boxes. */
+  place(revealed: Question): Placing;
 }
 
 /** The id of a field's control: its name, with anything awkward in an id or a URL spelled out. */
@@ -28,10 +31,10 @@ export function describeField(question: Question, placing: Placing): FieldView {
 
   const hint = options.hint ? { id: `${id}--hint`, content: options.hint } : undefined;
   const kept = describeKept(question, placing);
+  // A button that only adds files validates nothing, and one that was not kept must not go unsaid.
+  const text = placing.error ?? (takesFiles(question) ? uploadError(question) : undefined);
   const error =
-    placing.error === undefined
-      ? undefined
-      : { id: `${id}--error`, prefix: question.say("errorPrefix"), text: placing.error };
+    text === undefined ? undefined : { id: `${id}--error`, prefix: question.say("errorPrefix"), text };
   const describedBy =
     hint || kept || error ? [hint?.id, kept?.id, error?.id].filter(Boolean).join(" ") : undefined;
 
@@ -42,6 +45,7 @@ export function describeField(question: Question, placing: Placing): FieldView {
     id,
     name,
   };
+  const control = kind.control(question, valuesToShow(question), attributes, placing.listButtons);
   return {
     name,
     kind: kind.name,
@@ -55,7 +59,7 @@ export function describeField(question: Question, placing: Placing): FieldView {
     kept,
     error,
     describedBy,
-    control: kind.control(question, valuesToShow(question), attributes, placing.listButtons),
+    control: withBeneath(control, question, placing),
   };
 }
 
@@ -69,20 +73,43 @@ function valuesToShow(question: Question): readonly string[] {
   return value === undefined ? question.values : kind.format(value, question);
 }
 
+function withBeneath(control: ControlView, { revealed }: Question, { place }: Placing): ControlView {
+  if (!revealed || control.type !== "boxes") return control;
+  const boxes = control.boxes.map((box, index) => {
+    const reveal = revealed[index]?.map((question) => describeField(question, place(question)));
+    return reveal?.length ? { ...box, reveal } : box;
+  });
+  return { ...control, boxes };
+}
+
 function describeKept(question: Question, { id, error, removeName }: Placing): FieldView["kept"] {
   const { sheet, name, field } = question;
-  const upload = field.kind.name === "file" ? sheet.upload(name) : undefined;
-  if (!upload && (!field.options.private || error !== undefined || question.isBlank)) return undefined;
+  const uploads = takesFiles(question) ? uploadsOf(question) : [];
+  if (uploads.length === 0 && (!field.options.private || error !== undefined || question.isBlank))
+    return undefined;
 
-  const box = (label: string): BoxView => ({
-    attributes: { type: "checkbox", id: `${id}--remove`, name: removeName, value: name },
+  const box = (value: string, label: string, index = 0): BoxView => ({
+    attributes: {
+      type: "checkbox",
+      id: `${id}--remove${index ? `-${index + 1}` : ""}`,
+      name: removeName,
+      value,
+    },
     label,
   });
-  if (upload) {
-    const values = { name: upload.name, size: sheet.locale.bytes(upload.size) };
-    const remove = [box(question.say("fileRemove", values))];
-    return { id: `${id}--kept`, text: question.say("fileKept", values), remove };
+  if (uploads.length === 0) {
+    const remove = field.options.optional ? [box(name, question.say("privateRemove"))] : [];
+    return { id: `${id}--kept`, text: question.say("privateKept"), remove };
   }
-  const remove = field.options.optional ? [box(question.say("privateRemove"))] : [];
-  return { id: `${id}--kept`, text: question.say("privateKept"), remove };
+
+  const facts = uploads.map(([, upload]) => ({ name: upload.name, size: sheet.locale.bytes(upload.size) }));
+  const names = facts.map((file) => `${file.name} (${file.size})`).join(", ");
+  return {
+    id: `${id}--kept`,
+    text:
+      field.kind.name === "files"
+        ? question.say("filesKept", { count: uploads.length, names })
+        : question.say("fileKept", facts[0]),
+    remove: uploads.map(([slot], index) => box(slot, question.say("fileRemove", facts[index]), index)),
+  };
 }

@@ -1,4 +1,5 @@
 import type { Question } from "./field.ts";
+import { withRevealed } from "./reveal.ts";
 import type { AnswerView } from "./view.ts";
 
 /** An answer as a summary shows it. */
@@ -17,7 +18,7 @@ export function displayAnswer(question: Question): AnswerView {
 
 /** The answers that tell one item of a list from another. */
 export function displayItem(questions: readonly Question[]): AnswerView[] {
-  return questions
+  return withRevealed(questions)
     .filter((part) => !part.isBlank && !part.field.options.private)
     .map((part) =>
       part.field.kind.name === "checkbox" ? { type: "text", content: part.field.label } : displayAnswer(part),

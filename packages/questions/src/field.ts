@@ -62,6 +62,8 @@ export interface Question {
   /** The language to read the values in. Messages and summaries are in the sheet's. */
   readonly typedIn: Locale;
   readonly isBlank: boolean;
+  /** For each of its boxes, the questions beneath it, chosen or not. Nothing if no box has any. */
+  readonly revealed: readonly (readonly Question[])[] | undefined;
   say(key: MessageKey, values?: MessageValues): string;
   refuse(key: MessageKey, values?: MessageValues): { error: string };
 }
@@ -69,10 +71,16 @@ export interface Question {
 /** How one kind of field is drawn and read. `Value` is what the control holds; `Answer` is made from it. */
 export interface Kind<Value, Answer = Value> {
   name: string;
+  /** What `read` depends on besides the language, such as a currency. */
+  variant?: string | undefined;
   /** The message for a blank answer. */
   required: MessageKey;
   /** A label above one control (the default), a fieldset round several, or a label that the control draws. */
   layout?: "label" | "fieldset" | "own";
+  /** For boxes that a language puts in an order of its own: where the value of each belongs. */
+  boxOrder?(locale: Locale): readonly number[];
+  /** The further fields beneath each box, and the places of the boxes that are chosen. */
+  reveal?: { fields: readonly (Fields | undefined)[]; chosen(question: Question): number[] } | undefined;
   /** What a blank optional answer is, if not `undefined`. */
   blank?: () => Answer;
   isBlank?(question: Question): boolean;
@@ -98,6 +106,7 @@ export interface Kind<Value, Answer = Value> {
 }
 
 declare const ANSWER: unique symbol;
+declare const OUTCOMES: unique symbol;
 
 /** One question. Make one with `field.text()` and its siblings. */
 export interface Field<Answer = unknown> {
@@ -111,9 +120,47 @@ export interface Field<Answer = unknown> {
 /** The questions of a screen, by param name. One that is `undefined` or `false` is not asked. */
 export type Fields = Readonly<Record<string, Field | undefined | false>>;
 
-/** The answers to a record of fields. */
-export type Answers<F> = { -readonly [Name in keyof F]: AnswerTo<F[Name]> };
+/** A field with further fields beneath its boxes. `Outcomes` pairs each answer with those that come with it. */
+export interface RevealingField<Answer, Outcomes extends Outcome> extends Field<Answer> {
+  /** Only carries the type. */
+  readonly [OUTCOMES]: Outcomes;
+}
+
+type Outcome = [answer: unknown, beneath: unknown];
+
+/** The answers to a record of fields, and to the fields that they reveal. */
+export type Answers<F> = [Revealing<F>] extends [never]
+  ? { -readonly [Name in keyof F]: AnswerTo<F[Name]> }
+  : Flat<{ -readonly [Name in Exclude<keyof F, Revealing<F>>]: AnswerTo<F[Name]> } & AllOutcomes<F>>;
+
 type AnswerTo<F> = F extends Field<infer Answer> ? Answer : undefined;
+type Revealing<F> = { [Name in keyof F]-?: IsRevealing<F[Name]> extends false ? never : Name }[keyof F];
+type IsRevealing<F> = 0 extends 1 & F ? false : F extends { [OUTCOMES]: unknown } ? true : false;
+type Flat<Union> = Union extends unknown ? { [Name in keyof Union]: Union[Name] } : never;
+type KeysOf<Union> = Union extends unknown ? keyof Union : never;
+
+/** Every combination of the fields' outcomes. A union of functions takes the intersection of their arguments. */
+type AllOutcomes<F> = {
+  [Name in Revealing<F>]: (outcomes: Completed<OutcomesOf<F[Name], Name>>) => void;
+}[Revealing<F>] extends (outcomes: infer All) => void
+  ? All
+  : never;
+
+type OutcomesOf<F, Name extends PropertyKey> = F extends { [OUTCOMES]: infer Outcomes }
+  ? Outcomes extends Outcome
+    ? Record<Name, Outcomes[0]> & Outcomes[1]
+    : never
+  : Record<Name, AnswerTo<F>>;
+
+/** Gives each member the names of the others, so that a revealed answer can be read without narrowing. */
+type Completed<Union, Names extends PropertyKey = KeysOf<Union>> = Union extends unknown
+  ? Union & { [Name in Exclude<Names, keyof Union>]?: undefined }
+  : never;
+
+/** Every answer that any member of a union has, each of which may be absent. */
+export type AnyOf<Union> = {
+  [Name in KeysOf<Union>]?: Union extends unknown ? (Name extends keyof Union ? Union[Name] : never) : never;
+};
 
 /** The type of an answer that may be left blank. */
 export type OrBlank<Output, Optional extends boolean> = Optional extends true ? Output | undefined : Output;

@@ -1,5 +1,6 @@
 import { trim } from "./blank.ts";
 import type { Question } from "./field.ts";
+import { compose } from "./typed.ts";
 
 const MASK = "••••";
 /** A shorter answer is masked only where it stands alone, or it would eat the message's own words. */
@@ -21,7 +22,8 @@ export function mask(
     if (!field.options.private) continue;
     for (const value of [values, answers[name.slice(prefix.length)] ?? []].flat()) {
       const text = String(value);
-      for (const spelling of [text, trim(text), JSON.stringify(text).slice(1, -1)]) secrets.add(spelling);
+      for (const spelling of [text, trim(text), compose(trim(text)), JSON.stringify(text).slice(1, -1)])
+        secrets.add(spelling);
     }
   }
   return [...secrets]

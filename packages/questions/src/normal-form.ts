@@ -1,21 +1,35 @@
 import { trim } from "./blank.ts";
 import type { Kind } from "./field.ts";
-import { date } from "./kinds/date.ts";
+import { date, month } from "./kinds/date.ts";
+import { email } from "./kinds/email.ts";
+import { money } from "./kinds/money.ts";
 import { number } from "./kinds/number.ts";
-import { email } from "./kinds/text.ts";
+import { phone } from "./kinds/phone.ts";
+import { time } from "./kinds/time.ts";
+import { url } from "./kinds/url.ts";
 import type { Locale } from "./messages/locale.ts";
+import { compose } from "./typed.ts";
 
-/** The kinds that have a `read`. */
-const READERS: readonly Pick<Kind<unknown>, "name" | "read">[] = [date, email, number];
+/** The kinds that have a `read`, each made from its variant. */
+const READERS = new Map<string, (variant: string | undefined) => Pick<Kind<unknown>, "read">>([
+  ["date", () => date],
+  ["email", () => email],
+  ["money", (currency) => (currency ? money(currency) : number)],
+  ["month", () => month],
+  ["number", () => number],
+  ["phone", phone],
+  ["time", () => time],
+  ["url", () => url],
+]);
 
 /**
  * One spelling for all the ways to give an answer, found without running any of an app's code.
- * `kind` is the name of the kind that read it. A blank answer and none at all are the same.
+ * `kind` is as `Sheet.declare` heard it, such as `date` or `money:GBP`. A blank answer and none at all are the same.
  */
 export function normalForm(kind: string, values: readonly string[], locale: Locale): unknown[] {
-  const tidy = kind === "password" ? [...values] : values.map((value) => trim(value).normalize());
+  const tidy = kind === "password" ? [...values] : values.map((value) => compose(trim(value)));
   while (tidy.at(-1) === "") tidy.pop();
-  const read =
-    tidy.length > 0 ? READERS.find(({ name }) => name === kind)?.read?.(values, locale) : undefined;
+  const [name = "", variant] = kind.split(":");
+  const read = tidy.length > 0 ? READERS.get(name)?.(variant).read?.(values, locale) : undefined;
   return read === undefined ? tidy : [read];
 }

@@ -2,6 +2,7 @@ import { isBlank } from "./blank.ts";
 import type { Field, Fields, Question } from "./field.ts";
 import type { MessageKey } from "./messages/en.ts";
 import type { Locale, MessageValues } from "./messages/locale.ts";
+import { checkRevealed } from "./reveal.ts";
 import type { Sheet } from "./sheet.ts";
 
 const NONE: readonly string[] = [];
@@ -10,14 +11,19 @@ class SheetQuestion implements Question {
   readonly sheet: Sheet;
   readonly name: string;
   readonly field: Field;
+  readonly revealed: Question["revealed"];
 
-  constructor(sheet: Sheet, name: string, field: Field) {
+  constructor(sheet: Sheet, name: string, field: Field, prefix: string) {
     if (field.kind === undefined)
       throw new TypeError(`"${name}" is not a field. Make one with field.text() or a sibling.`);
     this.sheet = sheet;
     this.name = name;
     this.field = field;
-    sheet.declare(name, field.kind.name, Boolean(field.options.private));
+    const { name: kind, variant, reveal } = field.kind;
+    sheet.declare(name, variant ? `${kind}:${variant}` : kind, Boolean(field.options.private));
+    if (reveal && field.options.private)
+      throw new TypeError(`"${name}" cannot be private, since the fields that it reveals show its answer.`);
+    this.revealed = reveal?.fields.map((fields) => (fields ? toQuestions(sheet, fields, prefix) : []));
   }
 
   get wasAsked(): boolean {
@@ -58,7 +64,8 @@ export function toQuestions(sheet: Sheet, fields: Fields, prefix = ""): Question
   const questions: Question[] = [];
   for (const name of Object.keys(fields)) {
     const field = fields[name];
-    if (field) questions.push(new SheetQuestion(sheet, prefix + name, field));
+    if (field) questions.push(new SheetQuestion(sheet, prefix + name, field, prefix));
   }
+  if (questions.some(({ revealed }) => revealed)) checkRevealed(questions);
   return questions;
 }

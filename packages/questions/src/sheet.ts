@@ -4,21 +4,21 @@ import type { Locale } from "./messages/locale.ts";
 export interface Upload {
   id: string;
   name: string;
-  /** As the browser gave it. */
+  /** As the browser gave it, or by the name's ending where the browser did not know. */
   type: string;
   size: number;
   /** Of the content, so that a form sent twice is known to hold the same file. */
   sha256: string;
 }
 
-export type UploadFault = "fileTooLarge" | "fileWrongType" | "fileEmpty";
+export type UploadFault = "fileTooLarge" | "fileWrongType" | "fileEmpty" | "fileSeveral";
 
 /** The answers as they were given. It is all that questions know of the world. */
 export interface Sheet {
   readonly locale: Locale;
   /** The size of the largest file that can arrive. */
   readonly fileBytes: number;
-  /** Hears of each question before it is read or drawn, and may refuse its name. */
+  /** Hears of each question before it is read or drawn, and may refuse its name. `kind` is for `normalForm`. */
   declare(name: string, kind: string, isPrivate: boolean): void;
   /** Nothing if the question has not been asked, and no values if it was left unanswered. */
   values(name: string): readonly string[] | undefined;

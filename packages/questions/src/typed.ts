@@ -1,7 +1,10 @@
 const DIGIT = /\p{Nd}/u;
+/** Below this there is no combining mark, no invisible mark of direction, and no digit but ASCII's. */
+const BEYOND_LATIN = /[^\0-\u02FF]/;
 
 /** Full-width forms, and the digits of any script, as ASCII. Unlike NFKC, it leaves "²" and "½" alone. */
 export function toAscii(text: string): string {
+  if (!BEYOND_LATIN.test(text)) return text;
   return text.replace(/[\uFF01-\uFF5E]|(?![0-9])\p{Nd}/gu, (character) => {
     const code = character.codePointAt(0) ?? 0;
     if (code >= 0xff01 && code <= 0xff5e) return String.fromCharCode(code - 0xfee0);
@@ -12,12 +15,35 @@ export function toAscii(text: string): string {
   });
 }
 
+/** For a number, a date or the like: in ASCII where it can be, and without marks of direction anywhere. */
+export function toPlain(text: string): string {
+  if (!BEYOND_LATIN.test(text)) return text.trim();
+  return toAscii(text.replace(/[\p{Bidi_Control}\u200B\u2060]/gu, "")).trim();
+}
+
+/** One spelling for a letter and its accent (NFC), so that "José" is the same from every keyboard. */
+export function compose(text: string): string {
+  // Sorting a tower of accents takes quadratic time, and no language has one.
+  if (!BEYOND_LATIN.test(text) || /\p{M}{31}/u.test(text)) return text;
+  // NFC would also replace the variant ideographs with which some Japanese and Korean names are written.
+  return text.replace(/[^\uF900-\uFAFF\u{2F800}-\u{2FA1F}]{1,100000}/gu, (run) => run.normalize());
+}
+
+/** Only the letters of a few words, in lower case and without accents, for looking them up. */
+export function toLetters(text: string): string {
+  return text
+    .toLowerCase()
+    .normalize("NFD")
+    .replace(/[\u0300-\u036f\u064b-\u065f]|[\s.,،、/\\:()'’‘׳"\-–\p{Cf}]/gu, "")
+    .replaceAll("ı", "i");
+}
+
 const WINDOW = 256;
 let segmenter: Intl.Segmenter | undefined;
 
 /** Counts characters as a person would, but no further than `enough`. */
 export function countCharacters(text: string, enough: number): number {
-  if (!/[^\0-\u02FF]/.test(text)) return text.length;
+  if (!BEYOND_LATIN.test(text)) return text.length;
   segmenter ??= new Intl.Segmenter();
 
   // Segmenting takes quadratic time on Node 20, so go a window at a time. That also counts a tower

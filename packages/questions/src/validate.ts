@@ -1,5 +1,6 @@
 import type { Parsed, Question } from "./field.ts";
 import { mask } from "./mask.ts";
+import { withRevealed } from "./reveal.ts";
 
 export interface Validation {
   answers: Record<string, unknown>;
@@ -8,7 +9,8 @@ export interface Validation {
 }
 
 /** Reads each answer, then runs the checks, which may compare answers. `prefix` is left off the answers' names. */
-export async function validate(questions: readonly Question[], prefix = ""): Promise<Validation> {
+export async function validate(asked: readonly Question[], prefix = ""): Promise<Validation> {
+  const questions = withRevealed(asked);
   const results = new Map<Question, Parsed<unknown>>();
   for (const question of questions) {
     const parsed = read(question);

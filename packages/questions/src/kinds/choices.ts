@@ -1,10 +1,18 @@
 import { isBlank } from "../blank.ts";
-import type { Bounds, Kind, Parsed, Question } from "../field.ts";
-import { asSent } from "../typed.ts";
+import type { Bounds, Fields, Kind, Parsed, Question } from "../field.ts";
+import { asSent, compose } from "../typed.ts";
 import type { BoxView, OptionView } from "../view.ts";
 
 /** A string is both the value and the label. */
-export type Choice = string | { readonly value: string; readonly label: string; readonly hint?: string };
+export type Choice =
+  | string
+  | {
+      readonly value: string;
+      readonly label: string;
+      readonly hint?: string;
+      /** Further fields beneath a radio button or a checkbox. They count only while it is chosen. */
+      readonly reveal?: Fields | undefined;
+    };
 export type ValueOf<C extends Choice> = C extends string
   ? C
   : C extends { value: infer Value }
@@ -23,19 +31,57 @@ function toOffers(choices: readonly Choice[]): Offer[] {
   });
 }
 
-function findOffer(offers: Offer[], value: string): Offer | undefined {
-  return (
-    offers.find((offer) => offer.value === value) ?? offers.find((offer) => asSent(offer.value) === value)
-  );
+const toKey = (value: string): string => compose(asSent(value));
+
+/** A value may come back with other line ends, or from a link with its accents spelled otherwise. */
+function finder(offers: Offer[]): (value: string | undefined) => Offer | undefined {
+  let known: Map<string, Offer> | undefined;
+  let calls = 0;
+  return (value) => {
+    if (value === undefined) return undefined;
+    // Most requests look up one value, which is there as it is.
+    const exact = calls++ < 4 ? offers.find((offer) => offer.value === value) : undefined;
+    if (exact) return exact;
+    // Later entries win: the closest spelling, and the first of equals.
+    const spellings = [toKey, asSent, String];
+    known ??= new Map(
+      spellings.flatMap((spell) => offers.toReversed().map((one) => [spell(one.value), one])),
+    );
+    return known.get(value) ?? known.get(toKey(value));
+  };
+}
+
+/** The values of the offers that are among `values`. */
+function chosenAmong(offers: Offer[], values: readonly string[]): Set<string | undefined> {
+  const find = finder(offers);
+  return new Set(values.map((value) => find(value)?.value));
+}
+
+function reveals(offers: Offer[], most?: number): Kind<unknown>["reveal"] {
+  if (!offers.some(({ reveal }) => reveal)) return undefined;
+  return {
+    fields: offers.map(({ reveal }) => reveal),
+    chosen({ values }) {
+      const chosen = chosenAmong(offers, values.slice(0, most));
+      return offers.flatMap(({ value }, index) => (chosen.has(value) ? [index] : []));
+    },
+  };
+}
+
+function toOptionOffers(choices: readonly Choice[]): Offer[] {
+  const offers = toOffers(choices);
+  const revealing = offers.find(({ reveal }) => reveal);
+  if (!revealing) return offers;
+  throw new TypeError(`The choice "${revealing.label}" can reveal fields only among radios or checkboxes.`);
 }
 
 function boxes(type: string, offers: Offer[]): Kind<unknown>["control"] {
   return (_, values, attributes) => {
-    const ticked = new Set(values.map(asSent));
+    const ticked = chosenAmong(offers, values);
     const toBox = ({ value, label, hint }: Offer, index: number): BoxView => {
       const id = index === 0 ? attributes.id : `${attributes.id}--${index + 1}`;
       const about = hint === undefined ? undefined : { id: `${id}--about`, content: hint };
-      const own = { id, value, checked: ticked.has(asSent(value)), "aria-invalid": undefined };
+      const own = { id, value, checked: ticked.has(value), "aria-invalid": undefined };
       const described = about && { "aria-describedby": about.id };
       return { attributes: { type, ...attributes, ...own, ...described }, label, hint: about };
     };
@@ -44,12 +90,12 @@ function boxes(type: string, offers: Offer[]): Kind<unknown>["control"] {
 }
 
 function options(offers: Offer[], values: readonly string[]): OptionView[] {
-  const chosen = new Set(values.map(asSent));
-  return offers.map(({ value, label }) => ({ value, label, isSelected: chosen.has(asSent(value)) }));
+  const chosen = chosenAmong(offers, values);
+  return offers.map(({ value, label }) => ({ value, label, isSelected: chosen.has(value) }));
 }
 
 function one(offers: Offer[]): Omit<Kind<string>, "name" | "control"> {
-  const find = (value = ""): Offer | undefined => findOffer(offers, value);
+  const find = finder(offers);
   return {
     required: "requiredChoice",
     isBlank: ({ values }) => isBlank(values.slice(0, 1)) && !(values[0] && find(values[0])),
@@ -60,8 +106,7 @@ function one(offers: Offer[]): Omit<Kind<string>, "name" | "control"> {
 }
 
 function several(offers: Offer[]): Omit<Kind<string[]>, "name" | "control"> {
-  const bySent = new Map(offers.map((offer) => [asSent(offer.value), offer]));
-  const find = (value: string): Offer | undefined => bySent.get(asSent(value));
+  const find = finder(offers);
   return {
     required: "requiredChoice",
     blank: () => [],
@@ -84,14 +129,14 @@ export function withinCount<Item>(items: Item[], question: Question): Parsed<Ite
 }
 
 export function select(choices: readonly Choice[]): Kind<string> {
-  const offers = toOffers(choices);
+  const offers = toOptionOffers(choices);
   return {
     name: "select",
     ...one(offers),
     control(question, values, attributes) {
       // Without an empty first option, a browser would answer for the visitor.
       const { optional, default: preset } = question.field.options;
-      const isChosen = values[0] !== undefined && findOffer(offers, values[0]) !== undefined;
+      const isChosen = finder(offers)(values[0]) !== undefined;
       const needsPrompt = (optional || preset === undefined || !isChosen) && offers[0]?.value !== "";
       const prompt = needsPrompt ? [{ value: "", label: question.say("choose"), isSelected: false }] : [];
       return { type: "select", attributes, options: [...prompt, ...options(offers, values.slice(0, 1))] };
@@ -101,16 +146,28 @@ export function select(choices: readonly Choice[]): Kind<string> {
 
 export function radios(choices: readonly Choice[]): Kind<string> {
   const offers = toOffers(choices);
-  return { name: "radios", layout: "fieldset", control: boxes("radio", offers), ...one(offers) };
+  return {
+    name: "radios",
+    layout: "fieldset",
+    control: boxes("radio", offers),
+    reveal: reveals(offers, 1),
+    ...one(offers),
+  };
 }
 
 export function checkboxes(choices: readonly Choice[]): Kind<string[]> {
   const offers = toOffers(choices);
-  return { name: "checkboxes", layout: "fieldset", control: boxes("checkbox", offers), ...several(offers) };
+  return {
+    name: "checkboxes",
+    layout: "fieldset",
+    control: boxes("checkbox", offers),
+    reveal: reveals(offers),
+    ...several(offers),
+  };
 }
 
 export function multiSelect(choices: readonly Choice[]): Kind<string[]> {
-  const offers = toOffers(choices);
+  const offers = toOptionOffers(choices);
   return {
     name: "multiSelect",
     ...several(offers),
@@ -141,3 +198,7 @@ export const checkbox: Kind<boolean> = {
   format: (ticked) => (ticked ? ["on"] : []),
   display: (_, question) => ({ type: "text", content: question.say("yes") }),
 };
+
+export function revealingCheckbox(fields: Fields): Kind<boolean> {
+  return { ...checkbox, reveal: { fields: [fields], chosen: (question) => (question.isBlank ? [] : [0]) } };
+}

@@ -2,6 +2,7 @@ import type { Attributes, Content } from "screenapp/html";
 import { trim } from "../blank.ts";
 import type { Kind, Parsed, Question } from "../field.ts";
 import { mask } from "../mask.ts";
+import { compose } from "../typed.ts";
 import { text } from "./text.ts";
 
 /** What a kind of your own is told about the question at hand. */
@@ -42,7 +43,7 @@ export function custom<Value>(definition: KindDefinition<Value>): Kind<Value> {
         })
       : text.control,
     parse(question) {
-      const [first = "", ...rest] = question.values.map(trim);
+      const [first = "", ...rest] = question.values.map((value) => compose(trim(value)));
       const parsed = parse([first, ...rest], { ...about(question), lang: question.typedIn.lang });
       return "error" in parsed ? { error: mask(parsed.error, [question]) } : parsed;
     },

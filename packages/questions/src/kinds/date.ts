@@ -1,56 +1,122 @@
-import type { Bounds, Kind } from "../field.ts";
-import { ISO_DATE, readDate, toParts } from "./read-date.ts";
+import type { Bounds, Kind, Parsed, Question } from "../field.ts";
+import type { Locale } from "../messages/locale.ts";
+import { perLocale } from "../messages/per-locale.ts";
+import { type DatePart, GREGORIAN, orderOf, ownCalendarOf, PARTS } from "./calendar.ts";
+import { type DateFault, readDate, readMonth, toParts } from "./read-date.ts";
 
-const PARTS = ["day", "month", "year"] as const;
+/** Boxes of one name, so that a date is one param like any other. They stand in the language's order. */
+function boxes(parts: readonly DatePart[]): Pick<Kind<string>, "layout" | "boxOrder" | "control"> {
+  const shown = (locale: Locale): DatePart[] => orderOf(locale).filter((part) => parts.includes(part));
+  return {
+    layout: "fieldset",
+    boxOrder: (locale) => shown(locale).map((part) => parts.indexOf(part)),
+    control(question, values, { id, autocomplete, ...attributes }) {
+      const typed = toParts(values, parts.length === 2 ? 2 : 3);
+      const hasParts = autocomplete === "bday" || autocomplete === "cc-exp";
+      const toBox = (part: DatePart, index: number) => ({
+        part,
+        label: question.say(part),
+        attributes: {
+          type: "text",
+          id: index === 0 ? id : `${id}--${part}`,
+          // A month may be typed as a name.
+          inputmode: part === "month" ? undefined : "numeric",
+          autocomplete: hasParts ? `${autocomplete}-${part}` : autocomplete,
+          ...attributes,
+          value: typed[parts.indexOf(part)],
+        },
+      });
+      return { type: "date", parts: shown(question.sheet.locale).map(toBox) };
+    },
+  };
+}
 
-/** Three controls of one name, so that a date is one param like any other. */
+const refuse = (question: Question, fault: DateFault | "notMonth"): { error: string } =>
+  question.refuse(fault, { example: "1990" });
+
+const answerIn = (read: { value: string } | DateFault): string | undefined =>
+  typeof read === "string" ? undefined : read.value;
+
 export const date: Kind<string> = {
   name: "date",
   required: "required",
-  layout: "fieldset",
-
-  control(question, values, { id, autocomplete, ...attributes }) {
-    const typed = toParts(values);
-    const parts = PARTS.map((part, index) => ({
-      part,
-      label: question.say(part),
-      attributes: {
-        type: "text",
-        id: index === 0 ? id : `${id}--${part}`,
-        // A month may be typed as a name.
-        inputmode: part === "month" ? undefined : "numeric",
-        autocomplete: autocomplete === "bday" ? `bday-${part}` : autocomplete,
-        ...attributes,
-        value: typed[index],
-      },
-    }));
-    return { type: "date", parts };
-  },
+  ...boxes(PARTS),
 
   parse(question) {
     const { locale } = question.sheet;
     const { min, max } = question.field.options as Bounds<string>;
     const read = readDate(question.values, question.typedIn);
-    if (typeof read === "string") return question.refuse(read);
+    if (typeof read === "string") return refuse(question, read);
     if (min !== undefined && read.value < min) return question.refuse("tooEarly", { min: locale.date(min) });
     if (max !== undefined && read.value > max) return question.refuse("tooLate", { max: locale.date(max) });
     return read;
   },
 
-  read(values, locale) {
-    const read = readDate(values, locale);
-    return typeof read === "string" ? undefined : read.value;
-  },
-
+  read: (values, locale) => answerIn(readDate(values, locale)),
   format: (value) => [value],
   display: (value, { sheet }) => ({ type: "text", content: sheet.locale.date(value) }),
 };
 
-export function checkDateOptions(label: string, options: Bounds<string> & { default?: string } = {}): void {
+const monthFormatOf = perLocale((locale: Locale) => {
+  const own = ownCalendarOf(locale);
+  const calendar = own?.sharesMonths ? own.name : GREGORIAN;
+  return new Intl.DateTimeFormat(locale.dateLang, {
+    month: "long",
+    year: "numeric",
+    timeZone: "UTC",
+    calendar,
+  });
+});
+
+const writeMonth = (iso: string, locale: Locale): string => monthFormatOf(locale).format(new Date(iso));
+
+export const month: Kind<string> = {
+  name: "month",
+  required: "required",
+  ...boxes(["month", "year"]),
+
+  parse(question) {
+    const read = readMonth(question.values, question.typedIn);
+    if (typeof read === "string") return refuse(question, read === "notDate" ? "notMonth" : read);
+    return withinPeriod(read.value, question, writeMonth);
+  },
+
+  read: (values, locale) => answerIn(readMonth(values, locale)),
+  format: (value) => [value],
+  display: (value, { sheet }) => ({ type: "text", content: writeMonth(value, sheet.locale) }),
+};
+
+/** For a month or a time. Many languages cannot word these as they do a date, but a field's own wording serves. */
+export function withinPeriod(
+  value: string,
+  question: Question,
+  write: (value: string, locale: Locale) => string,
+): Parsed<string> {
+  const { locale } = question.sheet;
+  const { messages } = question.field.options;
+  const { min, max } = question.field.options as Bounds<string>;
+  if (min !== undefined && value < min)
+    return question.refuse(messages?.tooEarly ? "tooEarly" : "notBefore", { min: write(min, locale) });
+  if (max !== undefined && value > max)
+    return question.refuse(messages?.tooLate ? "tooLate" : "notAfter", { max: write(max, locale) });
+  return { value };
+}
+
+const SHAPES = {
+  date: ["YYYY-MM-DD", /^\d{4}-(0[1-9]|1[0-2])-(0[1-9]|[12]\d|3[01])$/],
+  month: ["YYYY-MM", /^\d{4}-(0[1-9]|1[0-2])$/],
+  time: ["HH:MM", /^([01]\d|2[0-3]):[0-5]\d$/],
+} as const;
+
+export function checkPeriodOptions(
+  kind: keyof typeof SHAPES,
+  label: string,
+  options: Bounds<string> & { default?: string } = {},
+): void {
+  const [shape, pattern] = SHAPES[kind];
   for (const name of ["min", "max", "default"] as const) {
     const value = options[name];
-    if (value !== undefined && (!ISO_DATE.test(value) || Number.isNaN(Date.parse(value)))) {
-      throw new TypeError(`The ${name} of the date "${label}" must be written YYYY-MM-DD, not "${value}".`);
-    }
+    if (value !== undefined && !pattern.test(value))
+      throw new TypeError(`The ${name} of the ${kind} "${label}" must be written ${shape}, not "${value}".`);
   }
 }

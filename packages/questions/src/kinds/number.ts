@@ -1,20 +1,57 @@
-import type { Bounds, Kind } from "../field.ts";
-import { marksOf, readNumber } from "./read-number.ts";
+import { trim } from "../blank.ts";
+import type { Bounds, Kind, Question } from "../field.ts";
+import type { Locale } from "../messages/locale.ts";
+import { LONGEST_NUMBER, marksOf, readNumber } from "./read-number.ts";
 
 export interface NumberOptions extends Bounds {
-  /** The most decimal places; 0 for a whole number. */
+  /** The most decimal places, and how many are shown; 0 for a whole number. */
   decimals?: number;
 }
+
+/** A currency's sign with its letters, as in "US$", or a per cent sign. */
+const SIGN = /[A-Z]{0,3}\p{Sc}[A-Z]{0,2}|[%‰٪％°]/u;
+
+/** Without group marks, and with at least so many decimal places. */
+export function writePlainly(value: number, locale: Locale, decimals = 0): string {
+  return pad(locale.number(value).replaceAll(marksOf(locale).group, ""), locale, decimals);
+}
+
+/** Four digits go without a group mark, as years do. */
+function write(value: number, locale: Locale, decimals = 0): string {
+  if (Math.abs(value) < 10_000) return writePlainly(value, locale, decimals);
+  return pad(locale.number(value), locale, decimals);
+}
+
+function pad(written: string, locale: Locale, decimals: number): string {
+  if (decimals === 0) return written;
+  const { decimal } = marksOf(locale);
+  const [whole, fraction = ""] = written.split(decimal);
+  return whole + decimal + fraction.padEnd(Math.min(decimals, 20), "0");
+}
+
+/** The number keyboards of phones have no minus key. */
+export function keyboardFor(min: number | undefined, decimals: number | undefined): string | undefined {
+  if (min === undefined || min < 0) return undefined;
+  return decimals === 0 ? "numeric" : "decimal";
+}
+
+export function refuseAsAmbiguous(question: Question): { error: string } {
+  return question.refuse("ambiguousNumber", {
+    mark: marksOf(question.sheet.locale).decimal,
+    example: 1234.5,
+  });
+}
+
+const optionsOf = ({ field }: Question): NumberOptions => field.options as NumberOptions;
 
 export const number: Kind<number> = {
   name: "number",
   required: "required",
 
   // Not type="number", which drops what it cannot read and changes under the scroll wheel.
-  control({ field }, [value], attributes) {
-    const { min = -1, decimals } = field.options as NumberOptions;
-    // The number keyboards of phones have no minus key.
-    const inputmode = min < 0 ? undefined : decimals === 0 ? "numeric" : "decimal";
+  control(question, [value], attributes) {
+    const { min, decimals } = optionsOf(question);
+    const inputmode = keyboardFor(min, decimals);
     return {
       type: "input",
       attributes: { type: "text", class: "number", inputmode, spellcheck: false, ...attributes, value },
@@ -23,17 +60,23 @@ export const number: Kind<number> = {
 
   parse(question) {
     const { locale } = question.sheet;
-    const { min, max, decimals } = question.field.options as NumberOptions;
-    const read = readNumber(question.values[0] ?? "", question.typedIn);
-    if (read === "ambiguousNumber")
-      return question.refuse(read, { mark: marksOf(locale).decimal, example: 1234.5 });
-    if (typeof read === "string") return question.refuse(read, { example: min ?? Math.min(max ?? 12, 12) });
+    const { min, max, decimals } = optionsOf(question);
+    const typed = question.values[0] ?? "";
+    const read = readNumber(typed, question.typedIn);
+    if (read === "ambiguousNumber") return refuseAsAmbiguous(question);
+    if (typeof read === "string") {
+      const sign = SIGN.exec(trim(typed).slice(0, LONGEST_NUMBER))?.[0];
+      if (sign) return question.refuse("hasSign", { sign });
+      return question.refuse(read, { example: write(min ?? Math.min(max ?? 12, 12), locale) });
+    }
 
     if (decimals !== undefined && read.decimals > decimals) {
       return question.refuse(decimals === 0 ? "notWhole" : "tooManyDecimals", { decimals });
     }
-    if (min !== undefined && read.value < min) return question.refuse("tooSmall", { min });
-    if (max !== undefined && read.value > max) return question.refuse("tooLarge", { max });
+    if (min !== undefined && read.value < min)
+      return question.refuse("tooSmall", { min: write(min, locale) });
+    if (max !== undefined && read.value > max)
+      return question.refuse("tooLarge", { max: write(max, locale) });
     return { value: read.value };
   },
 
@@ -42,10 +85,9 @@ export const number: Kind<number> = {
     return typeof read === "string" ? undefined : read.value;
   },
 
-  format: (value, { sheet: { locale } }) => [locale.number(value).replaceAll(marksOf(locale).group, "")],
-  // Four digits go without a group mark, as years do.
+  format: (value, question) => [writePlainly(value, question.sheet.locale, optionsOf(question).decimals)],
   display: (value, question) => ({
     type: "text",
-    content: Math.abs(value) < 10_000 ? number.format(value, question) : question.sheet.locale.number(value),
+    content: write(value, question.sheet.locale, optionsOf(question).decimals),
   }),
 };

@@ -1,69 +1,144 @@
 import { trim } from "../blank.ts";
 import type { Locale } from "../messages/locale.ts";
-import { toAscii } from "../typed.ts";
+import { toLetters, toPlain } from "../typed.ts";
+import { calendarOfYear, type DatePart, erasOf, GREGORIAN, orderOf } from "./calendar.ts";
+import { dateWordsOf } from "./date-words.ts";
 
-export type DateFault = "missingDay" | "missingMonth" | "missingYear" | "shortYear" | "notDate";
+export type DateFault =
+  "missingDay" | "missingMonth" | "missingYear" | "shortYear" | "notDate" | "ambiguousDate" | "otherCalendar";
 
-export const ISO_DATE = /^(\d{4})-(\d{2})-(\d{2})$/;
-const LONGEST_PART = 40;
+type Read = { value: string } | DateFault;
 
-/** Day, month and year from the three controls, or from one ISO date, as a link or `setParam` gives it. */
-export function toParts(values: readonly string[]): readonly string[] {
-  const [, year, month, day] = (!values[1] && !values[2] && ISO_DATE.exec(trim(values[0] ?? ""))) || [];
-  return year ? [String(Number(day)), String(Number(month)), year] : values;
+const ISO = /^(\d{4})-(\d{2})(?:-(\d{2}))?$/;
+const LONGEST = 80;
+/** These say which part a number is, so they are wrong in another part's box. */
+const NOT_IN: Record<DatePart, RegExp> = { day: /[年月년월]/, month: /[年日년일]/, year: /[月日월일]/ };
+
+/** What a date's three boxes, or a month's two, show. A link or `setParam` gives one ISO value instead. */
+export function toParts(values: readonly string[], count: 2 | 3): readonly string[] {
+  const [, year, month, day] = (!values[1] && !values[2] && ISO.exec(trim(values[0] ?? ""))) || [];
+  if (!year || (day === undefined) !== (count === 2)) return values;
+  return [String(Number(day)), String(Number(month)), year].slice(-count);
 }
 
-/** Reads a date as `YYYY-MM-DD`. No time zone comes into it. */
-export function readDate(values: readonly string[], locale: Locale): { value: string } | DateFault {
-  const parts = toParts(values).slice(0, 3).map(trim);
-  if (parts.some((part) => part.length > LONGEST_PART)) return "notDate";
-  const [dayText, monthText, year] = parts.map((part) => fold(toAscii(part)));
-  if (!dayText) return "missingDay";
-  if (!monthText) return "missingMonth";
-  if (!year) return "missingYear";
-  if (/^\d{1,3}$/.test(year)) return "shortYear";
-
-  const day = Number(/^(\d{1,2})(st|nd|rd|th)?$/.exec(dayText)?.[1]);
-  const month = /^\d{1,2}$/.test(monthText) ? Number(monthText) : monthByName(monthText, locale);
-  const date = new Date(Date.UTC(Number(year), month - 1, day));
-  if (!/^[1-9]\d{3}$/.test(year) || date.getUTCMonth() !== month - 1 || date.getUTCDate() !== day)
-    return "notDate";
-  return { value: date.toISOString().slice(0, 10) };
+/** Reads day, month and year as `YYYY-MM-DD`, or a whole date in any one box. No time zone comes into it. */
+export function readDate(values: readonly string[], locale: Locale): Read {
+  const boxes = tidy(toParts(values, 3), 3);
+  if (!boxes) return "notDate";
+  const [day = "", month = "", year = ""] = boxes;
+  if (day && month && year) return fromBoxes(day, month, year, locale);
+  const whole = wholeIn(boxes, locale);
+  const read = whole && readWholeDate(whole, locale);
+  return read ?? (!day ? "missingDay" : !month ? "missingMonth" : "missingYear");
 }
 
-const namesByLocale = new WeakMap<Locale, string[][]>();
+/** Reads month and year as `YYYY-MM`, or both in either box. */
+export function readMonth(values: readonly string[], locale: Locale): Read {
+  const boxes = tidy(toParts(values, 2), 2);
+  if (!boxes) return "notDate";
+  const [month = "", year = ""] = boxes;
+  if (month && year) return fromBoxes(undefined, month, year, locale);
+  const whole = wholeIn(boxes, locale);
+  return (whole && readWholeMonth(whole, locale)) ?? (month ? "missingYear" : "missingMonth");
+}
 
-/** A month's name, in the page's language or a built-in one, or enough of its start to tell. NaN if there is none. */
-function monthByName(typed: string, locale: Locale): number {
-  let names = namesByLocale.get(locale);
-  if (!names) {
-    names = monthNames(locale.lang);
-    namesByLocale.set(locale, names);
+function tidy(values: readonly string[], count: number): string[] | undefined {
+  const boxes = values.slice(0, count).map(trim);
+  return boxes.some((box) => box.length > LONGEST) ? undefined : boxes.map(toPlain);
+}
+
+/** A text's numbers, and the letters of a month's name if it has words that are more than fillers. */
+interface Pieces {
+  numbers: string[];
+  names: string[];
+}
+
+function toPieces(text: string, locale: Locale): Pieces {
+  if (/^\d+$/.test(text)) return { numbers: [text], names: [] };
+  // The first year of an era has a name instead of a number.
+  const split = text.replace("元年", "1年").split(/(\d+)/);
+  const pieces: Pieces = { numbers: [], names: /^[-.,/]/.test(text) ? ["?"] : [] };
+  for (let at = 0; at < split.length; at += 2) {
+    const [letters, number] = [toLetters(split[at] ?? ""), split[at + 1]];
+    const eraStart = letters && number ? erasOf(locale).get(letters) : undefined;
+    if (number) pieces.numbers.push(eraStart ? String(eraStart + Number(number)) : number);
+    if (letters && !eraStart && !dateWordsOf(locale).isFiller(letters)) pieces.names.push(letters);
   }
-  const matches = (name: string): boolean => name === typed || (typed.length >= 3 && name.startsWith(typed));
-  const months = names.flatMap((spellings, index) => (spellings.some(matches) ? [index + 1] : []));
-  return months.length === 1 ? Number(months[0]) : Number.NaN;
+  return pieces;
 }
 
-function monthNames(lang: string): string[][] {
-  // Some languages spell a month one way alone and another way after a day.
-  const styles = [{ month: "long" }, { month: "short" }, { month: "long", day: "numeric" }] as const;
-  const formats = [lang, "en", "de"].flatMap((tag) =>
-    styles.map((style) => new Intl.DateTimeFormat(tag, { ...style, timeZone: "UTC", calendar: "gregory" })),
-  );
-  return Array.from({ length: 12 }, (_, month) =>
-    formats.flatMap((format) => {
-      const name =
-        format.formatToParts(Date.UTC(2001, month)).find(({ type }) => type === "month")?.value ?? "";
-      return [fold(name), fold(name.replaceAll("ä", "ae"))];
-    }),
-  );
+function fromBoxes(dayText: string | undefined, monthText: string, yearText: string, locale: Locale): Read {
+  const only = (part: DatePart, text: string): string => {
+    if (/^\d+$/.test(text)) return text;
+    const { numbers, names } = toPieces(text, locale);
+    const [piece = "?", ...more] = [...numbers, ...names];
+    return more.length > 0 || NOT_IN[part].test(text) ? "?" : piece;
+  };
+  return toIso(dayText && only("day", dayText), only("month", monthText), only("year", yearText), locale);
 }
 
-/** Lower case, without accents or a closing full stop. */
-function fold(text: string): string {
-  return text
-    .toLowerCase()
-    .normalize("NFD")
-    .replace(/[\u0300-\u036f]|\.$/g, "");
+function wholeIn(boxes: readonly string[], locale: Locale): Pieces | undefined {
+  const [text, ...others] = boxes.filter(Boolean);
+  return text === undefined || others.length > 0 ? undefined : toPieces(text, locale);
 }
+
+/** Nothing if the pieces are too few to be a date. */
+function readWholeDate({ numbers, names }: Pieces, locale: Locale): Read | undefined {
+  const count = numbers.length + names.length;
+  if (count !== 3 || names.length > 1) return count < 3 ? undefined : "notDate";
+  const [first = "", second = "", third = ""] = numbers;
+  const isYearFirst = first.length > 2;
+  const [name] = names;
+  if (name) return isYearFirst ? toIso(second, name, first, locale) : toIso(first, name, second, locale);
+
+  const order = orderOf(locale);
+  const year = isYearFirst ? first : third;
+  const [one, other] = isYearFirst ? [second, third] : [first, second];
+  const [dayFirst, monthFirst] = [toIso(one, other, year, locale), toIso(other, one, year, locale)];
+  const writesDayFirst = order.indexOf("day") < order.indexOf("month");
+  if (isYearFirst) return order[0] === "year" && writesDayFirst ? dayFirst : monthFirst;
+
+  if (typeof dayFirst === "string") return monthFirst;
+  if (typeof monthFirst === "string" || monthFirst.value === dayFirst.value) return dayFirst;
+  // Plain English is written both ways, and a language that puts the year first has no rule for this.
+  if (locale.lang === "en" || order[0] === "year") return "ambiguousDate";
+  return writesDayFirst ? dayFirst : monthFirst;
+}
+
+function readWholeMonth({ numbers, names }: Pieces, locale: Locale): Read | undefined {
+  const [first = "", second, ...more] = [...names, ...numbers];
+  if (second === undefined) return undefined;
+  if (more.length > 0) return "notDate";
+  return /^\d{3}/.test(first)
+    ? toIso(undefined, second, first, locale)
+    : toIso(undefined, first, second, locale);
+}
+
+/** Each part is digits, but a month may be the letters of its name. Without a day, it gives `YYYY-MM`. */
+function toIso(dayText: string | undefined, monthText: string, yearText: string, locale: Locale): Read {
+  if (/^\d{1,3}$/.test(yearText)) return "shortYear";
+  if (!/^[1-9]\d{3}$/.test(yearText) || !/^\d{1,2}$/.test(dayText ?? "1")) return "notDate";
+  const [year, day] = [Number(yearText), Number(dayText ?? 1)];
+  const calendar = calendarOfYear(year, locale);
+  if (calendar === undefined) return "otherCalendar";
+
+  const isGregorianMonth = calendar === GREGORIAN || calendar.sharesMonths;
+  if (dayText === undefined && !isGregorianMonth) return "otherCalendar";
+  const month = /^\d{1,2}$/.test(monthText)
+    ? Number(monthText)
+    : dateWordsOf(locale).month(monthText, isGregorianMonth ? GREGORIAN : calendar.name);
+  if (!(month >= 1 && month <= 12 && day >= 1 && day <= 31)) return "notDate";
+
+  let iso: string;
+  if (calendar === GREGORIAN) {
+    if (day > 28 && Date.UTC(year, month - 1, day) >= Date.UTC(year, month)) return "notDate";
+    iso = `${year}-${twoDigits(month)}-${twoDigits(day)}`;
+  } else {
+    const time = calendar.timeOf({ year, month, day });
+    if (time === undefined) return "notDate";
+    iso = new Date(time).toISOString();
+  }
+  return { value: iso.slice(0, dayText === undefined ? 7 : 10) };
+}
+
+export const twoDigits = (value: number): string => String(value).padStart(2, "0");

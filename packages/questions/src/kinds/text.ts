@@ -1,12 +1,8 @@
 import { trim } from "../blank.ts";
 import type { Kind, Parsed, Question } from "../field.ts";
-import { countCharacters, toAscii } from "../typed.ts";
+import { compose, countCharacters } from "../typed.ts";
 
-const LONGEST_EMAIL = 254;
-const EMAIL =
-  /^[\p{L}\p{M}\p{N}.!#$%&'*+/=?^_`{|}~-]+@(?:[\p{L}\p{M}\p{N}-]+\.)+[\p{L}\p{M}][\p{L}\p{M}\p{N}-]+$/u;
-
-function withinLength(value: string, question: Question): Parsed<string> {
+export function withinLength(value: string, question: Question): Parsed<string> {
   const { min = 0, max = Number.POSITIVE_INFINITY } = question.field.options as {
     min?: number;
     max?: number;
@@ -25,7 +21,7 @@ export const text: Kind<string> = {
     attributes: { type: "text", ...attributes, value },
   }),
   // A browser cannot put a line break in a one-line control, and neither may a forged request.
-  parse: (question) => withinLength(trim(question.values[0] ?? "").replaceAll("\n", " "), question),
+  parse: (question) => withinLength(compose(trim(question.values[0] ?? "")).replaceAll("\n", " "), question),
   format: (value) => [value],
   display: (value) => ({ type: "text", content: value }),
 };
@@ -34,7 +30,7 @@ export const textarea: Kind<string> = {
   ...text,
   name: "textarea",
   control: (_, [value], attributes) => ({ type: "textarea", attributes: { rows: 5, ...attributes }, value }),
-  parse: (question) => withinLength(trim(question.values[0] ?? ""), question),
+  parse: (question) => withinLength(compose(trim(question.values[0] ?? "")), question),
   display: (value) => ({ type: "lines", content: value }),
 };
 
@@ -46,23 +42,4 @@ export const password: Kind<string> = {
     attributes: Object.assign({}, attributes, { type: "password" }),
   }),
   parse: (question) => withinLength(question.values[0] ?? "", question),
-};
-
-const toAddress = (typed: string): string => toAscii(trim(typed)).normalize().toLowerCase();
-
-export const email: Kind<string> = {
-  ...text,
-  name: "email",
-  read: ([typed = ""]) => (typed.length > LONGEST_EMAIL ? undefined : toAddress(typed)),
-  control: (_, [value], attributes) => ({
-    type: "input",
-    attributes: { type: "email", autocomplete: "email", spellcheck: false, ...attributes, value },
-  }),
-  parse(question) {
-    const typed = trim(question.values[0] ?? "");
-    if (typed.length > LONGEST_EMAIL) return question.refuse("tooLong", { max: LONGEST_EMAIL });
-    const address = toAddress(typed);
-    if (!EMAIL.test(address) || /^\.|\.\.|\.@/.test(address)) return question.refuse("notEmail");
-    return withinLength(address, question);
-  },
 };

@@ -59,6 +59,26 @@ export const de: AllMessages = {
   fileWrongType: "Die Datei für „{label}“ muss diesen Typ haben: {accept}",
   fileEmpty: "Die Datei für „{label}“ ist leer",
   fileGone: "Die Datei für „{label}“ ist nicht mehr vorhanden. Wählen Sie sie erneut",
+  hasSign: "„{label}“ muss eine reine Zahl sein, ohne „{sign}“",
+  notMoney: "„{label}“ muss ein Geldbetrag sein, etwa {example}",
+  wrongCurrency: "„{label}“ muss ein Betrag in {currency} sein, ohne „{sign}“",
+  ambiguousDate:
+    "„{label}“ ist nicht eindeutig. Geben Sie Tag, Monat und Jahr jeweils in das eigene Feld ein",
+  otherCalendar: "„{label}“ muss dem gregorianischen Kalender folgen, mit einem Jahr wie {example}",
+  notMonth: "„{label}“ muss ein gültiger Monat mit Jahr sein",
+  notTime: "„{label}“ muss eine Uhrzeit sein, etwa {example}",
+  notBefore: "„{label}“ darf nicht vor {min} liegen",
+  notAfter: "„{label}“ darf nicht nach {max} liegen",
+  notUrl: "„{label}“ muss eine Webadresse sein, etwa www.example.org",
+  notPhone:
+    "„{label}“ muss eine Telefonnummer mit Vorwahl sein. Beginnen Sie für ein anderes Land mit + und der Ländervorwahl",
+  phoneNeedsCode: "„{label}“ muss mit + und der Ländervorwahl beginnen",
+  phoneExtension: "„{label}“ muss eine Telefonnummer ohne gesonderte Durchwahl sein",
+  fileSeveral: "Wählen Sie nur eine Datei für „{label}“",
+  fileRefused: "Nicht jede Datei wurde hinzugefügt. {reason}",
+  filesGone:
+    "{name} ist nicht mehr vorhanden. Entfernen Sie die Datei bei „{label}“ und wählen Sie sie erneut",
+  filesKept: "{count, plural, one {# Datei} other {# Dateien}} hochgeladen: {names}.",
 
   logIn: "Anmelden",
   user: "Benutzername",

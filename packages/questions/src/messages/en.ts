@@ -33,8 +33,8 @@ const required = {
   invalid: "Check your answer for “{label}”",
   invalidItem: "Change or remove entry {number} of “{label}”",
   notOnOffer: "Select one of the options for “{label}”",
-  tooShort: "“{label}” must be {min} characters or more",
-  tooLong: "“{label}” must be {max} characters or fewer",
+  tooShort: "“{label}” must be {min, plural, one {# character} other {# characters}} or more",
+  tooLong: "“{label}” must be {max, plural, one {# character} other {# characters}} or fewer",
   notEmail: "“{label}” must be an email address, like name@example.com",
   notNumber: "“{label}” must be a number, like {example}",
   ambiguousNumber: "“{label}” could be read in two ways. Use “{mark}” as the decimal mark, like {example}",
@@ -95,6 +95,26 @@ const required = {
 
 /** Texts that a set of messages may leave out, so that adding one here breaks no translation. */
 const further = {
+  // Answers
+  hasSign: "“{label}” must be a number alone, without “{sign}”",
+  notMoney: "“{label}” must be an amount of money, like {example}",
+  wrongCurrency: "“{label}” must be an amount in {currency}, without “{sign}”",
+  ambiguousDate: "“{label}” could be read in two ways. Enter the day, month and year each in its own box",
+  otherCalendar: "“{label}” must be in the Gregorian calendar, with a year like {example}",
+  notMonth: "“{label}” must be a real month and year",
+  notTime: "“{label}” must be a time of day, like {example}",
+  notBefore: "“{label}” must be {min} or later",
+  notAfter: "“{label}” must be {max} or earlier",
+  notUrl: "“{label}” must be a web address, like www.example.org",
+  notPhone:
+    "“{label}” must be a phone number, with its area code. For another country, start with + and its code",
+  phoneNeedsCode: "“{label}” must start with + and the country’s code",
+  phoneExtension: "“{label}” must be a phone number without an extension",
+  fileSeveral: "Choose only one file for “{label}”",
+  fileRefused: "Not every file was added. {reason}",
+  filesGone: "{name} is no longer here. Remove it from “{label}”, and choose it again",
+  filesKept: "{count, plural, one {# file} other {# files}} uploaded: {names}.",
+
   // Round a screen
   skip: "Skip to main content",
   menu: "Menu",

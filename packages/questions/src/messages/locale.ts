@@ -1,7 +1,8 @@
-import { de } from "./de.ts";
-import { type AllMessages, en, type MessageKey, type Messages } from "./en.ts";
+import { en, type MessageKey, type Messages } from "./en.ts";
+import { fillIn, type MessageValues } from "./template.ts";
+import { loadTranslation, translation } from "./translations.ts";
 
-export type MessageValues = Readonly<Record<string, string | number>>;
+export type { MessageValues };
 export type MessagesOption = Partial<Messages> | ((lang: string) => Partial<Messages> | undefined);
 
 const RIGHT_TO_LEFT = /^(Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg)$/;
@@ -11,26 +12,35 @@ const REMEMBERED_LOCALES = 200;
 export class Locale {
   readonly lang: string;
   readonly dir: "ltr" | "rtl";
-  readonly #messages: AllMessages;
+  /** The tag by which dates and times are written. Plain English puts the day first. */
+  readonly dateLang: string;
+  readonly #language: string;
+  /** Which of the built-in translations it takes. */
+  readonly #translation: string;
+  readonly #own: Partial<Messages> | undefined;
   #numbers: Intl.NumberFormat | undefined;
   #dates: Intl.DateTimeFormat | undefined;
 
   constructor(lang: string, messages: MessagesOption | undefined) {
+    const { language, script = "" } = lang === "en" ? { language: lang } : new Intl.Locale(lang).maximize();
     this.lang = lang;
-    this.dir =
-      lang !== "en" && RIGHT_TO_LEFT.test(new Intl.Locale(lang).maximize().script ?? "") ? "rtl" : "ltr";
-    this.#messages = {
-      ...(/^de\b/.test(lang) ? de : en),
-      ...(typeof messages === "function" ? messages(lang) : messages),
-    };
+    this.dir = RIGHT_TO_LEFT.test(script) ? "rtl" : "ltr";
+    this.dateLang = lang === "en" ? "en-GB" : lang;
+    this.#language = language;
+    // The Chinese messages are in simplified characters.
+    this.#translation = script === "Hant" ? "en" : language;
+    this.#own = typeof messages === "function" ? messages(lang) : messages;
   }
 
-  say(key: MessageKey, values?: MessageValues, template = this.#messages[key]): string {
+  /** Loads the built-in messages of the language. Until then, it says them in English. */
+  load(): Promise<unknown> | undefined {
+    return loadTranslation(this.#translation);
+  }
+
+  say(key: MessageKey, values?: MessageValues, wording?: string): string {
+    const template = wording ?? this.#own?.[key] ?? translation(this.#translation)?.[key] ?? en[key];
     if (!values) return template;
-    return template.replace(/\{(\w+)\}/g, (whole, name: string) => {
-      const value = Object.hasOwn(values, name) ? values[name] : undefined;
-      return typeof value === "number" ? this.number(value) : (value ?? whole);
-    });
+    return fillIn(template, values, template === en[key] ? "en" : this.#language, (n) => this.number(n));
   }
 
   get numbers(): Intl.NumberFormat {
@@ -47,12 +57,7 @@ export class Locale {
 
   /** `YYYY-MM-DD` in words, the same in every time zone. */
   date(iso: string): string {
-    // Plain English puts the day first, as the date field does.
-    this.#dates ??= new Intl.DateTimeFormat(this.lang === "en" ? "en-GB" : this.lang, {
-      dateStyle: "long",
-      timeZone: "UTC",
-      calendar: "gregory",
-    });
+    this.#dates ??= new Intl.DateTimeFormat(this.dateLang, { dateStyle: "long", timeZone: "UTC" });
     return this.#dates.format(new Date(iso));
   }
 

@@ -110,6 +110,7 @@ export function assemble(
         actions,
       }),
     hasBefore: site.hasBefore,
+    prepare: () => language.load(),
     rehearse: <Result>(work: () => Promise<Result>) => rehearse(context, journey, notices, work),
   };
   const gate: Gate = new Gate(instances, targets, login, address, trace);

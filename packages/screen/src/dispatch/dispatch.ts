@@ -40,6 +40,7 @@ export class Dispatcher {
 
   async dispatch(): Promise<Reply> {
     const { intent, fault, loss } = this.#arrival;
+    await this.#needs.language.load();
     if (fault) throw fault.error;
     await this.#needs.gate.open();
     if (loss) throw new Refusal(400, loss, undefined, await this.#afterLoss(intent));
@@ -73,7 +74,7 @@ export class Dispatcher {
       throw new Refusal(403, "draftOfAnother");
     }
     journey.takeUp(saved);
-    language.pickAgain();
+    await language.pickAgain().load();
     return this.#move({ kind: "follow", to: screen }, hasLoggedIn);
   }
 

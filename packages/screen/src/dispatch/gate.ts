@@ -22,6 +22,8 @@ export interface Instances {
   make(): App;
   /** Whether the class has a `before()` of its own. */
   hasBefore: boolean;
+  /** Loads what a screen's code needs, which `before()` may have decided. */
+  prepare(): Promise<unknown> | undefined;
   /** Runs app code so that it leaves nothing behind in the journey or the response. */
   rehearse<Result>(work: () => Promise<Result>): Promise<Result>;
 }
@@ -111,6 +113,7 @@ export class Gate {
     if (this.#isGuest(name) && (await this.needsLogin(name))) return "login";
     const verdict = this.#instances.hasBefore ? await app.before(name, title) : undefined;
     if (verdict instanceof Response) return verdict;
+    await this.#instances.prepare();
     if (verdict === undefined || verdict === null) return this.#pass(name);
     // Whoever returns false or a page means to refuse, so going on would be the wrong guess.
     throw new TypeError(

@@ -5,6 +5,7 @@ export interface InspectedField {
   kind: string;
   label: string;
   optional: boolean;
+  /** The limits of an amount of money are as a visitor would type them. */
   min?: number | string;
   max?: number | string;
   /** The field's `example` as control values. A date is one ISO value. */

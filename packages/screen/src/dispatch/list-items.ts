@@ -1,6 +1,6 @@
-import { idsOf, isList, type Question } from "@screenapp/questions";
+import { fieldNames, idsOf, isList, type Question } from "@screenapp/questions";
 import type { ItemChange } from "../journey/intent.ts";
-import { OpenItem } from "../journey/item.ts";
+import { OpenItem, withFiles } from "../journey/item.ts";
 import type { Journey } from "../journey/journey.ts";
 
 /**
@@ -28,10 +28,11 @@ export function changeItem(
     return;
   }
   const { kind, options } = list.field;
-  const names = Object.keys(kind.itemFields);
+  const names = fieldNames(kind.itemFields);
   const id = change.verb === "change" ? change.id : undefined;
   const item = new OpenItem({ screen: options.screen, listScreen, list: list.name, id, names });
-  if (id !== undefined) for (const name of names) item.aside.put(name, params.entry(prefix + name));
+  if (id !== undefined)
+    for (const name of withFiles(names, [params], prefix)) item.aside.put(name, params.entry(prefix + name));
   journey.marks.item = item;
 }
 
@@ -46,7 +47,12 @@ export function fileItem(journey: Journey, from: string, questions: Question[]):
   const changed = list.name === place?.list ? ids.find((id) => id === place.id) : undefined;
   const id = changed ?? String(Math.max(0, ...ids.map(Number)) + 1);
   if (changed === undefined) journey.params.set(list.name, [...ids, id]);
-  for (const name of Object.keys(list.field.kind.itemFields)) {
+  const names = fieldNames(list.field.kind.itemFields);
+  journey.params.deleteWhere((name) => name.startsWith(`${list.name}.${id}.`));
+  for (const name of withFiles(
+    names,
+    names.map((one) => journey.paramsOf(from, one)),
+  )) {
     const holder = journey.paramsOf(from, name);
     journey.params.put(`${list.name}.${id}.${name}`, holder.entry(name));
     holder.delete(name);

@@ -12,7 +12,10 @@ export function inspect(appClass: object, targets: Targets, trace: Trace, { aske
 
 function inspectField(question: Question): InspectedField {
   const { kind, label, options } = question.field;
-  const { optional = false, min, max } = options;
+  const { optional = false } = options;
+  const asTyped = (limit: number | string | undefined) =>
+    kind.name === "money" && limit !== undefined ? kind.format(limit, question)[0] : limit;
+  const [min, max] = [asTyped(options.min), asTyped(options.max)];
   const example = options.example === undefined ? undefined : kind.format(options.example, question);
   return { name: question.name, kind: kind.name, label, optional, min, max, example };
 }

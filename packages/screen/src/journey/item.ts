@@ -1,3 +1,4 @@
+import { ownerOf } from "@screenapp/questions";
 import { Params } from "./params.ts";
 
 /** Which item of which list. A new item has no `id` yet. */
@@ -35,7 +36,7 @@ export class OpenItem {
   /** Puts into `params` what a screen knows by the item's names. */
   turnTo(screen: string | undefined, params: Params): void {
     if (!this.#isAsideFor(screen)) return;
-    for (const name of this.place.names) {
+    for (const name of withFiles(this.place.names, [params, this.aside])) {
       const front = params.entry(name);
       params.put(name, this.aside.entry(name));
       this.aside.put(name, front);
@@ -45,10 +46,22 @@ export class OpenItem {
 
   /** Whether the answer that a screen knows by a name is aside at the moment. */
   hides(name: string, screen: string): boolean {
-    return this.#isAsideFor(screen) && this.place.names.includes(name);
+    return this.#isAsideFor(screen) && this.place.names.includes(ownerOf(name));
   }
 
   #isAsideFor(screen: string | undefined): boolean {
     return (screen === this.place.screen) !== this.#isInFront;
   }
+}
+
+/** Some fields' names, and those of the several files that any of them has in `holders`. All are less `prefix`. */
+export function withFiles(names: readonly string[], holders: readonly Params[], prefix = ""): Set<string> {
+  const all = new Set(names);
+  for (const { files } of holders) {
+    for (const whole of files.keys()) {
+      const name = whole.slice(prefix.length);
+      if (whole.startsWith(prefix) && all.has(ownerOf(name))) all.add(name);
+    }
+  }
+  return all;
 }

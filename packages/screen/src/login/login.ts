@@ -3,6 +3,7 @@ import type { Store } from "screenapp/session";
 import { SESSION_KEYS } from "../wire/shared-names.ts";
 import { beginAttempt, type LockoutLimits } from "./lockout.ts";
 import type { RequestSession } from "./session.ts";
+import { type Check, checkEachSpelling } from "./spellings.ts";
 
 export const LONGEST_CREDENTIAL = 1024;
 
@@ -10,8 +11,6 @@ export type LoginFailure =
   | { reason: "blank"; missing: "user" | "password" }
   | { reason: "wrong" }
   | { reason: "locked"; seconds: number };
-
-type Check = (user: string, password: string) => unknown;
 
 /** Who the visitor is. A login counts only in the realm where it was made. */
 export class Login {
@@ -68,10 +67,10 @@ export class Login {
     if ("lockedUntil" in attempt)
       return { reason: "locked", seconds: Math.max(1, Math.ceil((attempt.lockedUntil - Date.now()) / 1000)) };
 
-    const verdict = await check(user, password);
-    if (verdict !== true && (typeof verdict !== "string" || verdict === "")) return { reason: "wrong" };
+    const accepted = await checkEachSpelling(user, password, check);
+    if (accepted === undefined) return { reason: "wrong" };
     await attempt.succeed();
-    await this.#logIn(verdict === true ? user : verdict);
+    await this.#logIn(accepted);
     return undefined;
   }
 

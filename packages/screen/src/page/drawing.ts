@@ -4,6 +4,7 @@ import {
   idOf,
   type ListButtons,
   type ListQuestion,
+  type Placing,
   type Question,
   type Sheet,
   toQuestions,
@@ -119,6 +120,10 @@ export class Drawing {
   }
 
   #draw(question: Question): Content {
+    return this.#theme.field(describeField(question, this.#place(question)), this.#theme);
+  }
+
+  #place(question: Question): Placing {
     const { name, field } = question;
     const id = this.#ids.take(String(field.options.attributes?.id ?? idOf(name)));
     if (!this.#asked.has(name)) this.#asked.set(name, { question, id });
@@ -135,7 +140,7 @@ export class Drawing {
         about && theme.answer(about, theme),
       );
     };
-    const placing = { id, error: this.errors.get(name), removeName: CONTROLS.remove, listButtons };
-    return theme.field(describeField(question, placing), theme);
+    const place = (revealed: Question): Placing => this.#place(revealed);
+    return { id, error: this.errors.get(name), removeName: CONTROLS.remove, listButtons, place };
   }
 }

@@ -156,7 +156,7 @@ describe("text", () => {
     [field.text("T"), "a\r\nBcc: b", "a Bcc: b"],
     [field.text("T"), " \u00a0", error("Enter an answer for “T”")],
     [field.text("T", { optional: true }), " ", undefined],
-    [field.text("T", { max: 2 }), "👨‍👩‍👧‍👦e\u0301", "👨‍👩‍👧‍👦e\u0301"],
+    [field.text("T", { max: 2 }), "👨‍👩‍👧‍👦e\u0301", "👨‍👩‍👧‍👦\u00e9"],
     [field.text("T", { max: 2 }), "abc", error("2 characters or fewer")],
     [field.text("T", { min: 2 }), "👍🏽", error("2 characters or more")],
     [field.text("T", { max: 5 }), `e${"\u0301".repeat(5000)}`, error("5 characters or fewer")],

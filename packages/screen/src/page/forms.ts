@@ -1,4 +1,4 @@
-import { type Permit, permitOf } from "@screenapp/questions";
+import { type Permit, permitOf, takesFiles } from "@screenapp/questions";
 import { type Attributes, type Content, type Element, h, raw } from "screenapp/html";
 import type { Params } from "../journey/params.ts";
 import type { HiddenFields } from "../wire/hidden-fields.ts";
@@ -63,6 +63,10 @@ export function frameForms(
       keeps: (name) => asked.has(name) && (!errors.has(name) || params.files.has(name)),
       elsewhere: controls.length > 1 ? [...asked.keys()].filter(isElsewhere) : [],
       primary: () => own.primary?.attributes?.name,
+      boxOrder: (name) => {
+        const question = asked.get(name)?.question;
+        return question?.field.kind.boxOrder?.(question.sheet.locale);
+      },
       permits,
       waiting,
     });
@@ -92,7 +96,7 @@ export function frameForms(
 function permitsOf({ asked }: Drawing, own: Controls): Permit[] {
   return [...own.silent].flatMap((name) => {
     const question = asked.get(name)?.question;
-    return question?.field.kind.name === "file" ? [permitOf(question)] : [];
+    return question && takesFiles(question) ? [permitOf(question)] : [];
   });
 }
 

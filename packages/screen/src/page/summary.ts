@@ -1,4 +1,4 @@
-import { displayAnswer, type Question } from "@screenapp/questions";
+import { displayAnswer, type Question, withRevealed } from "@screenapp/questions";
 import type { SummaryRowView } from "@screenapp/themes";
 
 /** The rows of a summary for the questions of one page. */
@@ -6,7 +6,7 @@ export function summaryRows(
   questions: readonly Question[],
   change: SummaryRowView["change"],
 ): SummaryRowView[] {
-  return questions.map((question) => ({
+  return withRevealed(questions).map((question) => ({
     label: question.field.label,
     answer: displayAnswer(question),
     change,

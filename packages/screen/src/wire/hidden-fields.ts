@@ -1,5 +1,6 @@
 import type { Permit } from "@screenapp/questions";
 import type { Journey } from "../journey/journey.ts";
+import { writeBoxOrder } from "./box-order.ts";
 import { type Pair, RESERVED, WIRE } from "./names.ts";
 import { type Packer, packHistory } from "./pack.ts";
 import { sealPermits } from "./permits.ts";
@@ -19,6 +20,8 @@ export interface FormFacts {
   elsewhere: readonly string[];
   /** The `name` of the button that Enter presses. */
   primary(): unknown;
+  /** For the boxes of a date: where the value of each belongs in the param. */
+  boxOrder(name: string): readonly number[] | undefined;
   /** The files that it may send. With any, it is a multipart form. */
   permits: readonly Permit[];
   /** On the login screen, the move that waits. */
@@ -43,7 +46,7 @@ export class HiddenFields {
     this.#session = session;
   }
 
-  of({ used, silent, keeps, elsewhere, primary, permits, waiting }: FormFacts): Pair[] {
+  of({ used, silent, keeps, elsewhere, primary, boxOrder, permits, waiting }: FormFacts): Pair[] {
     const { params, marks, history, stateText } = this.#journey;
     const pairs = this.#packer.params({
       takes: (name) => !used.has(name),
@@ -55,6 +58,7 @@ export class HiddenFields {
       if (name.startsWith(RESERVED)) continue;
       if (params.isPrivate(name)) pairs.push([WIRE.private, name]);
       if (silent.has(name)) pairs.push([WIRE.empty, name]);
+      writeBoxOrder(name, boxOrder(name), pairs);
     }
     for (const name of elsewhere) pairs.push([WIRE.elsewhere, name]);
     const button = marks.returnTo === undefined ? undefined : primary();

@@ -19,6 +19,7 @@ export interface ReadLimits {
 export interface FileTaker {
   /** Bytes of the files that it was given. Any other file counts against the limit of the body. */
   readonly bytes: number;
+  /** In the order sent. Each of a field's several files has a name of its own, and its fault the field's. */
   readonly files: ReadonlyMap<string, Upload | UploadFault>;
   take(permit: Permit, stream: Readable, filename: string, type: string): Promise<void>;
   settled(): Promise<void>;
@@ -45,7 +46,6 @@ export async function readMultipart(
     throw new Refusal(413, "uploadsTooLarge", { limit: limits.fileBytes });
   }
   const permitFor = permitFinder(seals, received);
-  const taken = new Set<string>();
   let files = 0;
   const parser = createParser(context.req.header("content-type") ?? "", limits.bodyBytes);
   const streams: BusboyFileStream[] = [];
@@ -86,9 +86,8 @@ export async function readMultipart(
     if (filename === "") received.add("", "");
     else if (++files > limits.files) throw new Refusal(413, "tooManyFiles", { limit: limits.files });
 
-    const permit = filename === "" || taken.has(name) ? undefined : permitFor(name);
+    const permit = filename === "" ? undefined : permitFor(name);
     if (!permit) return void stream.resume();
-    taken.add(name);
     intake.take(permit, stream, filename, type).catch(fail);
   };
 

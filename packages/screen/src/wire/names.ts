@@ -24,6 +24,7 @@ export const WIRE = {
   list: "screen_list",
   upload: "screen_upload",
   remove: "screen_remove",
+  order: "screen_order",
   notice: "screen_notice",
   draft: "screen_draft",
   resume: "screen_resume",

@@ -4,6 +4,7 @@ import type { Intent } from "../journey/intent.ts";
 import { Journey } from "../journey/journey.ts";
 import { Refusal } from "../journey/refusal.ts";
 import { readText } from "./body.ts";
+import { restoreBoxOrder } from "./box-order.ts";
 import { readIntent } from "./intent.ts";
 import type { FileTaker, ReadLimits } from "./multipart.ts";
 import { WIRE } from "./names.ts";
@@ -52,6 +53,7 @@ export async function readRequest(
     if (isPost) {
       checkOrigin(context, rules);
       await readBody(context, rules, seals, received);
+      restoreBoxOrder(received);
     }
     const query = /\?([^#]+)/.exec(context.req.url)?.[1];
     // For each name the query wins over the body, because that is where a button's own params are.

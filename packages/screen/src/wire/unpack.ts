@@ -4,6 +4,7 @@ import { Params } from "../journey/params.ts";
 import { isAside, takeAside } from "./aside.ts";
 import { readMarks } from "./marks.ts";
 import { WIRE } from "./names.ts";
+import { placeUploads } from "./place-uploads.ts";
 import { isAppName, type Received } from "./received.ts";
 import type { Seals } from "./sealer.ts";
 import { restoreSecrets, type Secrets } from "./secrets.ts";
@@ -30,7 +31,7 @@ export function unpackJourney(
   }
   for (const name of wire.all(WIRE.private)) params.makePrivate(name);
   for (const name of wire.all(WIRE.remove)) params.delete(name);
-  for (const [name, upload] of files ?? []) if (typeof upload !== "string") params.setFile(name, upload);
+  placeUploads(params, files);
   for (const name of wire.all(WIRE.empty)) {
     if ((isAppName(name) || isAside(name)) && !params.has(name)) params.set(name, []);
   }

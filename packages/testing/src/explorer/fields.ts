@@ -5,7 +5,7 @@ import { attribute, closest, descendants, type Element, has, hasClass, legendOf 
 import { fill, takesSeveral } from "../visitor/questions.ts";
 import { namesOf } from "../visitor/text.ts";
 import { boundaries, guesses } from "./guesses.ts";
-import { sampleFiles } from "./sample-files.ts";
+import { copiesOf, sampleFiles } from "./sample-files.ts";
 
 /** The values for a field's controls. None leaves it blank. */
 export type Answer = readonly (string | File)[];
@@ -35,7 +35,9 @@ export function fieldsOf(document: Document, form: Element, declarations: Inspec
     const fieldset = control.type === "radio" ? closest(element, "fieldset") : undefined;
     const legend = fieldset && legendOf(fieldset);
     const label = declared?.label ?? (legend ? namesOf(legend) : document.names(element))[0] ?? name;
-    const kind = /^(number|date)$/.test(declared?.kind ?? "") ? declared?.kind : undefined;
+    const kind = /^(number|money|date|month|time|email|url|phone)$/.test(declared?.kind ?? "")
+      ? declared?.kind
+      : undefined;
     fields.set(name, { name, label, kind: kind ?? control.type, controls: [control], declared });
   }
   return [...fields.values()];
@@ -60,7 +62,10 @@ function choicesOf(field: Field): Answer[] {
 /** What to try in a field until one is accepted. */
 export function answersFor(field: Field, serial: number): Answer[] {
   const [first] = field.controls;
-  if (first.type === "file") return [...sampleFiles(attribute(first.element, "accept")).map((f) => [f]), []];
+  if (first.type === "file") {
+    const count = takesSeveral(first) ? Math.max(1, Number(field.declared?.min ?? 1)) : 1;
+    return [...sampleFiles(attribute(first.element, "accept")).map((file) => copiesOf(file, count)), []];
+  }
   const limits = limitsOf(field);
   const texts = takesText(first)
     ? [
@@ -90,8 +95,8 @@ export function currentAnswer({ controls }: Field): Answer {
 export function give(document: Document, { controls, kind, label }: Field, answer: Answer): void {
   const texts = answer.filter((value) => typeof value === "string");
   const [first] = controls;
-  if (kind === "date" && controls.length === 3) {
-    fill({ kind, controls, names: [label], element: first.element }, texts.join(" "));
+  if ((kind === "date" || kind === "month") && controls.length > 1) {
+    fill({ kind: "date", controls, names: [label], element: first.element }, texts.join(" "));
     return;
   }
   controls.forEach((control, index) => {

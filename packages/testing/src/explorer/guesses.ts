@@ -19,9 +19,11 @@ const toNumber = (limit: Limits["min"]): number | undefined =>
   limit === undefined ? undefined : Number(limit);
 const toDate = (limit: Limits["min"]): string | undefined => (typeof limit === "string" ? limit : undefined);
 
-/** The limits of a number or a date, which are where branches and faults tend to be. */
+/** The limits of a number, an amount, a date or a time, which are where branches and faults tend to be. */
 export const boundaries = (kind: string, { min, max }: Limits): string[] =>
-  /^(number|range|date)$/.test(kind) ? [min, max].filter((limit) => limit !== undefined).map(String) : [];
+  /^(number|range|money|date|month|time)$/.test(kind)
+    ? [min, max].filter((limit) => limit !== undefined).map(String)
+    : [];
 
 /**
  * Texts that a field of this kind may accept, likeliest first. `serial` keeps addresses apart, so
@@ -35,16 +37,25 @@ export function guesses(kind: string, name: string, limits: Limits, serial: numb
     case "number":
     case "range":
       return [1, 30, 2, 100, 2000, 0].map((n) => String(clamp(n, toNumber(min), toNumber(max))));
-    case "date": {
+    case "money":
+      // Its limits are as they would be typed, and are tried as boundaries.
+      return ["10", "100", "1", "1000"];
+    case "date":
+    case "month": {
       const dates = [day(30), "1990-01-15", day(0), day(-30), day(60), day(7), day(400)];
-      return dates.map((date) => clamp(date, toDate(min), toDate(max)));
+      return dates.map((date) => clamp(kind === "month" ? date.slice(0, 7) : date, toDate(min), toDate(max)));
     }
     case "email":
       return [`visitor${serial}@example.com`, `v${serial}@a.example`];
     case "password":
       return [sized("Example-passw0rd!")];
     case "time":
-      return ["12:00"];
+      return ["12:00", "09:00", "18:00"].map((time) => clamp(time, toDate(min), toDate(max)));
+    case "url":
+      return ["https://example.com/", `https://example.com/${serial}`];
+    case "phone":
+      // Numbers that are kept for fiction, and valid from any country.
+      return [`+442079460${String(serial % 1000).padStart(3, "0")}`, "+12025550100"];
     default: {
       const fitting = BY_NAME.flatMap(([pattern, texts]) => (pattern.test(name) ? texts : []));
       return [...fitting, "Example", `example${serial}`, "12345", "1", "An example"].map(sized);

@@ -26,3 +26,9 @@ export function sampleFiles(accept = ""): File[] {
   );
   return known.length > 0 ? known : others;
 }
+
+/** Under names of their own, since the same file twice counts once. */
+export function copiesOf(file: File, count: number): File[] {
+  const copy = (number: number): File => new File([file], `${number}-${file.name}`, { type: file.type });
+  return Array.from({ length: count }, (_, index) => (index === 0 ? file : copy(index + 1)));
+}

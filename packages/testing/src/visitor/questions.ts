@@ -1,10 +1,10 @@
 import { type Control, check, isButton, isTickable, select, takesText, type } from "./control.ts";
 import type { Document } from "./document.ts";
-import { closest, has, legendOf } from "./dom.ts";
+import { attribute, closest, has, legendOf } from "./dom.ts";
 import { type Named, quoteAll } from "./lookup.ts";
 import { namesOf, squeeze } from "./text.ts";
 
-/** A labelled control, or a fieldset of radio buttons, check boxes or the three parts of a date. */
+/** A labelled control, or a fieldset of radio buttons, check boxes or the parts of a date or a month. */
 export interface Question extends Named {
   kind: "text" | "date" | "select" | "choices" | "tick" | "file";
   controls: [Control, ...Control[]];
@@ -24,7 +24,9 @@ export function questionsOf(document: Document): Question[] {
   const groups = document.tagged("fieldset").flatMap((element): Question[] => {
     const legend = legendOf(element);
     const own = controls.filter((control) => closest(control.element, "fieldset") === element);
-    const isDate = own.length === 3 && own.every((part) => takesText(part) && part.name === own[0]?.name);
+    const isDate =
+      (own.length === 3 || (own.length === 2 && own.some(partNamedBy))) &&
+      own.every((part) => takesText(part) && part.name === own[0]?.name);
     const [first, ...rest] = isDate ? own : own.filter(isTickable);
     if (!legend || !first) return [];
     return [
@@ -40,15 +42,28 @@ export function assertEnabled(control: Control, name: string | undefined): void 
     throw new Error(`"${name}" is ${isReadOnly ? "read-only" : "disabled"}.`);
 }
 
-/** Day, month and year, from `2001-04-01` or from `1 April 2001`. */
+const PARTS = ["day", "month", "year"];
+
+function partNamedBy({ element }: Control): string | undefined {
+  return PARTS.find((part) => attribute(element, "id")?.endsWith(`--${part}`));
+}
+
+/** A date's boxes as day, month and year, in whichever order they stand. Each id but the first names its part. */
+function inDateOrder(controls: readonly Control[]): readonly Control[] {
+  const [first, ...rest] = controls;
+  if (!first || !rest.every(partNamedBy)) return controls;
+  return PARTS.slice(-controls.length).map((part) => rest.find((box) => partNamedBy(box) === part) ?? first);
+}
+
+/** Day, month and year, from `2001-04-01` or from `1 April 2001`. A month has no day. */
 function dateParts(text: string): string[] {
-  const iso = /^(\d{4})-0?(\d\d?)-0?(\d\d?)$/.exec(text);
-  return iso ? iso.slice(1).reverse() : text.trim().split(/[\s./-]+/);
+  const iso = /^(\d{4})-0?(\d\d?)(?:-0?(\d\d?))?$/.exec(text);
+  return iso ? iso.slice(1).filter(Boolean).reverse() : text.trim().split(/[\s./-]+/);
 }
 
 export function fill({ kind, controls, names }: Question, text: string): void {
   const parts = kind === "date" ? dateParts(text) : [text];
-  controls.forEach((control, index) => {
+  inDateOrder(controls).forEach((control, index) => {
     assertEnabled(control, names[0]);
     type(control, parts[index] ?? "");
   });
@@ -95,9 +110,12 @@ export function shownValue(document: Document, { kind, controls }: Question): st
   if (kind === "text") return first.value;
   if (kind === "tick") return first.checked;
   if (kind === "date") {
-    const typed = controls.map(({ value }) => value).join(" ");
-    const [, day, month, year] = /^(\d\d?) (\d\d?) (\d{4})$/.exec(typed) ?? [];
-    return day && month ? `${year}-${month.padStart(2, "0")}-${day.padStart(2, "0")}` : squeeze(typed);
+    const typed = inDateOrder(controls)
+      .map(({ value }) => value)
+      .join(" ");
+    const [, day, month, year] = /^(?:(\d\d?) )?(\d\d?) (\d{4})$/.exec(typed) ?? [];
+    if (!month) return squeeze(typed);
+    return [year, month, day].flatMap((part) => part?.padStart(2, "0") ?? []).join("-");
   }
   const labels = [
     ...first.files.map((file) => file.name),

@@ -1,0 +1,17 @@
+import { type Attributes, h } from "screenapp/html";
+import type { Kind } from "../field.ts";
+
+/** For addresses and phone numbers, which run from left to right on any page, and which no browser should correct. */
+export function leftToRight(own: Attributes): Pick<Kind<string>, "control" | "format" | "display"> {
+  return {
+    control({ sheet }, [value], attributes) {
+      const dir = sheet.locale.dir === "rtl" ? "ltr" : undefined;
+      return { type: "input", attributes: { ...own, spellcheck: false, dir, ...attributes, value } };
+    },
+    format: (value) => [value],
+    display: (value, { sheet }) => ({
+      type: "text",
+      content: sheet.locale.dir === "rtl" ? h("bdi", { dir: "ltr" }, value) : value,
+    }),
+  };
+}

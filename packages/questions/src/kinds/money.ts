@@ -1,0 +1,64 @@
+import type { Bounds, Kind } from "../field.ts";
+import { currencyIn, placesOf } from "./currency.ts";
+import { keyboardFor, refuseAsAmbiguous, writePlainly } from "./number.ts";
+import { readMoney } from "./read-money.ts";
+
+export interface MoneyOptions extends Bounds {
+  /** An ISO 4217 code, such as `"GBP"`. */
+  currency: string;
+}
+
+export function checkMoneyOptions(label: string, options: MoneyOptions & { default?: number }): void {
+  if (!/^[A-Z]{3}$/.test(options?.currency))
+    throw new TypeError(`The amount "${label}" needs a currency of three capitals, such as "GBP".`);
+  for (const name of ["min", "max", "default"] as const) {
+    const value = options[name];
+    if (value === undefined || Number.isSafeInteger(value)) continue;
+    throw new TypeError(
+      `The ${name} of the amount "${label}" is a whole number of the minor unit, such as 1250 for 12.50, not ${value}.`,
+    );
+  }
+}
+
+export function money(code: string): Kind<number> {
+  const places = placesOf(code);
+  return {
+    name: "money",
+    variant: code,
+    required: "required",
+
+    control({ field, sheet }, [value], attributes) {
+      const { sign, isSignFirst } = currencyIn(sheet.locale, code);
+      const inputmode = keyboardFor((field.options as Bounds).min, places);
+      return {
+        type: "input",
+        attributes: { type: "text", class: "number", inputmode, spellcheck: false, ...attributes, value },
+        ...(isSignFirst ? { prefix: sign } : { suffix: sign }),
+      };
+    },
+
+    parse(question) {
+      const { min, max } = question.field.options as Bounds;
+      const write = (amount: number): string => currencyIn(question.sheet.locale, code).write(amount);
+      const read = readMoney(question.values[0] ?? "", question.typedIn, code);
+      if (read === "ambiguousNumber") return refuseAsAmbiguous(question);
+      if (read === "tooManyDigits") return question.refuse(read);
+      if (read === "notNumber") return question.refuse("notMoney", { example: write(min || 1250) });
+      if (read === "tooManyDecimals")
+        return question.refuse(places ? read : "notWhole", { decimals: places });
+      if ("sign" in read) return question.refuse("wrongCurrency", { currency: code, sign: read.sign });
+
+      if (min !== undefined && read.value < min) return question.refuse("tooSmall", { min: write(min) });
+      if (max !== undefined && read.value > max) return question.refuse("tooLarge", { max: write(max) });
+      return read;
+    },
+
+    read([typed = ""], locale) {
+      const read = readMoney(typed, locale, code);
+      return typeof read === "object" && "value" in read ? read.value : undefined;
+    },
+
+    format: (amount, { sheet }) => [writePlainly(Number(`${amount}e-${places}`), sheet.locale, places)],
+    display: (amount, { sheet }) => ({ type: "text", content: currencyIn(sheet.locale, code).write(amount) }),
+  };
+}

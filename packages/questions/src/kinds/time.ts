@@ -1,0 +1,34 @@
+import type { Bounds, Kind } from "../field.ts";
+import type { Locale } from "../messages/locale.ts";
+import { perLocale } from "../messages/per-locale.ts";
+import { withinPeriod } from "./date.ts";
+import { readTime } from "./read-time.ts";
+
+const formatOf = perLocale(
+  ({ dateLang }: Locale) => new Intl.DateTimeFormat(dateLang, { timeStyle: "short", timeZone: "UTC" }),
+);
+
+const write = (value: string, locale: Locale): string =>
+  formatOf(locale).format(new Date(`2001-01-01T${value}Z`));
+
+export const time: Kind<string> = {
+  name: "time",
+  required: "required",
+
+  // Not type="time", which follows the browser's language instead of the page's, and takes no pasted text.
+  control: (_, [value], attributes) => ({
+    type: "input",
+    attributes: { type: "text", class: "number", spellcheck: false, ...attributes, value },
+  }),
+
+  parse(question) {
+    const value = readTime(question.values[0] ?? "", question.typedIn);
+    if (value !== undefined) return withinPeriod(value, question, write);
+    const { min, max } = question.field.options as Bounds<string>;
+    return question.refuse("notTime", { example: write(min ?? max ?? "14:30", question.sheet.locale) });
+  },
+
+  read: ([typed = ""], locale) => readTime(typed, locale),
+  format: (value) => [value],
+  display: (value, { sheet }) => ({ type: "text", content: write(value, sheet.locale) }),
+};

@@ -1,0 +1,21 @@
+import { de } from "./de.ts";
+import { en, type Messages } from "./en.ts";
+
+/** Each is a file of its own in the package, which is read when a page is first in that language. */
+const ON_DEMAND = new Map<string, () => Promise<Messages>>([]);
+
+const loaded = new Map<string, Messages>([
+  ["en", en],
+  ["de", de],
+]);
+
+/** The built-in messages of a language, if it has any and they are loaded. */
+export function translation(language: string): Messages | undefined {
+  return loaded.get(language);
+}
+
+/** Gives no promise when there is nothing to wait for. */
+export function loadTranslation(language: string): Promise<unknown> | undefined {
+  if (loaded.has(language)) return undefined;
+  return ON_DEMAND.get(language)?.().then((messages) => loaded.set(language, messages));
+}

@@ -1,0 +1,20 @@
+import { isAccepted } from "@screenapp/questions";
+
+const UNKNOWN = "application/octet-stream";
+
+/**
+ * The type that the browser gave a file, or else the one that its ending has. A browser goes by the
+ * ending too, but knows only what its system does: not HEIC, say, or under a name that is not standard.
+ */
+export async function mediaTypeOf(name: string, sent: string, accept: readonly string[]): Promise<string> {
+  const claimed = /^[\w.+-]{1,100}\/[\w.+-]{1,100}$/.test(sent) ? sent : UNKNOWN;
+  if (claimed !== UNKNOWN && isAccepted(accept, { name, type: claimed })) return claimed;
+
+  const { default: mime } = await import("mime");
+  const byEnding = name.includes(".") ? mime.getType(name) : null;
+  // Windows calls a CSV file a spreadsheet where Excel is installed.
+  const isMisnamed = byEnding === "text/csv" && claimed === "application/vnd.ms-excel";
+  // A part that names no type at all reaches here as plain text.
+  const saysNothing = claimed === UNKNOWN || claimed === "text/plain" || mime.getExtension(claimed) === null;
+  return byEnding && (saysNothing || isMisnamed) ? byEnding : claimed;
+}
