@@ -1,5 +1,3 @@
-import { channel } from "node:diagnostics_channel";
-
 /** Something that was given as a URL, and would otherwise be opened by the first request that needs it. */
 export interface BackEnd {
   /** What to call it in a message. Never its URL, which may hold a password. */
@@ -8,21 +6,22 @@ export interface BackEnd {
   open(): Promise<unknown>;
 }
 
-// A channel is one for the process, even where the app and the command have two copies of the package.
-const backEnds = channel("screenapp:back-end");
+// On the global object, since the app and the command may have two copies of the package.
+const ANNOUNCED = Symbol.for("screenapp.backEnds");
+const shared = globalThis as { [ANNOUNCED]?: BackEnd[] };
 
+/** Does nothing unless `withBackEnds` is listening. */
 export function announce(backEnd: BackEnd): void {
-  backEnds.publish(backEnd);
+  shared[ANNOUNCED]?.push(backEnd);
 }
 
 /** Runs `load`, and gives its result with the back ends that were announced meanwhile. */
 export async function withBackEnds<T>(load: () => Promise<T>): Promise<[T, BackEnd[]]> {
   const found: BackEnd[] = [];
-  const note = (backEnd: unknown): void => void found.push(backEnd as BackEnd);
-  backEnds.subscribe(note);
+  shared[ANNOUNCED] = found;
   try {
     return [await load(), found];
   } finally {
-    backEnds.unsubscribe(note);
+    delete shared[ANNOUNCED];
   }
 }

@@ -92,9 +92,9 @@ export async function debugPanel({
 /** An error's stack, and the lines round the place in the app that threw it. */
 export async function describeError(error: unknown): Promise<Content> {
   const stack = error instanceof Error ? (error.stack ?? "") : "";
-  const ownFolder = fileURLToPath(
-    new URL(import.meta.url.endsWith(".ts") ? "../../.." : ".", import.meta.url),
-  );
+  // A module has no URL on workerd, or in a CommonJS bundle. Every file then counts as the framework's.
+  const url: string | undefined = import.meta.url;
+  const ownFolder = url ? fileURLToPath(new URL(url.endsWith(".ts") ? "../../.." : ".", url)) : "";
   // The message may hold a visitor's text, so frames are looked for only after it.
   const message = error instanceof Error ? error.message : "";
   const frames = stack

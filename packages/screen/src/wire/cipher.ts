@@ -8,7 +8,7 @@ const TAG_BYTES = 16;
 export function encrypt(key: Uint8Array, text: string, scope = ""): string {
   const nonce = randomBytes(NONCE_BYTES);
   const cipher = createCipheriv("aes-256-gcm", key, nonce).setAAD(Buffer.from(VERSION + scope));
-  const bytes = Buffer.concat([nonce, cipher.update(text), cipher.final(), cipher.getAuthTag()]);
+  const bytes = Buffer.concat([nonce, cipher.update(text, "utf8"), cipher.final(), cipher.getAuthTag()]);
   return VERSION + bytes.toString("base64url");
 }
 
