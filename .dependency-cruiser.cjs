@@ -5,6 +5,7 @@
 // From the bottom up. The names in an inner list share a floor.
 const PACKAGES = ["html", "stores", "session", "questions", "themes", "screen", "testing", "cli"];
 const SCREEN = [
+  "events",
   "journey",
   "wire",
   ["actions", "login", "drafts", "uploads"],

@@ -9,10 +9,14 @@ export {
   type KindDefinition,
   type Messages,
 } from "@screenapp/questions";
+export { type LongWork, type ReportProgress, withProgress } from "./actions/long-work.ts";
 export { type AppTypes, ScreenApp, type ScreenResult } from "./app/screen-app.ts";
 export { INSPECT, type InspectedField, type Inspection } from "./dispatch/inspection.ts";
 export type { AppOptions, Limits } from "./dispatch/options.ts";
-export type { Draft } from "./drafts/drafts.ts";
+export type { ParamOptions } from "./dispatch/set-param.ts";
+export type { Draft, DraftOptions } from "./drafts/drafts.ts";
+export type { AppEvent } from "./events/event.ts";
+export { whenIdle } from "./events/idle.ts";
 export type { Carry } from "./journey/carry.ts";
 export type { HistoryEntry } from "./journey/history.ts";
 export type { Page } from "./page/frame.ts";

@@ -135,6 +135,15 @@ export const de: AllMessages = {
     "Die Links dieser Seite bräuchten mehr Speicher als die Grenze von {limit} Bytes (limits.parkedBytes).",
 
   item: "{label}: Eintrag {number}",
+  workingPercent: "{percent} % erledigt. Diese Seite aktualisiert sich von selbst.",
+  working: "Das kann eine Weile dauern. Diese Seite aktualisiert sich von selbst.",
+  checkAgain: "Erneut nachsehen",
+  workFailed:
+    "Die Arbeit konnte nicht abgeschlossen werden. Sie können zu Ihren Angaben zurückkehren und es erneut versuchen.",
+  linkOfAnotherBrowser:
+    "Dieser Link wurde in einem anderen Browser erstellt. Die Angaben darin wurden daher weggelassen.",
+  draftOfAnotherBrowser:
+    "Diese gespeicherten Angaben öffnen sich nur in dem Browser, der sie gespeichert hat, und nur mit dessen Cookies.",
   notStarted: "Nicht begonnen",
   inProgress: "In Bearbeitung",
   completed: "Abgeschlossen",

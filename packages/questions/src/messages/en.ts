@@ -135,6 +135,13 @@ const further = {
   tooMuchToPark:
     "The links of this page would need more storage than the limit of {limit} bytes (limits.parkedBytes).",
 
+  workingPercent: "{percent}% done. This page will update by itself.",
+  working: "This may take a while. This page will update by itself.",
+  checkAgain: "Check again",
+  workFailed: "The work could not be finished. You can go back to your answers and try again.",
+  linkOfAnotherBrowser: "This link was made in another browser, so the answers in it were left out.",
+  draftOfAnotherBrowser: "These saved answers open only in the browser that saved them, with its cookies.",
+
   // Flows
   item: "{label}: entry {number}",
   notStarted: "Not started",

@@ -1,81 +1,90 @@
+import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import { ACTION_MEMORY_MS } from "../journey/token.ts";
-import type { Locker } from "../wire/locker.ts";
+import type { Backlog } from "../wire/backlog.ts";
+import { judge, type Submission, type Verdict } from "./judge.ts";
+import { type Ledger, withRun } from "./ledger.ts";
+import { startHeart, Watch } from "./pulse.ts";
+import { type Book, hasEnded, type Outcome, type Run } from "./run.ts";
 
-const HEARTBEAT_MS = 2000;
-/** A run that has given no sign of life for this long is taken to have died. */
-const SILENCE_MS = 10_000;
-/** How long a repeat waits for a run that is alive. */
+/** How long a submission waits for a run that is alive. */
 const PATIENCE_MS = 30_000;
 
-type State<Outcome> = { running: number } | { outcome: Outcome } | { unknown: true };
+export type Claimed =
+  Exclude<Verdict, { kind: "new" | "wait" }> | { kind: "claimed"; claim: Claim } | { kind: "stillRunning" };
 
-export type Claimed<Outcome> =
-  { claim: Claim<Outcome> } | { outcome: Outcome } | "outcomeUnknown" | "stillRunning";
-
-/** Claims an action's key, or waits for whoever has. Nothing ever takes over a claim, so nothing runs twice. */
-export async function claimOnce<Outcome>(locker: Locker): Promise<Claimed<Outcome>> {
-  const started = Date.now();
-  for (let pause = 5, isFree = true; Date.now() - started < PATIENCE_MS; pause = Math.min(pause * 2, 250)) {
-    if (isFree && (await write(locker, { running: Date.now() }))) return { claim: new Claim(locker) };
-
-    const record = await locker.read();
-    isFree = record === undefined;
-    if (record) {
-      const state: State<Outcome> = record.text === undefined ? { unknown: true } : JSON.parse(record.text);
-      if ("outcome" in state) return state;
-      if ("unknown" in state || Date.now() - state.running > SILENCE_MS) return "outcomeUnknown";
-    }
-    await sleep(pause);
+/** Judges a submission, and claims a run for it if it is new. Nothing ever takes over a claim, so nothing runs twice. */
+export async function claimOnce(ledger: Ledger, submission: Submission, backlog: Backlog): Promise<Claimed> {
+  await backlog.catchUp();
+  const started = performance.now();
+  const watch = new Watch();
+  for (let pause = 5; performance.now() - started < PATIENCE_MS; pause = Math.min(pause * 2, 250)) {
+    const edition = await ledger.read();
+    if (!edition) return { kind: "unknown" };
+    const { book, version } = edition;
+    const verdict = judge(book, submission);
+    if (verdict.kind === "new") {
+      const claim = new Claim(ledger, submission, backlog);
+      if (await claim.stake(book, version)) return { kind: "claimed", claim };
+    } else if (verdict.kind !== "wait") return verdict;
+    else if (watch.isSilent(`${verdict.run.id} ${verdict.run.beat}`))
+      await ledger.write({ book: withRun(book, { ...verdict.run, state: "silent" }), version });
+    else await sleep(pause);
   }
-  return "stillRunning";
+  return { kind: "stillRunning" };
 }
 
-/** The right to run an action. It shows signs of life until it is finished or freed. */
-export class Claim<Outcome> {
-  readonly #locker: Locker;
-  readonly #heart: NodeJS.Timeout;
-  #beat: Promise<void> | undefined;
+/** The right to one run. Its id is its owner's alone, so it can be taken back whenever its write lands. */
+export class Claim {
+  readonly id = randomBytes(6).toString("base64url");
+  readonly #ledger: Ledger;
+  readonly #backlog: Backlog;
+  readonly #run: Omit<Run, "state">;
+  #stopHeart: (() => Promise<unknown>) | undefined;
+  /** The latest word on the run. A write that was put off must not undo a later one. */
+  #change: (book: Book) => Book | undefined = () => undefined;
 
-  constructor(locker: Locker) {
-    this.#locker = locker;
-    this.#heart = setInterval(() => {
-      // A missed beat only makes a repeat give up sooner.
-      this.#beat ??= this.#replace({ running: Date.now() })
-        .catch(() => {})
-        .finally(() => {
-          this.#beat = undefined;
-        });
-    }, HEARTBEAT_MS).unref();
+  constructor(ledger: Ledger, { action, key, after, browser, user }: Submission, backlog: Backlog) {
+    this.#ledger = ledger;
+    this.#backlog = backlog;
+    this.#run = { id: this.id, action, key, after, browser, users: [user ?? null] };
   }
 
-  /** Without an outcome, a repeat is told that it is unknown. */
-  async finish(outcome: Outcome | undefined): Promise<void> {
-    await this.#stop(() => this.#replace(outcome === undefined ? { unknown: true } : { outcome }));
-  }
-
-  async free(): Promise<void> {
-    await this.#stop(() => this.#locker.delete());
-  }
-
-  /** The action has had its effect or its error, which a failing store must not hide. The key stays claimed. */
-  async #stop(lastStep: () => Promise<void>): Promise<void> {
-    clearInterval(this.#heart);
-    await this.#beat;
-    await lastStep().catch((error) =>
-      console.error("screenapp: could not record the end of an action:", error),
+  async stake(book: Book, version: string | undefined): Promise<boolean> {
+    let beat = 0;
+    const alive = (current: Book): Book => withRun(current, { ...this.#run, state: "running", beat: beat++ });
+    try {
+      if (!(await this.#ledger.write({ book: alive(book), version }))) return false;
+    } catch (error) {
+      // The write may yet land. Any write after it makes it fail, or takes it back.
+      const takeBack = (current: Book): Book => ({ ...this.#without(current), isFenced: true });
+      this.#backlog.add("taking back a claim", () => this.#ledger.update(takeBack));
+      throw error;
+    }
+    const isOpen = (current: Book): boolean =>
+      current.runs.some((run) => run.id === this.id && !hasEnded(run));
+    this.#stopHeart = startHeart(() =>
+      this.#ledger.update((current) => (isOpen(current) ? alive(current) : undefined)),
     );
+    return true;
   }
 
-  async #replace(state: State<Outcome>): Promise<void> {
-    // Only a heartbeat that timed out and landed late can come between the read and the write.
-    for (let tries = 0; tries < 3; tries++) {
-      if (await write(this.#locker, state, (await this.#locker.read())?.version)) return;
-    }
-    throw new Error("The action's record kept changing.");
+  finish(outcome: Outcome): Promise<void> {
+    return this.#end("recording the end of an action", (book) => withRun(book, { ...this.#run, ...outcome }));
   }
-}
 
-function write(locker: Locker, state: State<unknown>, expected?: string): Promise<boolean> {
-  return locker.write(JSON.stringify(state), Date.now() + ACTION_MEMORY_MS, expected);
+  /** As if it had never been claimed. */
+  free(): Promise<void> {
+    return this.#end("freeing a claim", (book) => this.#without(book));
+  }
+
+  /** The action has had its effect or its error, which a failing store must not hide. */
+  async #end(what: string, change: (book: Book) => Book): Promise<void> {
+    this.#change = change;
+    void this.#stopHeart?.();
+    await this.#backlog.ensure(what, () => this.#ledger.update((book) => this.#change(book)));
+  }
+
+  #without(book: Book): Book {
+    return { ...book, runs: book.runs.filter(({ id }) => id !== this.id) };
+  }
 }

@@ -1,13 +1,14 @@
 import { type Fields, field } from "@screenapp/questions";
 import { DEFAULT_LOOK } from "@screenapp/themes";
-import { type Context, Hono } from "hono";
+import type { Context, Hono } from "hono";
 import { type Content, p } from "screenapp/html";
 import { type Duration, type Session, toSeconds } from "screenapp/session";
 import type { Backing } from "../dispatch/assemble.ts";
-import { handle } from "../dispatch/handle.ts";
 import type { AppOptions } from "../dispatch/options.ts";
+import { routesOf } from "../dispatch/routes.ts";
+import { type ParamOptions, setParam } from "../dispatch/set-param.ts";
 import { Site } from "../dispatch/site.ts";
-import type { Draft } from "../drafts/drafts.ts";
+import type { Draft, DraftOptions } from "../drafts/drafts.ts";
 import { loadParams, saveParams } from "../drafts/remember.ts";
 import type { HistoryEntry } from "../journey/history.ts";
 import { type Destination, titleOf } from "../journey/targets.ts";
@@ -15,7 +16,7 @@ import type { Awaitable, Page } from "../page/frame.ts";
 import type { ButtonOptions, LinkOptions, RedirectOptions } from "../page/moves.ts";
 import { publicUrl } from "../wire/origin.ts";
 import { CONTROLS } from "../wire/shared-names.ts";
-import { type ParamValue, type ParamValues, toValues } from "../wire/values.ts";
+import type { ParamValue, ParamValues } from "../wire/values.ts";
 import { discover } from "./discover.ts";
 import { instancesOf, takeBacking } from "./instance.ts";
 import type { AnswersOf, CanRun, CanShow, HasFields, Mirror, ScreenWithFields } from "./names.ts";
@@ -71,9 +72,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
       stylesheet: App.stylesheet,
       hasBefore,
     };
-    const site = new Site(description, options ?? {});
-    const instantiate = instancesOf(App);
-    return new Hono().all("/", (context) => handle(site, instantiate, context));
+    return routesOf(new Site(description, options ?? {}), instancesOf(App));
   }
 
   readonly #backing: Backing = takeBacking(this.constructor.name);
@@ -90,19 +89,22 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
   }
 
   paramNames(): string[] {
+    this.#backing.journey.reads?.many(true);
     return [...this.#backing.journey.params.values]
       .filter(([, values]) => values.length > 0)
       .map(([name]) => name);
   }
 
-  setParam(name: string, value: ParamValue): void {
-    const values = toValues(name, value);
-    if (values) this.#backing.journey.params.set(name, values);
-    else this.deleteParam(name);
+  setParam(name: string, value: ParamValue, options?: ParamOptions): void {
+    setParam(this.#backing, name, value, options);
   }
 
   deleteParam(...names: string[]): void {
-    for (const name of names) this.#backing.journey.params.delete(name);
+    const { params, reads } = this.#backing.journey;
+    for (const name of names) {
+      reads?.replace(name);
+      params.delete(name);
+    }
   }
 
   /** Says that the current form will have controls of these names, which a script adds, so they are not carried. */
@@ -112,12 +114,13 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
 
   /** Keeps these params in the session, for `loadParams()`. */
   async saveParams(...names: string[]): Promise<void> {
-    saveParams(await this.#backing.session.open(), this.#backing.journey.params, names);
+    const { session, journey, language } = this.#backing;
+    saveParams(await session.open(), journey, names, language.pageLang());
   }
 
   /** Brings saved params back, where the visitor has not answered them on this journey. */
   async loadParams(...names: string[]): Promise<void> {
-    loadParams(await this.#backing.session.open(), this.#backing.journey.params, names);
+    loadParams(await this.#backing.session.open(), this.#backing.journey, names);
   }
 
   // Moving
@@ -232,15 +235,25 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
   }
 
   /** Stores the journey so far, and gives a URL that takes it up again on the screen `to`, on any device. */
-  saveDraft<To extends Destination>(this: CanShow<To>, to: To, lifetime: Duration = "28d"): Promise<Draft> {
-    const { site, context, journey, login, drafts } = ScreenApp.#of(this);
+  saveDraft<To extends Destination>(
+    this: CanShow<To>,
+    to: To,
+    lifetime: Duration = "28d",
+    options: DraftOptions = {},
+  ): Promise<Draft> {
+    const { site, mount, context, login, drafts } = ScreenApp.#of(this);
     const screen = { name: site.targets.resolvePage(to).name, title: titleOf(to) };
-    return drafts.save(journey, { user: login.user, screen }, lifetime, publicUrl(context, site.reading));
+    return drafts.save(
+      { user: login.user, screen },
+      lifetime,
+      publicUrl(context, site.reading, mount.base()),
+      options,
+    );
   }
 
   /** Deletes what this journey has saved, once it has been sent. */
   discardDraft(): Promise<void> {
-    return this.#backing.drafts.discard(this.#backing.journey);
+    return this.#backing.drafts.discard();
   }
 
   /** In an action: the same for every repeat of it. Hand it to a payment provider or a unique column. */
@@ -252,7 +265,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
 
   // Login
 
-  /** Who is logged in. It is set only in an app that defines `checkAuthUser`. */
+  /** Who is logged in. It is set only in an app that defines `checkAuthUser` or has the option `user`. */
   get user(): string | undefined {
     return this.#backing.login.user;
   }

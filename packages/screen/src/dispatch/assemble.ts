@@ -1,7 +1,7 @@
 import type { Sheet } from "@screenapp/questions";
 import type { Context } from "hono";
 import { clientAddress } from "screenapp/session";
-import type { Drafts } from "../drafts/drafts.ts";
+import { Drafts } from "../drafts/drafts.ts";
 import type { Journey } from "../journey/journey.ts";
 import { Login } from "../login/login.ts";
 import { RequestSession } from "../login/session.ts";
@@ -14,20 +14,24 @@ import { JourneySheet } from "../page/sheet.ts";
 import { HiddenFields } from "../wire/hidden-fields.ts";
 import { Links } from "../wire/links.ts";
 import { Notices } from "../wire/notices.ts";
+import { isPostFromElsewhere, restsOnOrigin } from "../wire/origin.ts";
 import { Packer } from "../wire/pack.ts";
-import type { Parking } from "../wire/parking.ts";
+import type { Keys } from "../wire/query.ts";
 import type { Arrival } from "../wire/read.ts";
 import { SessionParam } from "../wire/session-param.ts";
+import type { Acquaintance } from "./acquaintance.ts";
 import { Answers } from "./answers.ts";
 import { Dispatcher } from "./dispatch.ts";
 import { Failures } from "./failure.ts";
 import { Gate } from "./gate.ts";
 import type { App } from "./hooks.ts";
-import type { Inspection } from "./inspection.ts";
 import { Leaving } from "./leave.ts";
 import { LoginScreen } from "./login-screen.ts";
-import { rehearse } from "./rehearse.ts";
-import { inspect } from "./report.ts";
+import { Outcomes } from "./outcomes.ts";
+import { PlainPages } from "./plain-pages.ts";
+import { showProgress } from "./progress-page.ts";
+import { Rehearsal } from "./rehearse.ts";
+import { report } from "./report.ts";
 import { Responder } from "./respond.ts";
 import { Router } from "./router.ts";
 import { ActionRunner } from "./run-action.ts";
@@ -39,8 +43,11 @@ import type { Trace } from "./trace.ts";
 /** The parts that stand behind the members of `ScreenApp`. Nothing else is given them. */
 export interface Backing {
   readonly site: Site;
+  readonly mount: Mount;
   readonly context: Context;
   readonly journey: Journey;
+  readonly known: Acquaintance;
+  readonly gate: Gate;
   readonly language: Language;
   readonly moves: Moves;
   readonly notices: Notices;
@@ -58,47 +65,75 @@ export type Instantiate = (backing: Backing) => App;
 /** Makes the parts of one request, from the lowest floor up, and gives each the others that it needs. */
 export function assemble(
   site: Site,
-  { path, realm, seals, drafts }: Mount,
+  mount: Mount,
   instantiate: Instantiate,
-  {
-    context,
-    arrival,
-    parking,
-    trace,
-  }: { context: Context; arrival: Arrival; parking: Parking; trace: Trace },
-): { dispatcher: Dispatcher; failures: Failures; responder: Responder; report(): Inspection } {
-  const { targets, store, look, debug } = site;
+  { context, arrival, keys, trace }: { context: Context; arrival: Arrival; keys: Keys; trace: Trace },
+): { dispatcher: Dispatcher; failures: Failures; responder: Responder; report(response: Response): void } {
+  const { targets, store, uploads, look, debug, reporter, backlog, known, paths, limits, options } = site;
+  const { path, realm, scope } = mount;
+  const { seals, parking, browser } = keys;
   const { app } = targets;
   const { journey, intent } = arrival;
   const address = (): string => clientAddress(context, site.reading.trustProxy) ?? "";
   trace.target = (intent.kind === "logIn" ? "login" : intent.to?.name) ?? "main";
 
+  const language = new Language(options.lang, site.localeFor, context, journey);
+  const { pageLang } = language;
   const sessionParam = new SessionParam(context, site.carriesSession, arrival.sessionToken);
-  const packer = new Packer(journey, seals, targets.hasActions);
-  const links = new Links(journey, packer, parking, sessionParam, path);
-  const notices = new Notices(store);
+  const packer = new Packer(journey, seals, {
+    needsToken: targets.hasActions,
+    pageLang,
+    isPrivateName: known.isPrivate,
+  });
+  const links = new Links(journey, packer, keys, sessionParam, { base: paths ? mount.base() : path, paths });
+  const notices = new Notices(store, backlog);
 
-  const session = new RequestSession(context, site.sessions, site.options.session === undefined);
-  const login = new Login(session, realm, store, site.limits);
+  const session = new RequestSession(context, site.sessions, options.session === undefined);
+  const login = new Login(session, realm, store, limits);
+  const drafts = new Drafts({ store, uploads, backlog, scope, journey, packer, keys, pageLang });
 
-  const language = new Language(site.options.lang, site.localeFor, context, journey);
-  const files = { store: site.uploads, mostBytes: site.limits.fileBytes, faultOf: arrival.uploadFault };
+  const surroundings = {
+    store: uploads,
+    mostBytes: limits.fileBytes,
+    faultOf: arrival.uploadFault,
+    notePrivate: known.notePrivate,
+  };
   const sheetOf = (screen?: string, user?: string): Sheet =>
-    new JourneySheet(journey, language, files, screen, user);
-  const moves = new Moves(journey, targets, links, notices);
-  const frame = new Frame(look, language, journey, new HiddenFields(journey, packer, seals, sessionParam));
+    new JourneySheet(journey, language, surroundings, screen, user);
+  const moves = new Moves(journey, targets, links, notices, browser);
+  const frame = new Frame(look, language, journey, {
+    newHiddenFields: () => new HiddenFields(journey, packer, seals, sessionParam, limits.pageBytes),
+    root: links.root,
+    restsOnOrigin: restsOnOrigin(context),
+  });
   const newDrawing = (briefing: Briefing): Drawing =>
     new Drawing(sheetOf(undefined, briefing.login?.user), moves, look.theme, briefing);
-  const panel = async (forms: readonly Controls[]) =>
-    (await import("../page/debug.ts")).debugPanel({ app, journey, forms, session, user: login.user, trace });
+  const panel = async (forms: readonly Controls[]) => {
+    const warnings = known.clashes(journey.history.at(-1)?.name ?? "main", stage.drawing.questions);
+    return (await import("../page/debug.ts")).debugPanel({
+      app,
+      journey,
+      forms,
+      session,
+      user: login.user,
+      warnings,
+      trace,
+    });
+  };
 
-  const stage = new Stage(newDrawing, frame, notices, debug ? panel : undefined);
+  const stage: Stage = new Stage(newDrawing, frame, notices, debug ? panel : undefined);
+  const plainPages = new PlainPages(stage, frame, language, moves);
+  const rehearsal = new Rehearsal(context, journey, notices);
+  const { user: outsideUser } = options;
   const instances = {
     make: () =>
       instantiate({
         site,
+        mount,
         context,
         journey,
+        known,
+        gate,
         language,
         moves,
         notices,
@@ -111,19 +146,21 @@ export function assemble(
       }),
     hasBefore: site.hasBefore,
     prepare: () => language.load(),
-    rehearse: <Result>(work: () => Promise<Result>) => rehearse(context, journey, notices, work),
+    rehearsal,
+    outsideUser: outsideUser && (() => outsideUser(context)),
   };
   const gate: Gate = new Gate(instances, targets, login, address, trace);
   const answers = new Answers(gate, sheetOf, moves, look.theme);
-  const leaving = new Leaving(gate, journey, targets, sheetOf);
-  const screens = new Screens(gate, stage, journey, targets, !site.options.dontCutLoops);
+  const leaving = new Leaving(gate, journey, targets, sheetOf, known);
+  const screens = new Screens(gate, stage, journey, targets, !options.dontCutLoops, trace);
   const loginScreen = new LoginScreen({ context, gate, login, language, moves, notices, screens, stage });
-  const actions = new ActionRunner({
+  const outcomes = new Outcomes({
     context,
     app,
     path,
-    address,
     store,
+    backlog,
+    reporter,
     journey,
     language,
     login,
@@ -131,6 +168,24 @@ export function assemble(
     sessionParam,
     parking,
     notices,
+    links,
+    moves,
+    plainPages,
+  });
+  const actions = new ActionRunner({
+    context,
+    path,
+    address,
+    store,
+    backlog,
+    reporter,
+    keys,
+    journey,
+    language,
+    login,
+    sessionParam,
+    plainPages,
+    outcomes,
   });
   const router = new Router({
     context,
@@ -143,27 +198,55 @@ export function assemble(
     loginScreen,
     actions,
     moves,
+    hasPaths: links.hasPaths,
   });
 
   return {
     dispatcher: new Dispatcher(
-      { context, address, targets, gate, login, language, drafts, notices, screens, loginScreen, router },
+      {
+        context,
+        address,
+        targets,
+        gate,
+        login,
+        language,
+        drafts,
+        notices,
+        screens,
+        loginScreen,
+        router,
+        actions,
+        moves,
+        session,
+        reporter,
+        lacksCookies: site.hasLaxCookie && isPostFromElsewhere(context, site.reading),
+        showProgress: (ticket) => showProgress({ context, path, store, outcomes, plainPages }, ticket),
+      },
       arrival,
     ),
     failures: new Failures({
       context,
       app,
       debug,
+      reporter,
       journey,
-      language,
       gate,
       stage,
-      frame,
-      moves,
+      plainPages,
+      actions,
       notices,
       trace,
     }),
-    responder: new Responder(context, parking, notices, session, sessionParam),
-    report: () => inspect(site.appClass, targets, trace, stage.drawing),
+    responder: new Responder({
+      context,
+      parking,
+      notices,
+      links,
+      browser,
+      session,
+      sessionParam,
+      pageBytes: limits.pageBytes,
+    }),
+    report: (response) => report(site, context, trace, () => stage.drawing, response),
   };
 }

@@ -1,17 +1,22 @@
 import type { Context } from "hono";
 import type { Drafts } from "../drafts/drafts.ts";
+import type { Reporter } from "../events/reporter.ts";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { Intent, Move } from "../journey/intent.ts";
 import { Refusal } from "../journey/refusal.ts";
 import type { Targets } from "../journey/targets.ts";
 import type { Login } from "../login/login.ts";
+import { CookiesWithheld, type RequestSession } from "../login/session.ts";
 import type { Language } from "../page/language.ts";
+import type { Moves } from "../page/moves.ts";
 import type { Notice, Notices } from "../wire/notices.ts";
 import type { Arrival } from "../wire/read.ts";
+import { seeOther } from "../wire/redirect.ts";
 import type { Gate } from "./gate.ts";
 import type { LoginScreen } from "./login-screen.ts";
 import type { Reply } from "./respond.ts";
 import type { Router } from "./router.ts";
+import type { ActionRunner } from "./run-action.ts";
 import type { Screens } from "./screens.ts";
 
 interface Needs {
@@ -26,6 +31,13 @@ interface Needs {
   screens: Screens;
   loginScreen: LoginScreen;
   router: Router;
+  actions: ActionRunner;
+  moves: Moves;
+  session: RequestSession;
+  reporter: Reporter;
+  /** A trusted site has sent the request, and the browser has kept its cookies back. */
+  lacksCookies: boolean;
+  showProgress(ticket: string): Promise<Reply>;
 }
 
 /** Acts on what a request is for. */
@@ -39,18 +51,32 @@ export class Dispatcher {
   }
 
   async dispatch(): Promise<Reply> {
-    const { intent, fault, loss } = this.#arrival;
+    const { targets, gate, actions, session, moves, lacksCookies, showProgress } = this.#needs;
+    const { intent, instead, fault, loss } = this.#arrival;
     await this.#needs.language.load();
     if (fault) throw fault.error;
-    await this.#needs.gate.open();
-    if (loss) throw new Refusal(400, loss, undefined, await this.#afterLoss(intent));
-    return await (intent.kind === "logIn" ? this.#logIn(intent) : this.#move(intent, false));
+    if (instead !== undefined) return seeOther(instead);
+
+    const { to } = intent.kind === "logIn" ? intent.next : intent;
+    if (to && targets.byName.get(to.name)?.kind === "action") actions.watch();
+    else if (lacksCookies && intent.kind !== "logIn") session.withhold();
+    try {
+      await gate.open();
+      if (loss) throw new Refusal(400, loss, undefined, await this.#afterLoss(intent));
+      if (intent.kind === "watch") return await showProgress(intent.ticket);
+      return await (intent.kind === "logIn" ? this.#logIn(intent) : this.#move(intent, false));
+    } catch (error) {
+      if (!(error instanceof CookiesWithheld)) throw error;
+      this.#arrival.journey.restore();
+      return seeOther(moves.onward(to ?? { name: "main", title: "" }));
+    }
   }
 
   async #logIn({ user, password, next }: Intent & { kind: "logIn" }): Promise<Reply> {
-    const { gate, login, loginScreen, address } = this.#needs;
+    const { gate, login, loginScreen, address, reporter } = this.#needs;
     const check = (name: string, typed: string): unknown => gate.hooks.checkAuthUser?.(name, typed);
     const failure = await login.attempt(user, password, address(), check);
+    if (failure) reporter.emit({ type: "loginRefused", reason: failure.reason });
     return failure
       ? loginScreen.refuse(failure, user, this.#arrival.loginForm.next ?? "")
       : this.#move(next, true);
@@ -58,28 +84,38 @@ export class Dispatcher {
 
   async #move(move: Move, hasLoggedIn: boolean): Promise<Reply> {
     if (move.kind === "resume") return this.#resume(move, hasLoggedIn);
-    const { gate, screens, router } = this.#needs;
+    const { gate, screens, router, notices, language } = this.#needs;
+    const { told, notices: tickets, isForeign } = this.#arrival;
     const to = move.to ?? (await screens.opening("main"));
-    const notice = this.#arrival.notice === undefined ? undefined : await this.#receive(this.#arrival.notice);
+    const notice = (tickets.length > 0 ? await this.#receive(tickets) : undefined) ?? told;
+    if (isForeign) notices.flash.push(language.locale.say("linkOfAnotherBrowser"));
     if (to.name === "login" && gate.hooks.checkAuthUser) return this.#showLogin(notice);
     return await router.follow(move, to, { errors: notice && new Map(notice.errors), hasLoggedIn });
   }
 
   async #resume(move: Move & { kind: "resume" }, hasLoggedIn: boolean): Promise<Reply> {
     const { targets, gate, login, language, drafts, loginScreen } = this.#needs;
-    const { journey } = this.#arrival;
-    const { user, screen, saved } = await drafts.open(move.ticket, targets.isRecorded);
+    const { user, screen, takeUp } = await drafts.open(move.ticket, targets.isRecorded);
     if (user !== undefined && user !== login.user) {
       if (login.user === undefined && gate.hooks.checkAuthUser) return loginScreen.demand(move, undefined);
       throw new Refusal(403, "draftOfAnother");
     }
-    journey.takeUp(saved);
+    takeUp();
     await language.pickAgain().load();
     return this.#move({ kind: "follow", to: screen }, hasLoggedIn);
   }
 
-  #receive(ticket: string): Promise<Notice | undefined> {
-    return this.#needs.notices.receive(ticket, this.#needs.context.req.method === "HEAD");
+  /** A page shows without its flash when the store is down: it may be the receipt of an action that has run. */
+  async #receive(tickets: readonly string[]): Promise<Notice | undefined> {
+    const { context, notices, reporter } = this.#needs;
+    let notice: Notice | undefined;
+    try {
+      for (const ticket of tickets)
+        notice = (await notices.receive(ticket, context.req.method === "HEAD")) ?? notice;
+    } catch (error) {
+      reporter.error("reading a notice", error);
+    }
+    return notice;
   }
 
   #showLogin(notice: Notice | undefined): Promise<Reply> {

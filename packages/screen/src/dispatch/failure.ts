@@ -1,15 +1,13 @@
 import type { Context } from "hono";
-import type { Content } from "screenapp/html";
 import { StoreUnavailableError } from "screenapp/session";
-import type { HistoryEntry } from "../journey/history.ts";
+import type { Reporter } from "../events/reporter.ts";
 import type { Journey } from "../journey/journey.ts";
 import { Refusal } from "../journey/refusal.ts";
-import type { Frame } from "../page/frame.ts";
-import type { Language } from "../page/language.ts";
-import type { Moves } from "../page/moves.ts";
 import type { Notices } from "../wire/notices.ts";
 import type { Gate } from "./gate.ts";
+import type { PlainPage, PlainPages } from "./plain-pages.ts";
 import { forgetHeaders, isHttpException, type Reply } from "./respond.ts";
+import type { ActionRunner } from "./run-action.ts";
 import type { Stage } from "./stage.ts";
 import type { Trace } from "./trace.ts";
 
@@ -17,15 +15,18 @@ interface Needs {
   context: Context;
   app: string;
   debug: boolean;
+  reporter: Reporter;
   journey: Journey;
-  language: Language;
   gate: Gate;
   stage: Stage;
-  frame: Frame;
-  moves: Moves;
+  plainPages: PlainPages;
+  actions: ActionRunner;
   notices: Notices;
   trace: Trace;
 }
+
+/** Refusals that say nothing against the journey, so that it can go on. */
+const PASSING = new Set([400, 408, 409, 413]);
 
 /** The replies to a request that ended in an error. */
 export class Failures {
@@ -45,37 +46,64 @@ export class Failures {
   }
 
   async #explain(error: unknown, mayAskApp: boolean): Promise<Reply> {
-    const { context, app, debug, journey, language, gate, stage, notices, trace } = this.#needs;
+    const { context, app, debug, reporter, journey, gate, stage, plainPages, actions, notices, trace } =
+      this.#needs;
     stage.begin();
     notices.flash.length = 0;
     forgetHeaders(context);
 
-    if (error instanceof Refusal) {
+    const { returned } = actions;
+    if (error instanceof Refusal && !returned) {
       context.status(error.status);
-      return this.#plainPage(language.locale.say(error.key, error.values), error.goOn);
+      return plainPages.draw({
+        ...this.#waysOnFrom(error),
+        title: "problem",
+        message: error.key,
+        values: error.values,
+      });
     }
-    if (isHttpException(error)) return error.getResponse();
+    if (isHttpException(error) && !returned) return error.getResponse();
 
     trace.thrown ??= error;
-    console.error(`screenapp: ${app}${trace.ran ? `.${trace.ran}` : ""} failed:`, error);
+    reporter.error(`${app}${trace.ran ? `.${trace.ran}` : ""}`, error);
     const isOutage = error instanceof StoreUnavailableError;
     context.status(isOutage ? 503 : 500);
 
     const reply = mayAskApp && gate.isOpen ? await gate.hooks.onError(error) : undefined;
-    if (reply instanceof Response) return reply;
-    if (reply !== undefined)
+    // An app's own page would say to try again.
+    if (reply instanceof Response && !returned) return reply;
+    if (reply !== undefined && !(reply instanceof Response) && !returned)
       return stage.finish(gate.hooks, journey.history.at(-1) ?? { name: "main", title: "" }, reply);
 
     const details = debug ? await (await import("../page/debug.ts")).describeError(error) : undefined;
-    return this.#plainPage(language.locale.say(isOutage ? "unavailable" : "serverError"), undefined, details);
+    if (returned) {
+      const link =
+        returned.location !== undefined && ({ href: returned.location, title: "continue" } as const);
+      return plainPages.draw({ title: "actionRanTitle", message: "actionRan", link, details });
+    }
+    const ways = isOutage && context.req.method !== "POST" ? this.#retry() : this.#goBack();
+    return plainPages.draw({
+      ...ways,
+      title: "problem",
+      message: isOutage ? "unavailable" : "serverError",
+      details,
+    });
   }
 
-  #plainPage(message: string, goOn: HistoryEntry | undefined, details?: Content): Promise<string> {
-    const { language, stage, frame, moves } = this.#needs;
-    const { locale } = language;
-    const { drawing } = stage;
-    const button = goOn && drawing.button(goOn, locale.say("continue"), { validate: false, primary: true });
-    const link = goOn ? undefined : { href: moves.startUrl(), title: locale.say("startAgain") };
-    return frame.plain({ title: locale.say("problem"), message, drawing, button, link, details });
+  #waysOnFrom({ goOn, status }: Refusal): Pick<PlainPage, "button" | "link"> {
+    if (goOn) return { button: { to: goOn, title: "continue" }, link: false };
+    return PASSING.has(status) ? this.#goBack() : {};
+  }
+
+  /** Offers the last screen, with the answers that arrived. To start again after an action's button could be to pay twice. */
+  #goBack(): Pick<PlainPage, "button" | "link"> {
+    const { journey } = this.#needs;
+    journey.restore();
+    const to = journey.cameBy.at(-1);
+    return to ? { button: { to, title: "continue" }, link: journey.reads && false } : {};
+  }
+
+  #retry(): Pick<PlainPage, "link"> {
+    return { link: { href: new URL(this.#needs.context.req.url).search || "?", title: "continue" } };
   }
 }

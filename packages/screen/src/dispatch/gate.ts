@@ -5,6 +5,7 @@ import { Refusal } from "../journey/refusal.ts";
 import type { Targets } from "../journey/targets.ts";
 import type { Login } from "../login/login.ts";
 import type { App, Hooks } from "./hooks.ts";
+import type { Rehearsal } from "./rehearse.ts";
 import { isHttpException } from "./respond.ts";
 import type { Trace } from "./trace.ts";
 
@@ -25,7 +26,9 @@ export interface Instances {
   /** Loads what a screen's code needs, which `before()` may have decided. */
   prepare(): Promise<unknown> | undefined;
   /** Runs app code so that it leaves nothing behind in the journey or the response. */
-  rehearse<Result>(work: () => Promise<Result>): Promise<Result>;
+  rehearsal: Rehearsal;
+  /** Asks the option `user`, if the app has it. */
+  outsideUser: (() => unknown) | undefined;
 }
 
 /**
@@ -65,7 +68,9 @@ export class Gate {
     if (app.checkAuthIp && (await app.checkAuthIp(this.#address())) !== true)
       throw new Refusal(403, "addressRefused");
     this.#isOpen = true;
-    if (app.checkAuthUser) await this.#login.identify();
+    const { outsideUser } = this.#instances;
+    if (outsideUser) this.#login.accept(await outsideUser());
+    else if (app.checkAuthUser) await this.#login.identify();
   }
 
   async needsLogin(name: string): Promise<boolean> {
@@ -84,12 +89,34 @@ export class Gate {
   async admitAside(entry: HistoryEntry): Promise<Pass | Closed | Error> {
     if (!this.#instances.hasBefore) return this.admit(entry);
     try {
-      const verdict = await this.#instances.rehearse(() => this.#admit(this.#instances.make(), entry));
+      const verdict = await this.#instances.rehearsal.run(() => this.#admit(this.#instances.make(), entry));
       return isPass(verdict) ? this.#pass(entry.name) : verdict;
     } catch (error) {
       if (error instanceof Detour || isHttpException(error)) return error;
       throw error;
     }
+  }
+
+  /**
+   * The fields of every screen that is open to the visitor without any waiting. Only `before()` can
+   * say that of an app that has one, so such an app shows none.
+   */
+  glance(): Fields[] {
+    const found: Fields[] = [];
+    if (!this.#isOpen || this.#instances.hasBefore) return found;
+    this.#instances.rehearsal.runNow(() => {
+      const spare = this.#instances.make();
+      for (const [screen, method] of this.#targets.fields) {
+        try {
+          if (this.#isGuest(screen) && callNow(spare, "isPublic", screen) !== true) continue;
+          const fields = callNow(spare, method);
+          if (typeof fields === "object" && fields !== null) found.push(fields as Fields);
+        } catch {
+          // A screen that is not due yet may well be unable to say what it asks.
+        }
+      }
+    });
+    return found;
   }
 
   /** For code that has passed already, and names a screen itself, as `answers()` does. */
@@ -141,4 +168,14 @@ export class Gate {
 
 export function isPass(verdict: Pass | Closed | Error): verdict is Pass {
   return typeof verdict === "object" && "run" in verdict;
+}
+
+/** A method's result, unless it would have to be waited for. */
+function callNow(app: App, method: string, ...args: string[]): unknown {
+  const code = Reflect.get(app, method);
+  if (code[Symbol.toStringTag] === "AsyncFunction") return undefined;
+  const result: unknown = Reflect.apply(code, app, args);
+  if (!(result instanceof Promise)) return result;
+  result.catch(() => {});
+  return undefined;
 }

@@ -1,9 +1,9 @@
 import type { Context } from "hono";
+import { Browser } from "../wire/browser.ts";
 import { Parking } from "../wire/parking.ts";
 import { readRequest } from "../wire/read.ts";
 import { assemble, type Instantiate } from "./assemble.ts";
 import { joinBatch } from "./batch.ts";
-import { INSPECT } from "./inspection.ts";
 import type { Reply } from "./respond.ts";
 import type { Site } from "./site.ts";
 import { Trace } from "./trace.ts";
@@ -13,17 +13,18 @@ export async function handle(site: Site, instantiate: Instantiate, context: Cont
   const stylesheet = site.look.stylesheet.serve(context);
   if (stylesheet) return stylesheet;
 
-  const trace = new Trace(site.debug);
-  const mount = site.mountedAt(context.req.path);
-  const parking = new Parking(site.store);
-  const arrival = await readRequest(context, site.reading, mount.seals, parking);
+  const trace = new Trace(site.debug || site.reporter.isHeard);
+  const mount = site.mountOf(context);
+  const parking = new Parking(site.store, site.backlog, site.limits.parkedBytes);
+  const keys = { seals: mount.seals, parking, browser: new Browser(context) };
+  const arrival = await readRequest(context, site.reading, keys, mount.addressed);
   trace.mark("read");
   await joinBatch(context);
 
   const { dispatcher, failures, responder, report } = assemble(site, mount, instantiate, {
     context,
     arrival,
-    parking,
+    keys,
     trace,
   });
   let reply: Reply;
@@ -40,6 +41,6 @@ export async function handle(site: Site, instantiate: Instantiate, context: Cont
     // What the reply relies on could not be stored, so it must not go out.
     response = responder.send(await failures.explainPlainly(error));
   }
-  context.env?.[INSPECT]?.(report());
+  report(response);
   return response;
 }

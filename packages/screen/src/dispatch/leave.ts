@@ -1,11 +1,12 @@
-import { type Question, type Sheet, toQuestions, validate } from "@screenapp/questions";
+import { fieldNames, type Question, type Sheet, toQuestions, validate } from "@screenapp/questions";
 import { Detour } from "../journey/detour.ts";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { Move, Press } from "../journey/intent.ts";
 import type { Journey } from "../journey/journey.ts";
 import type { Targets } from "../journey/targets.ts";
+import type { Acquaintance, ListOfScreen } from "./acquaintance.ts";
 import { type Gate, isPass, type Pass } from "./gate.ts";
-import { changeItem, fileItem } from "./list-items.ts";
+import { changeItem, fileItem, followShortcut, openItem } from "./list-items.ts";
 
 /** Does what a button asks on the way out of its screen. */
 export class Leaving {
@@ -13,12 +14,20 @@ export class Leaving {
   readonly #journey: Journey;
   readonly #targets: Targets;
   readonly #sheetOf: (screen: string) => Sheet;
+  readonly #known: Acquaintance;
 
-  constructor(gate: Gate, journey: Journey, targets: Targets, sheetOf: (screen: string) => Sheet) {
+  constructor(
+    gate: Gate,
+    journey: Journey,
+    targets: Targets,
+    sheetOf: (screen: string) => Sheet,
+    known: Acquaintance,
+  ) {
     this.#gate = gate;
     this.#journey = journey;
     this.#targets = targets;
     this.#sheetOf = sheetOf;
+    this.#known = known;
   }
 
   /** Says where the request goes from there. `pass` is that of `to`. */
@@ -32,10 +41,51 @@ export class Leaving {
     if (move.kind !== "press") return to;
 
     const { press } = move;
-    const next =
-      from && press.validates && from.name !== to.name ? await this.#check(from, to, press, pass) : to;
+    const isLeaving = from !== undefined && from.name !== to.name;
+    let next = isLeaving && press.validates ? await this.#check(from, to, press, pass) : to;
+    if (isLeaving && next === to) next = followShortcut(journey, from.name, to, press.validates);
+    if (isLeaving && next === to) await this.enter(to, pass);
     journey.keepOnly(press.carry, press.own);
     return next;
+  }
+
+  /**
+   * A screen may ask for a list's item before the list has shown. If another screen has an answer
+   * under one of its names, the item must be opened now, so that the two are kept apart.
+   */
+  async enter({ name: screen }: HistoryEntry, pass: Pass): Promise<void> {
+    const journey = this.#journey;
+    const known = this.#known;
+    if (journey.marks.item?.place.screen === screen || known.lists.get(screen) === null) return;
+    if (!this.#targets.fields.has(screen) || !known.mayShare(screen)) return;
+
+    const questions = await this.#fieldsOf(screen, pass).catch(() => []);
+    known.meet(screen, questions);
+    const names = fieldNames(Object.fromEntries(questions.map(({ name, field }) => [name, field])));
+    const shared = names.filter((name) => journey.params.has(name) && known.isShared(name, screen));
+    const list = shared.length > 0 && (known.lists.get(screen) ?? (await this.#findList(screen)));
+    if (list) openItem(journey, { ...list, screen, id: undefined, names }, shared);
+  }
+
+  async #findList(itemScreen: string): Promise<ListOfScreen | undefined> {
+    const known = this.#known;
+    for (const name of this.#targets.fields.keys()) {
+      if (name === itemScreen) continue;
+      try {
+        const verdict = await this.#gate.admitAside({ name, title: name });
+        if (isPass(verdict)) known.meet(name, await this.#fieldsOf(name, verdict), true);
+      } catch {
+        // A screen that is not due yet may well be unable to say what it asks.
+      }
+      const list = known.lists.get(itemScreen);
+      if (list) return list;
+    }
+    known.lists.set(itemScreen, null);
+    return undefined;
+  }
+
+  async #fieldsOf(screen: string, pass: Pass): Promise<Question[]> {
+    return toQuestions(this.#sheetOf(screen), await pass.fields());
   }
 
   async #check(
@@ -48,16 +98,14 @@ export class Leaving {
     const questions = await this.#questionsOf(from, to, pass);
     if (questions instanceof Response) return questions;
     if (questions) {
+      this.#known.meet(from.name, questions);
       const { errors } = await validate(questions);
       // A button answers only for the questions of its own form.
       for (const name of press.elsewhere) errors.delete(name);
       if (errors.size > 0) throw new Detour(from.name, errors);
 
       const mayHaveList = this.#targets.fields.has(to.name);
-      if (
-        mayHaveList &&
-        fileItem(journey, from.name, toQuestions(this.#sheetOf(to.name), await pass.fields()))
-      ) {
+      if (mayHaveList && fileItem(journey, from.name, to.name, await this.#fieldsOf(to.name, pass))) {
         // The item's screen is done with: Back from the list should not open it empty.
         journey.forgetLastScreen();
         return to;
@@ -79,7 +127,7 @@ export class Leaving {
   ): Promise<Question[] | Response | undefined> {
     if (!this.#targets.fields.has(from.name)) return undefined;
     const verdict = from.name === to.name ? passOfTo : await this.#gate.admitAside(from);
-    if (isPass(verdict)) return toQuestions(this.#sheetOf(from.name), await verdict.fields());
+    if (isPass(verdict)) return this.#fieldsOf(from.name, verdict);
     if (verdict === "login" || this.#targets.byName.get(to.name)?.kind !== "action") return undefined;
     if (verdict instanceof Error) throw verdict;
     return verdict;

@@ -1,6 +1,7 @@
 import { fieldNames, idsOf, isList, type Question } from "@screenapp/questions";
+import type { HistoryEntry } from "../journey/history.ts";
 import type { ItemChange } from "../journey/intent.ts";
-import { OpenItem, withFiles } from "../journey/item.ts";
+import { type ItemPlace, OpenItem, withFiles } from "../journey/item.ts";
 import type { Journey } from "../journey/journey.ts";
 
 /**
@@ -37,7 +38,7 @@ export function changeItem(
 }
 
 /** Files the answers of screen `from` as an item, if one of these questions is a list of them, and says whether it did. */
-export function fileItem(journey: Journey, from: string, questions: Question[]): boolean {
+export function fileItem(journey: Journey, from: string, listScreen: string, questions: Question[]): boolean {
   const place = journey.marks.item?.place;
   const lists = questions.filter(isList).filter(({ field }) => field.options.screen === from);
   const list = lists.find(({ name }) => name === place?.list) ?? lists[0];
@@ -58,5 +59,40 @@ export function fileItem(journey: Journey, from: string, questions: Question[]):
     holder.delete(name);
   }
   journey.closeItem();
+
+  const earlier = journey.cameBy.at(-2)?.name;
+  if (ids.length === 0 && earlier !== undefined && earlier !== listScreen) {
+    const others = journey.marks.shortcuts?.filter(({ screen }) => screen !== from) ?? [];
+    journey.marks.shortcuts = [...others, { from: earlier, screen: from, listScreen, isBehind: false }];
+  }
   return true;
+}
+
+/** Opens a new item on the screen that the journey has just entered. It starts with all but the `shared` answers. */
+export function openItem(journey: Journey, place: ItemPlace, shared: readonly string[]): void {
+  journey.closeItem();
+  const item = new OpenItem(place, true);
+  for (const name of shared) {
+    item.aside.put(name, journey.params.entry(name));
+    journey.params.put(name, { values: undefined, upload: undefined, isPrivate: false });
+  }
+  journey.marks.item = item;
+}
+
+/** Where a button leads. Back from a list skips the screen of its first item, so going on again skips it too. */
+export function followShortcut(
+  { marks }: Journey,
+  from: string,
+  to: HistoryEntry,
+  isForward: boolean,
+): HistoryEntry {
+  let next = to;
+  marks.shortcuts = marks.shortcuts?.map((shortcut) => {
+    if (!isForward && shortcut.listScreen === from && shortcut.from === to.name)
+      return { ...shortcut, isBehind: true };
+    if (!shortcut.isBehind || shortcut.from !== from || shortcut.screen !== to.name) return shortcut;
+    next = { name: shortcut.listScreen, title: to.title };
+    return { ...shortcut, isBehind: false };
+  });
+  return next;
 }

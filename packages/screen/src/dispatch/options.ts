@@ -1,6 +1,9 @@
 import type { MessagesOption } from "@screenapp/questions";
 import type { Theme } from "@screenapp/themes";
+import type { Context } from "hono";
 import { type Duration, type SessionOptions, type Store, toSeconds } from "screenapp/session";
+import type { AppEvent } from "../events/event.ts";
+import type { Awaitable } from "../page/frame.ts";
 import type { LangOption } from "../page/language.ts";
 import type { UploadStore } from "../uploads/upload-store.ts";
 
@@ -13,6 +16,10 @@ export interface Limits {
   fileBytes?: number;
   /** In one request. 20. */
   files?: number;
+  /** Of one page. 32 MiB. */
+  pageBytes?: number;
+  /** Stored for the long URLs of one response, beyond three times what its request sent. 1 MiB. */
+  parkedBytes?: number;
   /** Failures in a row that lock an account from an address. 3. */
   loginAttempts?: number;
   /** How long that lock lasts. 15 minutes. */
@@ -45,6 +52,14 @@ export interface AppOptions<Services = unknown> {
   uploads?: string | UploadStore | undefined;
   /** Apps that name the same realm share their login and their seals. By default each has its own. */
   realm?: string;
+  /** `"paths"` gives each screen a path, as in `/shop/product?id=7`. By default the query names the screen. */
+  urls?: "query" | "paths";
+  /** The app's public path, where a proxy or `mount` strips it before the app sees the request. */
+  base?: string | undefined;
+  /** Takes the user's id from a login outside the app. It becomes `this.user`. */
+  user?: (context: Context) => Awaitable<string | number | undefined | null>;
+  /** Hears what the app does. With it, the framework prints nothing itself. */
+  onEvent?: ((event: AppEvent) => unknown) | undefined;
   /** Shows the debug panel and the details of errors. By default whether `SCREENAPP_DEBUG` is 1. */
   debug?: boolean;
 }
@@ -65,13 +80,35 @@ const OPTIONS: Record<keyof AppOptions, true> = {
   theme: true,
   uploads: true,
   realm: true,
+  urls: true,
+  base: true,
+  user: true,
+  onEvent: true,
   debug: true,
 };
 
-const LIMITS = { bodyBytes: 2 ** 20, params: 10_000, fileBytes: 25 * 2 ** 20, files: 20, loginAttempts: 3 };
+const LIMITS = {
+  bodyBytes: 2 ** 20,
+  params: 10_000,
+  fileBytes: 25 * 2 ** 20,
+  files: 20,
+  pageBytes: 32 * 2 ** 20,
+  parkedBytes: 2 ** 20,
+  loginAttempts: 3,
+};
 
-export function checkOptions(options: AppOptions): void {
+export function checkOptions(options: AppOptions, hasLogin: boolean): void {
   refuseUnknown("option", options, Object.keys(OPTIONS));
+  const { urls = "query", base = "/", user, onEvent } = options;
+  if (urls !== "query" && urls !== "paths")
+    throw new TypeError(`The option urls is "query" or "paths", not "${urls}".`);
+  if (base !== "" && !/^\/(?!\/)[^?#\\\s]*$/.test(base))
+    throw new TypeError(`The option base is a path that starts with "/", such as /apply, not "${base}".`);
+  for (const [name, value] of Object.entries({ user, onEvent }))
+    if (value !== undefined && typeof value !== "function")
+      throw new TypeError(`The option ${name} takes a function.`);
+  if (user && hasLogin)
+    throw new TypeError("An app takes its user from the option user or from checkAuthUser, not from both.");
 }
 
 export function resolveLimits({ lockout = "15m", ...counts }: Limits = {}): ResolvedLimits {

@@ -1,10 +1,35 @@
 import type { Question } from "@screenapp/questions";
+import type { Context } from "hono";
 import type { Targets } from "../journey/targets.ts";
 import type { Drawing } from "../page/drawing.ts";
-import type { InspectedField, Inspection } from "./inspection.ts";
+import { INSPECT, type InspectedField, type Inspection } from "./inspection.ts";
+import type { Site } from "./site.ts";
 import type { Trace } from "./trace.ts";
 
-export function inspect(appClass: object, targets: Targets, trace: Trace, { asked }: Drawing): Inspection {
+/** Tells the app's listener, and a tool that is watching, what a request did. */
+export function report(
+  site: Site,
+  context: Context,
+  trace: Trace,
+  drawing: () => Drawing,
+  { status }: Response,
+): void {
+  const { reporter, appClass, targets } = site;
+  context.env?.[INSPECT]?.(inspect(appClass, targets, trace, drawing()));
+  if (!reporter.isHeard) return;
+
+  const { shown, target } = trace;
+  // A visitor can name any target, and their words have no place in an event.
+  const screen = shown?.screen ?? (targets.byName.has(target) ? target : "");
+  const place = { screen, step: shown?.step };
+  if (shown) reporter.emit({ type: "shown", ...place });
+  for (const field of shown ? drawing().errors.keys() : [])
+    if (screen !== "login") reporter.emit({ type: "fieldRefused", ...place, field });
+  const ms = performance.now() - trace.times.started;
+  reporter.emit({ type: "request", ...place, method: context.req.method, status, ms });
+}
+
+function inspect(appClass: object, targets: Targets, trace: Trace, { asked }: Drawing): Inspection {
   const { target, ran, thrown } = trace;
   const fields = [...asked.values()].map(({ question }) => inspectField(question));
   return { app: targets.app, appClass, targets: [...targets.byName.values()], target, ran, fields, thrown };

@@ -1,8 +1,10 @@
 import type { Context } from "hono";
+import { Refusal } from "../journey/refusal.ts";
 import type { RequestSession } from "../login/session.ts";
+import type { Browser } from "../wire/browser.ts";
+import type { Links } from "../wire/links.ts";
 import type { Notices } from "../wire/notices.ts";
 import type { Parking } from "../wire/parking.ts";
-import { isInternal } from "../wire/redirect.ts";
 import type { SessionParam } from "../wire/session-param.ts";
 
 /** A page's HTML, or a response that a method made. */
@@ -19,50 +21,52 @@ const DEFAULT_HEADERS = {
 };
 const PAGE_HEADERS = { ...DEFAULT_HEADERS, "content-type": "text/html; charset=utf-8" };
 
+interface Needs {
+  context: Context;
+  parking: Parking;
+  notices: Notices;
+  links: Links;
+  browser: Browser;
+  session: RequestSession;
+  sessionParam: SessionParam;
+  pageBytes: number;
+}
+
 /** Turns a reply into the response. */
 export class Responder {
-  readonly #context: Context;
-  readonly #parking: Parking;
-  readonly #notices: Notices;
-  readonly #session: RequestSession;
-  readonly #sessionParam: SessionParam;
+  readonly #needs: Needs;
 
-  constructor(
-    context: Context,
-    parking: Parking,
-    notices: Notices,
-    session: RequestSession,
-    sessionParam: SessionParam,
-  ) {
-    this.#context = context;
-    this.#parking = parking;
-    this.#notices = notices;
-    this.#session = session;
-    this.#sessionParam = sessionParam;
+  constructor(needs: Needs) {
+    this.#needs = needs;
   }
 
   /** Stores all that the reply relies on first. */
   async saveAndSend(reply: Reply): Promise<Response> {
-    if (!this.#parking.isSaved) await this.#parking.save();
-    if (this.#session.isOpen) await this.#session.save();
+    const { parking, session, notices, links, pageBytes } = this.#needs;
+    // A character takes at most three bytes.
+    if (typeof reply === "string" && reply.length * 3 > pageBytes && Buffer.byteLength(reply) > pageBytes)
+      throw new Refusal(413, "pageTooLarge", { limit: pageBytes });
+    if (!parking.isSaved) await parking.save();
+    if (session.isOpen) await session.save();
     const location = typeof reply === "string" ? null : reply.headers.get("location");
     return this.send(
       reply,
-      location !== null && isInternal(location) ? await this.#notices.send(location) : location,
+      location !== null && links.isOwn(location) ? await notices.send(location) : location,
     );
   }
 
   send(reply: Reply, location: string | null = null): Response {
-    const sessionParam = this.#sessionParam;
-    if (typeof reply === "string") return pageResponse(this.#context, sessionParam.fill(reply));
+    const { context, sessionParam, links, browser } = this.#needs;
+    if (typeof reply === "string") return pageResponse(context, sessionParam.fill(reply), browser.header);
 
     const headers = new Headers(DEFAULT_HEADERS);
-    overlay(headers, this.#context.newResponse(null).headers);
+    overlay(headers, context.newResponse(null).headers);
     overlay(headers, reply.headers);
+    if (browser.header) headers.append("set-cookie", browser.header);
     if (location !== null)
       headers.set(
         "location",
-        isInternal(location) ? sessionParam.fill(location) : sessionParam.strip(location),
+        links.isOwn(location) ? sessionParam.fill(location) : sessionParam.strip(location),
       );
     if (headers.has("set-cookie") && !/private|no-store/.test(headers.get("cache-control") ?? "")) {
       headers.set("cache-control", DEFAULT_HEADERS["cache-control"]);
@@ -76,13 +80,22 @@ export function isHttpException(error: unknown): error is Error & { getResponse(
   return error instanceof Error && "getResponse" in error && typeof error.getResponse === "function";
 }
 
-function pageResponse(context: Context, html: string): Response {
+function pageResponse(context: Context, html: string, cookie: string | undefined): Response {
   // This shows the status and the headers that were set through the context.
-  const { status, headers: chosen } = context.newResponse(null);
+  const { status: chosenStatus, headers: chosen } = context.newResponse(null);
+  // htmx drops a page that has an error's status, and the visitor would see nothing happen.
+  const status = chosenStatus >= 400 && context.req.header("hx-boosted") ? 200 : chosenStatus;
   // Node's adapter writes a plain record out as it is, which is much faster than a Headers.
-  if (chosen.keys().next().done) return new Response(html, { status, headers: { ...PAGE_HEADERS } });
+  if (chosen.keys().next().done)
+    return new Response(html, {
+      status,
+      headers: cookie ? { ...PAGE_HEADERS, "set-cookie": cookie } : { ...PAGE_HEADERS },
+    });
   const headers = new Headers(PAGE_HEADERS);
   overlay(headers, chosen);
+  // A shared cache would give every visitor the same cookie.
+  if (cookie && /private|no-store/.test(headers.get("cache-control") ?? ""))
+    headers.append("set-cookie", cookie);
   return new Response(html, { status, headers });
 }
 

@@ -6,6 +6,7 @@ import type { Journey } from "../journey/journey.ts";
 import { Refusal } from "../journey/refusal.ts";
 import type { Target, Targets } from "../journey/targets.ts";
 import type { Moves } from "../page/moves.ts";
+import { seeOther } from "../wire/redirect.ts";
 import { type Closed, type Gate, isPass, type Pass } from "./gate.ts";
 import type { Leaving } from "./leave.ts";
 import type { LoginScreen } from "./login-screen.ts";
@@ -25,6 +26,7 @@ interface Needs {
   loginScreen: LoginScreen;
   actions: ActionRunner;
   moves: Moves;
+  hasPaths: boolean;
 }
 
 /** How a move arrived. */
@@ -55,7 +57,7 @@ export class Router {
   }
 
   async #toPage(move: Move, to: HistoryEntry, target: Target | undefined, manner: Manner): Promise<Reply> {
-    const { context, gate, leaving, screens, stage, moves } = this.#needs;
+    const { context, gate, leaving, screens, stage, moves, hasPaths } = this.#needs;
     // `notFound` shows main by default, so it is guarded as main is.
     const entry = target ? to : { name: "main", title: to.title };
     stage.begin({ errors: manner.errors });
@@ -70,11 +72,12 @@ export class Router {
     if (move.kind !== "follow") {
       const next = await leaving.leave(move, to, pass);
       if (next instanceof Response) return next;
+      if (hasPaths && target.kind === "screen") return seeOther(moves.onward(next, { named: namedBy(move) }));
       if (next.name !== to.name) return this.#enter(next, move);
       screens.arrive(to);
-    }
+    } else await leaving.enter(to, pass);
     // A redirect keeps the password out of the browser's history, where a reload would send it again.
-    if (manner.hasLoggedIn) return moves.goOn(to);
+    if (manner.hasLoggedIn) return seeOther(moves.onward(to, { named: namedBy(move) }));
     if (manner.errors?.size) context.status(422);
     return target.kind === "screen" ? screens.show(pass, target.method, to) : this.#runData(pass, target, to);
   }
@@ -95,7 +98,7 @@ export class Router {
     }
     if (await gate.needsLogin(to.name)) return this.#turnAway("login", move, to);
 
-    return actions.once(target, move.press, async () => {
+    return actions.once(target, to, move.press, async () => {
       screens.arrive(to);
       const pass = await gate.admit(to);
       if (!isPass(pass)) return this.#turnAway(pass, move, to);
@@ -119,7 +122,7 @@ export class Router {
 
   /** A screen that a detour leads to may itself need the answers of an earlier one. */
   async #takeDetours(first: unknown, move: Move): Promise<Reply> {
-    const { context, journey, targets, screens, stage } = this.#needs;
+    const { context, journey, targets, screens, stage, moves, hasPaths } = this.#needs;
     const tried = new Set<string>();
     let error = first;
     while (error instanceof Detour) {
@@ -134,6 +137,10 @@ export class Router {
       try {
         const entry =
           journey.cameBy.findLast(({ name }) => name === screen) ?? (await screens.opening(screen));
+        // A page that only asks again is shown in place. Any other has a path of its own to go to.
+        const isInPlace = errors.size > 0 && screen === journey.cameBy.at(-1)?.name && move.kind !== "follow";
+        if (hasPaths && !isInPlace && move.kind !== "follow")
+          return seeOther(moves.onward(entry, { errors }));
         return await this.#enter(entry, move);
       } catch (next) {
         error = next;
@@ -147,4 +154,11 @@ export class Router {
     const waiting: Move = move.kind === "resume" ? { kind: "follow", to } : { ...move, to };
     return this.#needs.loginScreen.demand(waiting, this.#needs.journey.cameBy.at(-1));
   }
+}
+
+/** The params that a button or a link named itself. */
+function namedBy(move: Move): readonly string[] | undefined {
+  if (move.kind !== "press") return move.kind === "follow" ? move.named : undefined;
+  const { carry, own } = move.press;
+  return typeof carry === "object" ? [...carry, ...own] : own;
 }

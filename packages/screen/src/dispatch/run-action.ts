@@ -1,49 +1,74 @@
 import type { Context } from "hono";
 import type { Store } from "screenapp/session";
-import { type Claim, claimOnce } from "../actions/claim.ts";
-import { carrying } from "../journey/carry.ts";
+import { type Claim, type Claimed, claimOnce } from "../actions/claim.ts";
+import { DoubleClick } from "../actions/double-click.ts";
+import { format1Record, format1Redirect, type Identity, isFormat1 } from "../actions/format-1.ts";
+import type { Submission } from "../actions/judge.ts";
+import { Ledger } from "../actions/ledger.ts";
+import { LongWork } from "../actions/long-work.ts";
+import { Sent } from "../actions/sent.ts";
+import { watchRequest } from "../actions/watch-request.ts";
+import type { Reporter } from "../events/reporter.ts";
+import { Detour } from "../journey/detour.ts";
+import type { HistoryEntry } from "../journey/history.ts";
 import type { Press } from "../journey/intent.ts";
 import type { Journey } from "../journey/journey.ts";
+import { Reads } from "../journey/reads.ts";
 import { Refusal } from "../journey/refusal.ts";
 import type { Target } from "../journey/targets.ts";
-import { isTooOld, newToken } from "../journey/token.ts";
+import {
+  isTooOld,
+  newToken,
+  readToken,
+  secretIdOf,
+  type Token,
+  withAfter,
+  writeToken,
+} from "../journey/token.ts";
 import type { Login } from "../login/login.ts";
-import type { RequestSession } from "../login/session.ts";
 import type { Language } from "../page/language.ts";
-import { digest, Locker } from "../wire/locker.ts";
-import type { Notices } from "../wire/notices.ts";
-import type { Parking } from "../wire/parking.ts";
-import { isInternal, isRedirect, seeOther, withQuery } from "../wire/redirect.ts";
+import type { Backlog } from "../wire/backlog.ts";
+import { NO_BROWSER, withAlias } from "../wire/browser.ts";
+import { digest } from "../wire/locker.ts";
+import type { Keys } from "../wire/query.ts";
 import type { SessionParam } from "../wire/session-param.ts";
+import type { Outcomes } from "./outcomes.ts";
+import type { PlainPages } from "./plain-pages.ts";
 import type { Reply } from "./respond.ts";
-
-const DOUBLE_CLICK_MS = 10_000;
-
-interface Outcome {
-  location: string;
-  /** A double click discards the first response, so the second must set the same cookies. */
-  encore: { client: string; until: number; cookies: string[]; session: string | undefined };
-}
 
 interface Needs {
   context: Context;
-  app: string;
   path: string;
   address(): string;
   store: Store;
+  backlog: Backlog;
+  reporter: Reporter;
+  keys: Keys;
   journey: Journey;
   language: Language;
   login: Login;
-  session: RequestSession;
   sessionParam: SessionParam;
-  parking: Parking;
-  notices: Notices;
+  plainPages: PlainPages;
+  outcomes: Outcomes;
 }
 
 /** The guards and the validation. They give the action's method, or a reply in its place. */
 type Approach = () => Promise<Reply | (() => Promise<unknown>)>;
 
-/** Runs an action once for its key. Every repeat, on any server, gets the first run's redirect. */
+/** A press of an action's button, with all that is worked out before any of the app's code runs. */
+interface Attempt {
+  target: Target;
+  to: HistoryEntry;
+  press: Press;
+  token: Token;
+  sent: Sent;
+  actionKey: string;
+  submission: Submission;
+  format1: Identity | undefined;
+  doubleClick: DoubleClick;
+}
+
+/** Runs an action once for one intent. Every repeat, on any server, gets the first run's redirect. */
 export class ActionRunner {
   readonly #needs: Needs;
   #key: string | undefined;
@@ -57,103 +82,135 @@ export class ActionRunner {
     return this.#key;
   }
 
-  async once(target: Target, press: Press, approach: Approach): Promise<Reply> {
-    const { journey, store } = this.#needs;
-    const token = journey.marks.token ?? newToken();
-    if (isTooOld(token)) {
+  /** Set once an action's method has returned. */
+  get returned(): Outcomes["returned"] {
+    return this.#needs.outcomes.returned;
+  }
+
+  /** For a request that is for an action, before any of the app's code can read or change a param. */
+  watch(): void {
+    const { context, journey, keys } = this.#needs;
+    journey.marks.token ??= newToken(keys.seals.secretId);
+    journey.remember();
+    journey.reads = new Reads();
+    watchRequest(context, journey.reads);
+  }
+
+  async once(target: Target, to: HistoryEntry, press: Press, approach: Approach): Promise<Reply> {
+    const { journey, store, backlog, path, outcomes } = this.#needs;
+    const attempt = this.#size(target, to, press);
+    if (isTooOld(attempt.token)) {
       journey.marks.token = undefined;
       throw new Refusal(409, "pageTooOld", undefined, journey.cameBy.at(-1) ?? { name: "main", title: "" });
     }
-    const locker = new Locker(store, "action", this.#identity(token, target, press));
-    const claimed = await claimOnce<Outcome>(locker);
-    if (typeof claimed === "string") throw new Refusal(409, claimed);
-    if ("outcome" in claimed) return this.#repeat(claimed.outcome);
+    const location = attempt.format1 && (await format1Redirect(store, attempt.format1));
+    if (location) return outcomes.redirect(location);
 
-    const client = this.#client();
+    const claimed = await claimOnce(
+      new Ledger(store, attempt.token.journey, path),
+      attempt.submission,
+      backlog,
+    );
+    return claimed.kind === "claimed"
+      ? this.#run(attempt, claimed.claim, approach)
+      : this.#answer(attempt, claimed);
+  }
+
+  #size(target: Target, to: HistoryEntry, press: Press): Attempt {
+    const { context, journey, store, path, address, keys, language, login, sessionParam } = this.#needs;
+    const arrived = journey.remember();
+    const token = readToken(arrived.marks.token ?? "");
+    const secretId = secretIdOf(token);
+    const disguise = (text: string): string => keys.seals.disguise(secretId, text);
+    const sent = new Sent(arrived, {
+      isLanguage: (name) => language.isPickedBy(name),
+      typedIn: language.typedIn,
+      disguise,
+    });
+
+    const after = token.after.get(shortName(target));
+    const { values, files, hasPrivate } = sent.carriedBy(press);
+    const format1: Identity | undefined =
+      secretId === undefined && !after
+        ? [token.journey, path, target.name, login.user ?? null, values, files]
+        : undefined;
+    const facts = JSON.stringify([token.journey, after, path, target.name, values, files]);
+    const actionKey =
+      format1 && isFormat1(token.journey)
+        ? format1Record(store, format1).id
+        : digest("action key", hasPrivate ? disguise(facts) : facts).toString("hex");
+
+    const submission: Submission = {
+      action: target.name,
+      key: actionKey.slice(0, 20),
+      after,
+      isFinal: press.isFinal,
+      browser: withAlias(keys.browser.id, token.alias),
+      user: login.user,
+      agreesWith: ({ record, hash }) => sent.hash(record) === hash,
+    };
+    const doubleClick = new DoubleClick(context, address(), sessionParam);
+    return { target, to, press, token, sent, actionKey, submission, format1, doubleClick };
+  }
+
+  async #run(attempt: Attempt, claim: Claim, approach: Approach): Promise<Reply> {
+    const { journey, reporter, outcomes } = this.#needs;
+    const { target, token, sent, submission, doubleClick } = attempt;
+    const after = writeToken(withAfter(token, shortName(target), { run: claim.id, hasSeenAll: false }));
+    const started = performance.now();
     let result: unknown;
-    let hasRun = false;
+    let hasReturned = false;
     try {
       // This comes after the claim. A repeat would fail it for the very thing that the first run did,
       // such as taking a user name or emptying a cart.
       const method = await approach();
       if (typeof method !== "function") return method;
-      this.#key = locker.id;
-      journey.marks.token = newToken();
+      this.#key = attempt.actionKey;
+      journey.marks.token = after;
       result = await method();
-      hasRun = true;
+      hasReturned = true;
+    } catch (error) {
+      if (this.#key !== undefined && !(error instanceof Detour))
+        reporter.emit({ type: "actionFailed", action: target.name, ms: performance.now() - started });
+      throw error;
     } finally {
-      if (!hasRun) {
-        journey.marks.token = token;
-        await claimed.claim.free();
+      if (!hasReturned) {
+        journey.marks.token = writeToken(token);
+        await claim.free();
       }
     }
-    return this.#publish(claimed.claim, client, target, result);
+    const run = { target, claim, sent, doubleClick, started, user: submission.user };
+    return result instanceof LongWork ? outcomes.begin(run, result) : outcomes.publish(run, result);
   }
 
-  /** Stores what the action's redirect relies on, and then the redirect itself, for the repeats. */
-  async #publish(claim: Claim<Outcome>, client: string, target: Target, result: unknown): Promise<Response> {
-    const { context, app, session, sessionParam, parking, notices } = this.#needs;
-    const cookiesSet = (): string[] => context.newResponse(null).headers.getSetCookie();
-    // The world has changed by now, so whatever goes wrong below, the key stays claimed.
-    let location: string | undefined;
-    try {
-      if (!isRedirect(result)) throw new TypeError(`${app}.${target.method} must return a redirect.`);
-      const given = result.headers.get("location") ?? "";
-      location = sessionParam.strip(given);
-      await parking.save();
-      if (isInternal(given)) location = sessionParam.strip(await notices.send(given));
-      const known = cookiesSet();
-      for (const cookie of result.headers.getSetCookie())
-        if (!known.includes(cookie)) context.header("Set-Cookie", cookie, { append: true });
-      // A repeat may follow the redirect at once, and must find the session as the action left it.
-      await session.save();
-      return this.#redirect(location);
-    } finally {
-      const encore = {
-        client,
-        until: Date.now() + DOUBLE_CLICK_MS,
-        cookies: cookiesSet(),
-        session: sessionParam.token,
-      };
-      await claim.finish(location === undefined ? undefined : { location, encore });
+  /** The reply to a submission that does not run. */
+  async #answer(attempt: Attempt, claimed: Exclude<Claimed, { kind: "claimed" }>): Promise<Reply> {
+    const { context, journey, keys, reporter, plainPages, outcomes } = this.#needs;
+    const { target, to, press, token, doubleClick } = attempt;
+    reporter.emit({ type: "actionRepeated", action: target.name, asked: claimed.kind === "ask" });
+    if (claimed.kind === "repeat") {
+      doubleClick.take(claimed.run.cookies, keys.browser.id !== NO_BROWSER);
+      return outcomes.repeat(claimed.run.location, claimed.differs);
     }
-  }
+    if (claimed.kind === "stillRunning") throw new Refusal(409, "stillRunning");
+    context.status(409);
+    if (claimed.kind === "unknown") return plainPages.draw({ title: "problem", message: "outcomeUnknown" });
 
-  #repeat({ location, encore }: Outcome): Response {
-    const { context, sessionParam } = this.#needs;
-    if (Date.now() < encore.until && encore.client === this.#client()) {
-      for (const cookie of encore.cookies) context.header("Set-Cookie", cookie, { append: true });
-      sessionParam.replace(encore.session);
+    journey.restore();
+    const { marks } = journey;
+    if (claimed.seen === undefined) {
+      // Another person's journey goes on as their own, and leaves the first one's drafts alone.
+      marks.token = undefined;
+      marks.drafts = undefined;
+    } else {
+      const seen = withAfter(token, shortName(target), { run: claimed.seen, hasSeenAll: true });
+      marks.token = writeToken({ ...seen, renewed: token.renewed });
     }
-    return this.#redirect(location);
+    const title = claimed.why === "alreadySent" ? "alreadySentTitle" : "problem";
+    return plainPages.draw({ title, message: claimed.why, button: { to, title: "sendAsNew", press } });
   }
+}
 
-  #redirect(location: string): Response {
-    return seeOther(
-      isInternal(location) ? withQuery(location, this.#needs.sessionParam.inQuery()) : location,
-    );
-  }
-
-  #identity(token: string, target: Target, { carry, own }: Press): string {
-    const { journey, path, login, language } = this.#needs;
-    const isCarried = carrying(carry === true || [...(carry || []), ...own]);
-    const inOrder = <Value>(all: ReadonlyMap<string, Value>): [string, Value][] =>
-      [...all]
-        .filter(([name]) => isCarried(name) && !language.isPickedBy(name))
-        .sort(([one], [other]) => (one < other ? -1 : 1));
-    const values = inOrder(journey.params.values).filter(([, list]) => list.length > 0);
-    const files = inOrder(journey.params.files).map(([name, file]) => [name, file.name, file.sha256]);
-    return JSON.stringify([token, path, target.name, login.user ?? null, values, files]);
-  }
-
-  #client(): string {
-    const { context, address, sessionParam } = this.#needs;
-    const traits = [
-      address() || undefined,
-      context.req.header("user-agent"),
-      context.req.header("cookie"),
-      sessionParam.token,
-    ];
-    return digest("client", JSON.stringify(traits)).toString("base64url");
-  }
+function shortName({ name }: Target): string {
+  return digest("action", name).toString("base64url", 0, 3);
 }

@@ -5,6 +5,7 @@ import type { Targets } from "../journey/targets.ts";
 import type { Gate, Pass } from "./gate.ts";
 import type { Reply } from "./respond.ts";
 import type { Stage } from "./stage.ts";
+import type { Trace } from "./trace.ts";
 
 /** Moves the journey to a screen, and draws it. */
 export class Screens {
@@ -13,13 +14,15 @@ export class Screens {
   readonly #journey: Journey;
   readonly #targets: Targets;
   readonly #cutLoops: boolean;
+  readonly #trace: Trace;
 
-  constructor(gate: Gate, stage: Stage, journey: Journey, targets: Targets, cutLoops: boolean) {
+  constructor(gate: Gate, stage: Stage, journey: Journey, targets: Targets, cutLoops: boolean, trace: Trace) {
     this.#gate = gate;
     this.#stage = stage;
     this.#journey = journey;
     this.#targets = targets;
     this.#cutLoops = cutLoops;
+    this.#trace = trace;
   }
 
   /** Makes `entry` the current target, and records it if it is a screen. */
@@ -42,9 +45,10 @@ export class Screens {
     if (returnTo === entry.name) marks.returnTo = undefined;
     try {
       const content = await pass.run(method, name, entry.title);
-      return content instanceof Response
-        ? content
-        : await this.#stage.finish(this.#gate.hooks, entry, content as Content);
+      if (content instanceof Response) return content;
+      const page = await this.#stage.finish(this.#gate.hooks, entry, content as Content);
+      this.#trace.shown = { screen: entry.name, step: undefined };
+      return page;
     } catch (error) {
       marks.returnTo = returnTo;
       throw error;

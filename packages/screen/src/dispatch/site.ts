@@ -1,14 +1,19 @@
 import { type Locale, locales } from "@screenapp/questions";
+import type { Context } from "hono";
 import { resolveStore, type Sessions, type Store, sessions } from "screenapp/session";
-import { Drafts } from "../drafts/drafts.ts";
+import { Reporter } from "../events/reporter.ts";
 import type { Targets } from "../journey/targets.ts";
 import { type Look, lookOf } from "../page/look.ts";
 import { Intake } from "../uploads/intake.ts";
 import { openUploads } from "../uploads/open-uploads.ts";
 import type { UploadStore } from "../uploads/upload-store.ts";
+import { type Addressed, Paths } from "../wire/addresses.ts";
+import { Backlog } from "../wire/backlog.ts";
 import type { ReadRules } from "../wire/read.ts";
 import { readSecrets, Sealer, type Seals } from "../wire/sealer.ts";
 import { carriedTransport } from "../wire/session-param.ts";
+import { Acquaintance } from "./acquaintance.ts";
+import { cutPath, strippedPrefix } from "./mount.ts";
 import { type AppOptions, checkOptions, type ResolvedLimits, readOrigins, resolveLimits } from "./options.ts";
 
 /** What was found out about an app's class. */
@@ -21,12 +26,17 @@ export interface AppDescription {
 
 /** What depends on where an app is mounted. */
 export interface Mount {
-  /** Without a closing slash. */
+  /** As the app sees it, without a closing slash. */
   readonly path: string;
+  /** As the visitor sees it. */
+  base(): string;
+  /** What the rest of the request's path names. */
+  readonly addressed: Addressed | undefined;
+  /** Seals and drafts open only in the scope that made them. */
+  readonly scope: string;
   /** A login counts only in the realm that made it. */
   readonly realm: string;
   readonly seals: Seals;
-  readonly drafts: Drafts;
 }
 
 // Apps side by side share the session cookie, so without a store they must share the sessions too.
@@ -44,13 +54,19 @@ export class Site {
   readonly uploads: UploadStore;
   readonly sessions: Sessions;
   readonly carriesSession: boolean;
+  /** Browsers send such a session cookie with no POST from another site. */
+  readonly hasLaxCookie: boolean;
   readonly look: Look;
   readonly localeFor: (lang: string | undefined) => Locale;
   readonly debug: boolean;
+  readonly paths: Paths | undefined;
+  readonly reporter: Reporter;
+  readonly backlog: Backlog;
+  readonly known = new Acquaintance();
   readonly #sealer: Sealer;
 
   constructor({ appClass, targets, stylesheet, hasBefore }: AppDescription, options: AppOptions) {
-    checkOptions(options);
+    checkOptions(options, targets.hasLogin);
     const { env } = process;
     const store = options.store ?? (env.SCREENAPP_STORE || undefined);
     const secrets = readSecrets(
@@ -63,13 +79,16 @@ export class Site {
     this.targets = targets;
     this.hasBefore = hasBefore;
     this.options = options;
+    this.paths = options.urls === "paths" ? new Paths(targets) : undefined;
+    this.reporter = new Reporter(targets.app, options.onEvent);
+    this.backlog = new Backlog(this.reporter);
     this.limits = resolveLimits(options.limits);
     this.store = resolveStore(store ?? "memory:");
     this.uploads = openUploads(uploads);
     this.look = lookOf(stylesheet, options.theme);
     this.localeFor = locales(options.messages);
     this.debug = options.debug ?? env.SCREENAPP_DEBUG === "1";
-    this.#sealer = new Sealer(secrets);
+    this.#sealer = new Sealer(secrets, this.reporter);
     this.reading = {
       limits: this.limits,
       trustedOrigins: readOrigins(options.trustedOrigins),
@@ -81,25 +100,34 @@ export class Site {
 
     sessionsOfThisProcess ??= resolveStore("memory:");
     this.carriesSession = options.session?.transport === "param";
+    const { transport = "cookie", cookie } = options.session ?? {};
+    this.hasLaxCookie = transport === "cookie" && (cookie?.sameSite ?? "Lax") === "Lax";
     this.sessions = sessions({
       secret: secrets.length > 0 ? secrets : undefined,
       trustProxy,
+      ...(options.onEvent && { warn: (message: string) => this.reporter.warn(message) }),
       ...options.session,
       store: options.session?.store ?? (store === undefined ? sessionsOfThisProcess : this.store),
       ...(this.carriesSession && { transport: carriedTransport }),
     });
   }
 
-  mountedAt(requestPath: string): Mount {
-    const path = requestPath.replace(/\/$/, "");
-    const { realm } = this.options;
-    // Seals and drafts open only in the scope that made them.
+  mountOf(context: Context): Mount {
+    const { path, rest } = cutPath(context, this.paths !== undefined);
+    const { realm, base } = this.options;
     const scope = realm ?? path;
     return {
       path,
+      base: () =>
+        base?.replace(/\/$/, "") ??
+        strippedPrefix(context) +
+          encodeURI(path)
+            .replace(/%25(?=[\da-f]{2})/gi, "%")
+            .replace(/^\/+/, "/"),
+      addressed: this.paths?.read(rest),
+      scope,
       realm: realm ?? `${this.targets.app} ${path}`,
       seals: this.#sealer.within(scope),
-      drafts: new Drafts(this.store, this.uploads, scope),
     };
   }
 }

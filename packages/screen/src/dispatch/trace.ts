@@ -1,9 +1,11 @@
-/** What one request did, for the debug panel and the explorer. Nothing else may depend on it. */
+/** What one request did, for events, the debug panel and the explorer. Nothing else may depend on it. */
 export class Trace {
   /** The target that was asked for. */
   target = "main";
   /** The method that ran last. */
   ran: string | undefined;
+  /** The screen that was drawn. */
+  shown: { screen: string; step: string | undefined } | undefined;
   thrown: unknown;
   readonly times = { started: 0, read: 0, called: 0, returned: 0 };
   readonly #isTimed: boolean;

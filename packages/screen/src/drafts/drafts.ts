@@ -2,16 +2,36 @@ import { type Duration, type Store, toSeconds } from "screenapp/session";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { Journey, SavedJourney } from "../journey/journey.ts";
 import { Refusal } from "../journey/refusal.ts";
+import { readToken, writeToken } from "../journey/token.ts";
 import type { UploadStore } from "../uploads/upload-store.ts";
 import { withAside } from "../wire/aside.ts";
+import type { Backlog } from "../wire/backlog.ts";
+import { NO_BROWSER, withAlias } from "../wire/browser.ts";
 import { Locker, newTicket } from "../wire/locker.ts";
+import type { Packer } from "../wire/pack.ts";
+import type { Keys } from "../wire/query.ts";
 import { fromRecord, type JourneyRecord, toRecord } from "../wire/saved.ts";
 import { RESUME_QUERY } from "../wire/shared-names.ts";
 
-/** A saved journey. Whoever has the URL can resume it, unless it belongs to a user who was logged in. */
+/**
+ * A saved journey. Whoever has the URL can resume it, unless it belongs to a user who was logged in,
+ * or to one browser.
+ *
+ * @example
+ * const { url, expires } = await this.saveDraft("check");
+ */
 export interface Draft {
   url: string;
   expires: Date;
+}
+
+/**
+ * @example
+ * const { url } = await this.saveDraft("paid", "2h", { thisBrowser: true });
+ */
+export interface DraftOptions {
+  /** The draft opens only in this browser, so its URL can be given to another site as the way back. */
+  thisBrowser?: boolean;
 }
 
 /** Whose a draft is, and where it goes on. */
@@ -20,48 +40,97 @@ interface Label {
   screen: HistoryEntry;
 }
 
-type DraftRecord = JourneyRecord & Label & { scope: string };
+type DraftRecord = JourneyRecord &
+  Label & {
+    scope: string;
+    /** The browser that the journey's runs are counted to. */
+    browser?: string;
+    onlyIn?: string | undefined;
+  };
 
-/** The saved journeys of one app. */
+interface Needs {
+  store: Store;
+  uploads: UploadStore;
+  backlog: Backlog;
+  scope: string;
+  journey: Journey;
+  packer: Packer;
+  keys: Keys;
+  pageLang(): string | undefined;
+}
+
+/** Saves a request's journey, or puts a saved one in its place. */
 export class Drafts {
-  readonly #store: Store;
-  readonly #uploads: UploadStore;
-  readonly #scope: string;
+  readonly #needs: Needs;
 
-  constructor(store: Store, uploads: UploadStore, scope: string) {
-    this.#store = store;
-    this.#uploads = uploads;
-    this.#scope = scope;
+  constructor(needs: Needs) {
+    this.#needs = needs;
   }
 
   /** `base` is the public URL of the app. */
-  async save(journey: Journey, label: Label, lifetime: Duration, base: URL): Promise<Draft> {
+  async save(label: Label, lifetime: Duration, base: URL, { thisBrowser }: DraftOptions): Promise<Draft> {
+    const { store, uploads, scope, journey, packer, keys, pageLang } = this.#needs;
     const expires = new Date(Date.now() + toSeconds(lifetime) * 1000);
     // Each save has a ticket of its own. Reusing one would let a planted link read what is saved later.
     const ticket = newTicket();
-    const locker = new Locker(this.#store, "draft", ticket);
+    const locker = new Locker(store, "draft", ticket);
     const { marks } = journey;
     marks.drafts = [...(marks.drafts ?? []), locker.id];
+    journey.reads?.many(true);
+    packer.begin();
 
-    const record: DraftRecord = { ...toRecord(journey), ...label, scope: this.#scope };
+    const browser = marks.token !== undefined || thisBrowser ? keys.browser.mark()() : NO_BROWSER;
+    const record: DraftRecord = {
+      ...toRecord(journey, pageLang()),
+      ...label,
+      scope,
+      browser: withAlias(browser, readToken(marks.token ?? "").alias),
+      onlyIn: thisBrowser ? browser : undefined,
+    };
     for (const { id } of withAside(journey.params, marks.item).files.values())
-      await this.#uploads.keep(id, expires);
+      await uploads.keep(id, expires);
     await locker.write(JSON.stringify(record), expires.getTime());
     return { url: new URL(RESUME_QUERY + ticket, base).href, expires };
   }
 
-  async open(
-    ticket: string,
-    isRecorded: (name: string) => boolean,
-  ): Promise<Label & { saved: SavedJourney }> {
-    const text = (await new Locker(this.#store, "draft", ticket).read())?.text;
-    const record: DraftRecord | undefined = text === undefined ? undefined : JSON.parse(text);
-    if (record?.scope !== this.#scope) throw new Refusal(410, "draftExpired");
-    return { user: record.user, screen: record.screen, saved: fromRecord(record, isRecorded) };
+  /** `takeUp` makes it the request's journey. */
+  async open(ticket: string, isRecorded: (name: string) => boolean): Promise<Label & { takeUp(): void }> {
+    const { store, scope, keys } = this.#needs;
+    const text = (await new Locker(store, "draft", ticket).read())?.text ?? "null";
+    const record: DraftRecord | null = JSON.parse(text);
+    if (record?.scope !== scope) throw new Refusal(410, "draftExpired");
+    if (record.onlyIn !== undefined && record.onlyIn !== keys.browser.id)
+      throw new Refusal(403, "draftOfAnotherBrowser");
+    keys.parking.allowFor(text.length);
+    const takeUp = (): void => this.#takeUp(fromRecord(record, isRecorded), record.browser ?? NO_BROWSER);
+    return { user: record.user, screen: record.screen, takeUp };
   }
 
-  async discard({ marks }: Journey): Promise<void> {
-    await Promise.all((marks.drafts ?? []).map((id) => this.#store.delete(`draft:${id}`)));
-    marks.drafts = undefined;
+  /** It follows the sending of a journey, which a failing store must not undo. */
+  async discard(): Promise<void> {
+    const { store, backlog, journey } = this.#needs;
+    const { drafts = [] } = journey.marks;
+    journey.marks.drafts = undefined;
+    await Promise.all(
+      drafts.map((id) => backlog.ensure("discarding a draft", () => store.delete(`draft:${id}`))),
+    );
+  }
+
+  #takeUp(saved: SavedJourney, savedBy: string): void {
+    const { journey, keys } = this.#needs;
+    const { params, marks } = saved;
+    // Params that were added to the URL arrive too.
+    for (const name of journey.params.values.keys()) {
+      if (!params.has(name) && !marks.item?.aside.has(name))
+        params.put(name, { ...journey.params.entry(name), upload: undefined });
+    }
+    if (marks.token !== undefined) {
+      const alias = withAlias(keys.browser.mark()(), savedBy);
+      marks.token = writeToken({
+        ...readToken(marks.token),
+        alias: alias === NO_BROWSER ? undefined : alias,
+      });
+    }
+    journey.takeUp(saved);
   }
 }

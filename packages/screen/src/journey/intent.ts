@@ -11,6 +11,8 @@ export interface Press {
   readonly own: readonly string[];
   /** Whether it is the button that Enter presses. */
   readonly isPrimary: boolean;
+  /** Its action may succeed only once in a journey. */
+  readonly isFinal: boolean;
 }
 
 export interface ItemChange {
@@ -21,14 +23,28 @@ export interface ItemChange {
 
 /** A step that a visitor can take, at once or after logging in. Without `to`, it leads to `main`. */
 export type Move =
-  | { readonly kind: "follow"; readonly to: HistoryEntry | undefined }
+  /** `named` are the params that were readable in the URL, and may be so again after a login. */
+  | {
+      readonly kind: "follow";
+      readonly to: HistoryEntry | undefined;
+      readonly named?: readonly string[] | undefined;
+    }
   | { readonly kind: "press"; readonly to: HistoryEntry | undefined; readonly press: Press }
   | { readonly kind: "changeItem"; readonly to: HistoryEntry | undefined; readonly change: ItemChange }
   | { readonly kind: "resume"; readonly to?: undefined; readonly ticket: string };
 
 /** What a request is for. */
 export type Intent =
-  Move | { readonly kind: "logIn"; readonly user: string; readonly password: string; readonly next: Move };
+  | Move
+  | { readonly kind: "watch"; readonly to?: undefined; readonly ticket: string }
+  | { readonly kind: "logIn"; readonly user: string; readonly password: string; readonly next: Move };
 
 /** A button that checks nothing and takes everything along. */
-export const PLAIN_PRESS: Press = { validates: false, elsewhere: [], carry: true, own: [], isPrimary: false };
+export const PLAIN_PRESS: Press = {
+  validates: false,
+  elsewhere: [],
+  carry: true,
+  own: [],
+  isPrimary: false,
+  isFinal: false,
+};

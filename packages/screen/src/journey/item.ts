@@ -13,6 +13,15 @@ export interface ItemPlace {
   readonly names: readonly string[];
 }
 
+/** A list whose first item was asked for straight after the screen `from`, before the list itself showed. */
+export interface Shortcut {
+  readonly from: string;
+  readonly screen: string;
+  readonly listScreen: string;
+  /** The visitor has gone back from the list to `from`, so going on again must lead to the list. */
+  readonly isBehind: boolean;
+}
+
 /**
  * The item of a list that is being added or changed. Its screen is an ordinary screen, which calls
  * the item's answers by their plain names. Other screens may have answers of the same names, so
@@ -31,6 +40,10 @@ export class OpenItem {
 
   get isInFront(): boolean {
     return this.#isInFront;
+  }
+
+  copy(): OpenItem {
+    return new OpenItem(this.place, this.#isInFront, this.aside.copy());
   }
 
   /** Puts into `params` what a screen knows by the item's names. */

@@ -1,8 +1,9 @@
 import { parse, stringify } from "devalue";
 import { type Carry, carrying } from "./carry.ts";
 import { type HistoryEntry, step } from "./history.ts";
-import type { OpenItem } from "./item.ts";
+import type { OpenItem, Shortcut } from "./item.ts";
 import { Params } from "./params.ts";
+import type { Reads } from "./reads.ts";
 
 /** Notes that the framework keeps of where a journey stands. */
 export interface Marks {
@@ -11,6 +12,7 @@ export interface Marks {
   /** The summary that a Change link came from. */
   returnTo?: string | undefined;
   item?: OpenItem | undefined;
+  shortcuts?: readonly Shortcut[] | undefined;
   /** The ids of the journey's saved drafts. */
   drafts?: readonly string[] | undefined;
 }
@@ -32,7 +34,10 @@ export class Journey {
   #stateOnArrival: string | undefined;
   #title = "";
   #isRecorded = true;
+  #onArrival: SavedJourney | undefined;
   state: Record<string, unknown> = {};
+  /** Set while the request is for an action. */
+  reads: Reads | undefined;
 
   constructor(saved?: SavedJourney) {
     if (saved) this.takeUp(saved);
@@ -113,6 +118,7 @@ export class Journey {
   /** A param's values. Away from its screen, an open item still answers for the names that are its alone. */
   read(name: string): readonly string[] | undefined {
     const { item } = this.#marks;
+    this.reads?.one(name);
     return this.#params.values.get(name) ?? (item?.isInFront ? undefined : item?.aside.values.get(name));
   }
 
@@ -131,21 +137,48 @@ export class Journey {
   /** Drops what a button does not take along. With `false`, only the history and the button's own params stay. */
   keepOnly(carry: Carry, own: readonly string[]): void {
     if (carry === true) return;
-    const takes = carrying([...(carry || []), ...own]);
+    this.remember();
+    const kept = [...(carry || []), ...own];
+    const takes = carrying(kept);
+    this.reads?.narrow(kept);
     for (const params of [this.#params, this.#marks.item?.aside]) params?.deleteWhere((name) => !takes(name));
     if (carry) return;
     this.#marks = {};
     this.state = {};
   }
 
+  /** Keeps the journey as it is now for `restore`, unless an earlier moment is kept already. */
+  remember(): SavedJourney {
+    this.#onArrival ??= copyOf({
+      params: this.#params,
+      state: this.#stateOnArrival,
+      history: this.#cameBy,
+      marks: this.#marks,
+    });
+    return this.#onArrival;
+  }
+
+  /** Goes back to the answers that arrived, after a request that failed. What has been found private stays so. */
+  restore(): void {
+    const saved = copyOf(this.remember());
+    for (const name of saved.params.names()) if (this.#params.isPrivate(name)) saved.params.makePrivate(name);
+    this.takeUp(saved);
+  }
+
   /** Goes on with a copy of the params and the state. The function that it gives brings the true ones back. */
   setAside(): () => void {
     const [params, state, text] = [this.#params, this.state, this.stateText];
+    const putBackReads = this.reads?.keepReplaced();
     this.#params = params.copy();
     this.state = text === undefined ? {} : parse(text);
     return () => {
+      putBackReads?.();
       this.#params = params;
       this.state = state;
     };
   }
+}
+
+function copyOf({ params, marks, ...rest }: SavedJourney): SavedJourney {
+  return { ...rest, params: params.copy(), marks: { ...marks, item: marks.item?.copy() } };
 }

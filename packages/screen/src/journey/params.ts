@@ -5,6 +5,7 @@ export interface Entry {
   values: readonly string[] | undefined;
   upload: Upload | undefined;
   isPrivate: boolean;
+  lang?: string | undefined;
 }
 
 /** The visitor's answers so far. A name with no values was asked and left unanswered, as in "none ticked". */
@@ -12,6 +13,7 @@ export class Params {
   readonly #values: Map<string, readonly string[]>;
   readonly #private = new Set<string>();
   readonly #files = new Map<string, Upload>();
+  readonly #langs = new Map<string, string>();
   #revision = 0;
 
   constructor(values = new Map<string, readonly string[]>()) {
@@ -45,8 +47,15 @@ export class Params {
     return this.#private.has(name);
   }
 
-  set(name: string, values: readonly string[]): void {
+  /** The language in which an answer was typed, where that is known. It decides what `1,234` means. */
+  langOf(name: string): string | undefined {
+    return this.#langs.get(name);
+  }
+
+  set(name: string, values: readonly string[], lang?: string): void {
     this.#values.set(name, values);
+    if (lang === undefined) this.#langs.delete(name);
+    else this.#langs.set(name, lang);
     this.#revision++;
   }
 
@@ -64,6 +73,7 @@ export class Params {
   delete(name: string): void {
     this.#values.delete(name);
     this.#files.delete(name);
+    this.#langs.delete(name);
     this.#revision++;
   }
 
@@ -72,13 +82,14 @@ export class Params {
   }
 
   entry(name: string): Entry {
-    return { values: this.#values.get(name), upload: this.#files.get(name), isPrivate: this.isPrivate(name) };
+    const [values, upload] = [this.#values.get(name), this.#files.get(name)];
+    return { values, upload, isPrivate: this.isPrivate(name), lang: this.langOf(name) };
   }
 
   /** Puts an entry in place of all that the name had. */
-  put(name: string, { values, upload, isPrivate }: Entry): void {
+  put(name: string, { values, upload, isPrivate, lang }: Entry): void {
     this.delete(name);
-    if (values) this.#values.set(name, values);
+    if (values) this.set(name, values, lang);
     if (upload) this.#files.set(name, upload);
     if (isPrivate) this.#private.add(name);
     else this.#private.delete(name);
@@ -88,6 +99,7 @@ export class Params {
     const copy = new Params(new Map(this.#values));
     for (const name of this.#private) copy.#private.add(name);
     for (const [name, upload] of this.#files) copy.#files.set(name, upload);
+    for (const [name, lang] of this.#langs) copy.#langs.set(name, lang);
     return copy;
   }
 }

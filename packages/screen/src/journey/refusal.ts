@@ -2,7 +2,7 @@ import type { MessageKey, MessageValues } from "@screenapp/questions";
 import type { StatusCode } from "hono/utils/http-status";
 import type { HistoryEntry } from "./history.ts";
 
-/** Ends a request with a plain page that says why. With `goOn`, the page offers to continue there. */
+/** Ends a request with a plain page that says why. The page offers to continue at `goOn`, or else at the last screen. */
 export class Refusal extends Error {
   readonly status: StatusCode;
   readonly key: MessageKey;

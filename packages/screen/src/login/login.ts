@@ -1,11 +1,14 @@
 import { trim } from "@screenapp/questions";
-import type { Store } from "screenapp/session";
+import type { Session, Store } from "screenapp/session";
 import { SESSION_KEYS } from "../wire/shared-names.ts";
 import { beginAttempt, type LockoutLimits } from "./lockout.ts";
 import type { RequestSession } from "./session.ts";
 import { type Check, checkEachSpelling } from "./spellings.ts";
 
 export const LONGEST_CREDENTIAL = 1024;
+
+/** The realm of every login that the option `user` reports. */
+const OUTSIDE = "\toutside";
 
 export type LoginFailure =
   | { reason: "blank"; missing: "user" | "password" }
@@ -19,6 +22,7 @@ export class Login {
   readonly #store: Store;
   readonly #limits: LockoutLimits;
   #user: string | undefined;
+  #isFromOutside = false;
 
   constructor(session: RequestSession, realm: string, store: Store, limits: LockoutLimits) {
     this.#session = session;
@@ -35,6 +39,21 @@ export class Login {
   async identify(): Promise<void> {
     const session = await this.#session.open();
     if (session.get(SESSION_KEYS.realm) === this.#realm) this.#user = session.user;
+  }
+
+  /** Takes the user from a login outside the app. The session then belongs to them. */
+  accept(user: unknown): void {
+    if (user !== undefined && user !== null && typeof user !== "string" && typeof user !== "number")
+      throw new TypeError("The option user must return the user's id as text or a number, or undefined.");
+    const id = user === undefined || user === null || user === "" ? undefined : String(user);
+    this.#user = id;
+    this.#isFromOutside = true;
+    this.#session.whenOpened(async (session) => {
+      if (session.user === id) return;
+      if (id !== undefined) return this.#own(session, id, OUTSIDE);
+      // A guest here may be logged in to another app that shares the session.
+      if (session.get(SESSION_KEYS.realm) === OUTSIDE) await session.destroy();
+    });
   }
 
   /** Whether the visitor came with a session that is no longer live. */
@@ -77,11 +96,16 @@ export class Login {
   async #logIn(user: string): Promise<void> {
     if (typeof user !== "string" || user === "")
       throw new TypeError("login() takes the user's name or id as text.");
-    const session = await this.#session.open();
+    if (this.#isFromOutside)
+      throw new TypeError("This app takes its user from the option user, so it cannot login().");
+    await this.#own(await this.#session.open(), user, this.#realm);
+    this.#user = user;
+  }
+
+  async #own(session: Session, user: string, realm: string): Promise<void> {
     // What one user left in a session is not for the next.
     await (session.user === undefined || session.user === user ? session.regenerate() : session.destroy());
     session.user = user;
-    session.set(SESSION_KEYS.realm, this.#realm);
-    this.#user = user;
+    session.set(SESSION_KEYS.realm, realm);
   }
 }

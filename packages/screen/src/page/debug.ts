@@ -32,6 +32,7 @@ interface Facts {
   forms: readonly Controls[];
   session: RequestSession;
   user: string | undefined;
+  warnings: readonly string[];
   trace: { ran: string | undefined; times: Record<"started" | "read" | "called" | "returned", number> };
 }
 
@@ -42,6 +43,7 @@ export async function debugPanel({
   forms,
   session: link,
   user,
+  warnings,
   trace,
 }: Facts): Promise<Content> {
   const { ran, times } = trace;
@@ -86,7 +88,10 @@ export async function debugPanel({
         tbody(rows.map(([name, value]) => tr([td(code(name)), td(code(value)), td(fate(name))]))),
       ]),
   ]);
-  return aside(".debug", { lang: "en", dir: "ltr", "aria-label": "Debug" }, content);
+  return aside(".debug", { lang: "en", dir: "ltr", "aria-label": "Debug" }, [
+    warnings.map((warning) => p(warning)),
+    content,
+  ]);
 }
 
 /** An error's stack, and the lines round the place in the app that threw it. */

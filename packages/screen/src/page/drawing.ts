@@ -55,6 +55,10 @@ export class Drawing {
     return this.#asked;
   }
 
+  get questions(): Question[] {
+    return [...this.#asked.values()].map(({ question }) => question);
+  }
+
   get usedByHand(): readonly (readonly [form: number, name: string])[] {
     return this.#usedByHand;
   }
@@ -95,6 +99,10 @@ export class Drawing {
 
   link(href: string, title: string, attributes: Attributes | undefined): Content {
     return this.#theme.link({ attributes: linkAttributes(href, attributes), title }, this.#theme);
+  }
+
+  get formAction(): string {
+    return this.#moves.formAction();
   }
 
   startUrl(): string {

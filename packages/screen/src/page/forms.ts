@@ -60,7 +60,10 @@ export function frameForms(
       used: own.used,
       silent: own.silent,
       // `ask` cannot show a private answer or an upload again, so it is kept beside its control.
-      keeps: (name) => asked.has(name) && (!errors.has(name) || params.files.has(name)),
+      keeps: (name) =>
+        params.files.has(name)
+          ? asked.has(name)
+          : asked.get(name)?.question.field.options.private === true && !errors.has(name),
       elsewhere: controls.length > 1 ? [...asked.keys()].filter(isElsewhere) : [],
       primary: () => own.primary?.attributes?.name,
       boxOrder: (name) => {
@@ -73,7 +76,7 @@ export function frameForms(
     const enctype = permits.length > 0 && "multipart/form-data";
     const attributes: Record<string, Attributes[string]> = {
       method: "post",
-      action: "?",
+      action: drawing.formAction,
       enctype,
       novalidate: true,
     };

@@ -74,18 +74,29 @@ const META = raw(
   '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">',
 );
 
+const REFERRER = raw('<meta name="referrer" content="same-origin">');
+
+/** What a document must know of its request. */
+export interface Setting {
+  newHiddenFields(): HiddenFields;
+  /** What stands before the `?` of the stylesheet's URL. */
+  root: string;
+  /** The browser must say where the page's forms come from, whatever referrer policy the host sets. */
+  restsOnOrigin: boolean;
+}
+
 /** Makes whole documents. */
 export class Frame {
   readonly #look: Look;
   readonly #language: Language;
   readonly #journey: Journey;
-  readonly #hiddenFields: HiddenFields;
+  readonly #setting: Setting;
 
-  constructor(look: Look, language: Language, journey: Journey, hiddenFields: HiddenFields) {
+  constructor(look: Look, language: Language, journey: Journey, setting: Setting) {
     this.#look = look;
     this.#language = language;
     this.#journey = journey;
-    this.#hiddenFields = hiddenFields;
+    this.#setting = setting;
   }
 
   /** Frames a screen's content through the app's hooks. */
@@ -110,7 +121,7 @@ export class Frame {
 
     let parts = findForms([own.content, last.content], [own.survey, last.survey], drawing);
     if (parts instanceof Promise) parts = await parts;
-    const forms = frameForms(parts, drawing, this.#journey.params, this.#hiddenFields);
+    const forms = frameForms(parts, drawing, this.#journey.params, this.#setting.newHiddenFields());
     const attributes = { id: MAIN_ID, "data-screen": name };
     const main = theme.main(
       {
@@ -135,7 +146,7 @@ export class Frame {
     const { theme } = this.#look;
     const { content, survey } = await surveyed(button);
     const parts = await findForms(content, [survey], drawing);
-    const form = button && frameForms(parts, drawing, this.#journey.params, this.#hiddenFields);
+    const form = button && frameForms(parts, drawing, this.#journey.params, this.#setting.newHiddenFields());
     const body = theme.plainPage({ title, message, form, link, details }, theme);
     return toDocument(this.#page({ head: this.#head(title), body }, drawing, undefined));
   }
@@ -201,7 +212,8 @@ export class Frame {
   }
 
   #head(title: string): Content {
-    return [META, h("title", title), this.#look.stylesheet.link];
+    const { root, restsOnOrigin } = this.#setting;
+    return [META, restsOnOrigin && REFERRER, h("title", title), this.#look.stylesheet.linkAt(root)];
   }
 
   #notices(texts: readonly string[]): Content {

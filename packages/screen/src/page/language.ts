@@ -30,6 +30,14 @@ export class Language {
     return this.#locale ?? this.pickAgain();
   }
 
+  /** The page's language, if the app has several. */
+  readonly pageLang = (): string | undefined =>
+    typeof this.#option === "function" ? this.locale.lang : undefined;
+
+  /** The locale of an answer that was typed in `lang`, or on this page. */
+  readonly typedIn = (lang: string | undefined): Locale =>
+    lang === undefined ? this.locale : this.#localeFor(lang);
+
   /** Whether a param is one that the `lang` option reads. */
   isPickedBy(name: string): boolean {
     return this.locale && this.#paramsRead.includes(name);

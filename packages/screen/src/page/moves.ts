@@ -2,11 +2,12 @@ import type { ButtonView } from "@screenapp/questions";
 import type { Attributes, Content } from "screenapp/html";
 import type { Carry } from "../journey/carry.ts";
 import type { HistoryEntry } from "../journey/history.ts";
-import type { ItemChange } from "../journey/intent.ts";
+import type { ItemChange, Press } from "../journey/intent.ts";
 import type { Journey } from "../journey/journey.ts";
 import type { Destination, Targets } from "../journey/targets.ts";
-import type { Links } from "../wire/links.ts";
-import type { LoginForm, Notices } from "../wire/notices.ts";
+import type { Browser } from "../wire/browser.ts";
+import type { Link, Links } from "../wire/links.ts";
+import type { LoginForm, Notice, Notices } from "../wire/notices.ts";
 import { seeOther } from "../wire/redirect.ts";
 import type { ParamValues } from "../wire/values.ts";
 
@@ -18,6 +19,8 @@ export interface ButtonOptions {
   /** Makes this the button that Enter presses. */
   primary?: boolean;
   carry?: Carry;
+  /** Its action may succeed only once in a journey, whatever is changed. */
+  final?: boolean;
   /** Tells buttons of one title apart for a screen reader, as in "Remove" + "blue socks". */
   about?: Content;
   /** For the `button` element. A `class` is added to the theme's. */
@@ -30,6 +33,8 @@ export interface OwnButtonOptions extends ButtonOptions {
   role?: "back" | "aside" | "inline";
   id?: string | undefined;
   change?: ItemChange;
+  /** Makes it a copy of a button that was pressed before. */
+  press?: Press;
 }
 
 export interface LinkOptions {
@@ -46,24 +51,42 @@ export interface RedirectOptions {
   errors?: Readonly<Record<string, string>>;
 }
 
+export interface Onward {
+  named?: readonly string[] | undefined;
+  errors?: ReadonlyMap<string, string> | undefined;
+  login?: LoginForm | undefined;
+}
+
 /** The ways on from the current target: buttons, links and redirects. */
 export class Moves {
   readonly #journey: Journey;
   readonly #targets: Targets;
   readonly #links: Links;
   readonly #notices: Notices;
+  readonly #browser: Browser;
+  #declines: Set<string> | undefined;
 
-  constructor(journey: Journey, targets: Targets, links: Links, notices: Notices) {
+  constructor(journey: Journey, targets: Targets, links: Links, notices: Notices, browser: Browser) {
     this.#journey = journey;
     this.#targets = targets;
     this.#links = links;
     this.#notices = notices;
+    this.#browser = browser;
   }
 
   button(to: Destination, title: string, options: OwnButtonOptions = {}): ButtonView {
     const { params, carry = true, validate = carry !== false, primary, about, role, id, change } = options;
-    const { name } = this.#targets.resolve(to);
-    const sent = this.#links.button({ name, title, params, validates: validate, carry, change });
+    const { name, kind, method } = this.#targets.resolve(to);
+    const isFinal = options.final === true;
+    if (isFinal && kind !== "action")
+      throw new TypeError(
+        `Only a button to an action can be final, and ${this.#targets.app}.${method} is none.`,
+      );
+    // The cookie must be there when the button is pressed.
+    if (kind === "action" || this.#links.hasPaths) this.#browser.mark();
+    const own = params ? Object.keys(params) : [];
+    const press = options.press ?? { validates: validate, carry, own, isFinal, elsewhere: [] };
+    const sent = this.#links.button({ name, title, params, press, change });
     const attributes = {
       id,
       name: sent.name,
@@ -95,48 +118,86 @@ export class Moves {
 
   url(to: Destination, title: string, params?: ParamValues, options?: LinkOptions): string {
     const { name, kind } = this.#targets.resolvePage(to);
+    const carry = options?.carry ?? true;
     // Data screens have no use for a history, and without one their URLs stay the same and can be cached.
-    const history = kind === "data" ? [] : this.#journey.history;
-    return this.#links.to({ name, title, params, carry: options?.carry ?? true, history });
+    const isPlain = kind === "data" || (carry === false && this.#links.hasPaths);
+    return this.#links.to({
+      name,
+      title,
+      params,
+      carry,
+      history: isPlain ? [] : this.#journey.history,
+      isPlain,
+    });
   }
 
   /** The URL of a Change link, which remembers to come back to the current screen. */
   changeUrl(screen: string, title: string): string {
     const { history } = this.#journey;
     const { name } = this.#targets.resolvePage(screen);
-    return this.#links.to({ name, title, carry: true, history, returnTo: history.at(-1)?.name ?? "main" });
+    return this.#links.to({
+      name,
+      title,
+      carry: true,
+      history,
+      returnTo: history.at(-1)?.name ?? "main",
+      isConcealed: true,
+    });
   }
 
   startUrl(): string {
     return this.#links.toStart();
   }
 
+  /** Where the forms of the current screen are sent. */
+  formAction(): string {
+    return this.#links.formAction(this.#journey.history.at(-1)?.name ?? "main");
+  }
+
   redirect(to: Destination, params?: ParamValues, options: RedirectOptions = {}): Response {
     const journey = this.#journey;
     const { errors, carry = errors !== undefined } = options;
-    const location = this.#links.to({
-      name: this.#targets.resolvePage(to).name,
+    const { name, kind } = this.#targets.resolvePage(to);
+    const isPlain = this.#links.hasPaths && (options.carry === false || kind === "data");
+    const location = this.#tell(errors && { errors: Object.entries(errors) }, {
+      name,
       title: typeof to === "object" ? to.title : journey.title,
       params,
       carry,
       // The method that redirects shows no page, so Back should not find it in the history.
-      history: journey.cameBy,
+      history: isPlain ? [] : journey.cameBy,
       withState: journey.hasStateChanged,
+      isConcealed: errors !== undefined,
     });
-    this.#notices.attach(location, { errors: Object.entries(errors ?? {}) });
+    if (errors) {
+      this.#declines ??= new Set();
+      this.#declines.add(location);
+    }
     return seeOther(location);
   }
 
-  /** Goes on by GET with the whole journey: to the login screen, or to what waited there. */
-  goOn(to: HistoryEntry, told?: { errors: ReadonlyMap<string, string>; login: LoginForm }): Response {
-    const { cameBy, marks } = this.#journey;
-    const location = this.#links.to({
-      ...to,
+  /** Whether a location is that of a redirect with `errors`. */
+  declines(location: string): boolean {
+    return this.#declines?.has(location) ?? false;
+  }
+
+  /** The URL at which the whole journey goes on by GET. `named` are the params that a path's query may show. */
+  onward(to: HistoryEntry, { named, errors, login }: Onward = {}): string {
+    const told = errors?.size || login ? { errors: [...(errors ?? [])], login } : undefined;
+    const history = this.#journey.cameBy;
+    return this.#tell(told, {
+      name: to.name,
+      title: to.title,
       carry: true,
-      history: cameBy,
-      withMarks: marks.token !== undefined,
+      history,
+      named,
+      isConcealed: true,
     });
-    if (told) this.#notices.attach(location, { errors: [...told.errors], login: told.login });
-    return seeOther(location);
+  }
+
+  #tell(told: Notice | undefined, link: Link): string {
+    const location = this.#links.to({ ...link, told });
+    if (told && !this.#links.canConceal) this.#notices.attach(location, told);
+    return location;
   }
 }

@@ -5,8 +5,9 @@ import { CONTROLS } from "../wire/shared-names.ts";
 import { checkName } from "../wire/values.ts";
 import type { Language } from "./language.ts";
 
-/** The files of one request. */
-export interface Files {
+/** The files of one request, and the app's memory of which names are private. */
+export interface Surroundings {
+  notePrivate(name: string): void;
   store: UploadStore;
   mostBytes: number;
   faultOf(name: string): UploadFault | undefined;
@@ -16,15 +17,21 @@ export interface Files {
 export class JourneySheet implements Sheet {
   readonly #journey: Journey;
   readonly #language: Language;
-  readonly #files: Files;
+  readonly #surroundings: Surroundings;
   readonly #screen: string | undefined;
   readonly #typedUser: string | undefined;
 
   /** `typedUser` is for the login screen, whose answer is no param. */
-  constructor(journey: Journey, language: Language, files: Files, screen?: string, typedUser?: string) {
+  constructor(
+    journey: Journey,
+    language: Language,
+    surroundings: Surroundings,
+    screen?: string,
+    typedUser?: string,
+  ) {
     this.#journey = journey;
     this.#language = language;
-    this.#files = files;
+    this.#surroundings = surroundings;
     this.#screen = screen;
     this.#typedUser = typedUser;
   }
@@ -34,12 +41,15 @@ export class JourneySheet implements Sheet {
   }
 
   get fileBytes(): number {
-    return this.#files.mostBytes;
+    return this.#surroundings.mostBytes;
   }
 
-  declare(name: string, _kind: string, isPrivate: boolean): void {
+  declare(name: string, kind: string, isPrivate: boolean): void {
     checkName(name, "field");
-    if (isPrivate) this.#journey.paramsOf(this.#screen, name).makePrivate(name);
+    this.#journey.reads?.one(name, kind);
+    if (!isPrivate) return;
+    this.#journey.paramsOf(this.#screen, name).makePrivate(name);
+    this.#surroundings.notePrivate(name);
   }
 
   values(name: string): readonly string[] | undefined {
@@ -47,19 +57,20 @@ export class JourneySheet implements Sheet {
     return this.#journey.paramsOf(this.#screen, name).values.get(name);
   }
 
-  typedIn(): Locale {
-    return this.locale;
+  typedIn(name: string): Locale {
+    return this.#language.typedIn(this.#journey.paramsOf(this.#screen, name).langOf(name));
   }
 
   upload(name: string): Upload | undefined {
+    this.#journey.reads?.one(name);
     return this.#journey.paramsOf(this.#screen, name).files.get(name);
   }
 
   uploadFault(name: string): UploadFault | undefined {
-    return this.#files.faultOf(name);
+    return this.#surroundings.faultOf(name);
   }
 
   openUpload(id: string): Promise<Blob | undefined> {
-    return this.#files.store.get(id);
+    return this.#surroundings.store.get(id);
   }
 }

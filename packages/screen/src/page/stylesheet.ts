@@ -8,10 +8,10 @@ const ASSET_NAME = /^[\w.-]+$/;
 
 /** An app's CSS and its theme's files. Each is served at the app's own path, under a URL that changes with it. */
 export class Stylesheet {
-  readonly link: Content;
   /** The URL of each asset, by its name. */
   readonly assetUrls: Readonly<Record<string, string>>;
   readonly #sheet: Served;
+  readonly #link: Content;
   readonly #assets = new Map<string, Served>();
 
   constructor(css: string, assets: Readonly<Record<string, Asset>> = {}) {
@@ -27,7 +27,12 @@ export class Stylesheet {
       return asset ? `url(${asset.url})` : asWritten;
     });
     this.#sheet = toServed({ type: "text/css; charset=utf-8", body }, "");
-    this.link = css !== "" && raw(render(h("link", { rel: "stylesheet", href: this.#sheet.url })));
+    this.#link = css !== "" && raw(render(h("link", { rel: "stylesheet", href: this.#sheet.url })));
+  }
+
+  /** `root` is the app's path, where its screens have paths of their own and so could not share a relative URL. */
+  linkAt(root: string): Content {
+    return this.#link && root ? h("link", { rel: "stylesheet", href: root + this.#sheet.url }) : this.#link;
   }
 
   /** The response, if the request is for the stylesheet or an asset. */

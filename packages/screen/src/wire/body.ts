@@ -1,11 +1,12 @@
 import type { Context } from "hono";
 import { Refusal } from "../journey/refusal.ts";
+import type { Received } from "./received.ts";
 
 const STALL_MS = 30_000;
 
 /** The request's body, a chunk at a time. A client that stalls or hangs up is refused. */
-export async function* chunksOf(context: Context): AsyncGenerator<Uint8Array> {
-  const reader = context.req.raw.body?.getReader();
+export async function* chunksOf({ body }: { body: Request["body"] }): AsyncGenerator<Uint8Array> {
+  const reader = body?.getReader();
   if (!reader) return;
   let stalled = false;
   // Releasing the lock rejects the pending read. Cancelling would close the socket before the reply.
@@ -28,26 +29,66 @@ export async function* chunksOf(context: Context): AsyncGenerator<Uint8Array> {
   }
 }
 
-/** The body as text, refused as soon as it is known to pass `limit` bytes. */
-export async function readText(context: Context, limit: number): Promise<string> {
-  const tooLarge = (): Refusal => new Refusal(413, "bodyTooLarge", { limit });
+/** A multipart body and its type. One that a Hono middleware has parsed already is put together again. */
+export async function multipartOf({ req }: Context): Promise<{ body: Request["body"]; type: string }> {
+  const source = req.raw.bodyUsed ? new Response(await req.formData()) : req.raw;
+  return { body: source.body, type: source.headers.get("content-type") ?? "" };
+}
+
+/** A parser of Express or Connect leaves no bytes behind, and its result has lost some names' spelling. */
+export function checkUnread({ env }: Context): void {
+  const incoming = env?.incoming;
+  if (incoming?.body === undefined || !incoming.readableEnded || incoming.rawBody) return;
+  throw new Error(
+    "A body parser, such as express.urlencoded() or multer, has read this form already. Mount the app before the parser.",
+  );
+}
+
+/** Reads a urlencoded body. Of one that passes `limit` bytes, the pairs up to there are kept. */
+export async function readForm(
+  context: Context,
+  type: string,
+  limit: number,
+  received: Received,
+): Promise<void> {
+  const { text, isWhole } = await readText(context, limit);
+  const isForm = /^application\/x-www-form-urlencoded\b/i.test(type);
+  if (isWhole) {
+    if (text && !isForm) throw new Refusal(415, "notAForm");
+    received.addUrlencoded(text);
+    return;
+  }
+  try {
+    if (isForm) received.addUrlencoded(text.slice(0, text.lastIndexOf("&") + 1));
+  } catch {
+    // It passes the limit of params too, and one cause is enough.
+  }
+  throw new Refusal(413, "bodyTooLarge", { limit });
+}
+
+async function readText(context: Context, limit: number): Promise<{ text: string; isWhole: boolean }> {
   const declared = context.req.header("content-length");
-  if (declared !== undefined || context.req.raw.bodyUsed) {
-    if (Number(declared) > limit) throw tooLarge();
+  if (Number(declared) <= limit || context.req.raw.bodyUsed) {
     // The server ends a body at its declared length, so this read is bounded, and it needs no stream.
     const text = await context.req.text().catch(() => {
       throw new Refusal(400, "unreadable");
     });
-    if (text.length > limit) throw tooLarge();
-    return text;
+    return { text: text.slice(0, limit), isWhole: text.length <= limit };
   }
+  // Only a person has answers to lose. Anything else that declares too much is refused unread.
+  if (declared !== undefined && !isFromPerson(context)) return { text: "", isWhole: false };
 
   const chunks: Uint8Array[] = [];
   let size = 0;
-  for await (const chunk of chunksOf(context)) {
+  for await (const chunk of chunksOf(context.req.raw)) {
     size += chunk.length;
-    if (size > limit) throw tooLarge();
     chunks.push(chunk);
+    if (size > limit) break;
   }
-  return Buffer.concat(chunks).toString();
+  return { text: Buffer.concat(chunks).toString("utf8", 0, limit), isWhole: size <= limit };
+}
+
+/** Browsers send one of these with every form. */
+export function isFromPerson({ req }: Context): boolean {
+  return req.header("origin") !== undefined || req.header("sec-fetch-site") !== undefined;
 }

@@ -1,12 +1,13 @@
 import type { Permit } from "@screenapp/questions";
 import type { Journey } from "../journey/journey.ts";
+import { Refusal } from "../journey/refusal.ts";
 import { writeBoxOrder } from "./box-order.ts";
 import { type Pair, RESERVED, WIRE } from "./names.ts";
 import { type Packer, packHistory } from "./pack.ts";
 import { sealPermits } from "./permits.ts";
 import type { Seals } from "./sealer.ts";
 import type { SessionParam } from "./session-param.ts";
-import { toUrlencoded } from "./urlencoded.ts";
+import { lengthOf, toUrlencoded } from "./urlencoded.ts";
 
 /** What a form will send by itself, and what else the next request must know of it. */
 export interface FormFacts {
@@ -32,23 +33,30 @@ export interface FormFacts {
 const NOT_IN_ANY_FORM = /^_charset_$/i;
 const NOT_IN_MULTIPART = /^_charset_$|["\\%\p{Cc}]/iu;
 
-/** Gives each form the rest of the journey. */
+const MARKUP_PER_FIELD = 36;
+const LONGEST_ESCAPE = 5;
+const WORTH_COUNTING = 2000;
+
+/** Gives each form of one page the rest of the journey. */
 export class HiddenFields {
   readonly #journey: Journey;
   readonly #packer: Packer;
   readonly #seals: Seals;
   readonly #session: SessionParam;
+  readonly #limit: number;
+  #size = 0;
 
-  constructor(journey: Journey, packer: Packer, seals: Seals, session: SessionParam) {
+  constructor(journey: Journey, packer: Packer, seals: Seals, session: SessionParam, limit: number) {
     this.#journey = journey;
     this.#packer = packer;
     this.#seals = seals;
     this.#session = session;
+    this.#limit = limit;
   }
 
   of({ used, silent, keeps, elsewhere, primary, boxOrder, permits, waiting }: FormFacts): Pair[] {
     const { params, marks, history, stateText } = this.#journey;
-    const pairs = this.#packer.params({
+    const pairs = this.#packer.form({
       takes: (name) => !used.has(name),
       takesSecret: (name) => !used.has(name) || keeps(name),
       state: stateText,
@@ -70,7 +78,21 @@ export class HiddenFields {
     this.#session.inForm(pairs);
     if (permits.length > 0) pairs.push([WIRE.upload, sealPermits(this.#seals, permits)]);
 
+    this.#count(pairs);
     const awkward = permits.length > 0 ? NOT_IN_MULTIPART : NOT_IN_ANY_FORM;
     return pairs.map((pair) => (awkward.test(pair[0]) ? [WIRE.encoded, toUrlencoded([pair])] : pair));
   }
+
+  /** Each form repeats the journey, so a page of many is refused before any of them is written out. */
+  #count(pairs: readonly Pair[]): void {
+    const length = lengthOf(pairs);
+    const escapes =
+      length > WORTH_COUNTING ? pairs.reduce((sum, pair) => sum + escapesIn(pair.join("")), 0) : 0;
+    this.#size += length + pairs.length * MARKUP_PER_FIELD + escapes * LONGEST_ESCAPE;
+    if (this.#size > this.#limit) throw new Refusal(413, "pageTooLarge", { limit: this.#limit });
+  }
+}
+
+function escapesIn(text: string): number {
+  return text.length - text.replace(/["&'<>]+/g, "").length;
 }

@@ -3,12 +3,20 @@ import { type Intent, type ItemChange, type Move, PLAIN_PRESS, type Press } from
 import { Multimap, type Pair, WIRE } from "./names.ts";
 import { parseUrlencoded, toUrlencoded } from "./urlencoded.ts";
 
-/** What a request is for. `from` is the screen that it comes from. */
-export function readIntent(
-  wire: Multimap,
-  { isPost, hasLogin, from }: { isPost: boolean; hasLogin: boolean; from: HistoryEntry | undefined },
-): Intent {
-  const move = readMove(wire, isPost);
+interface Circumstances {
+  isPost: boolean;
+  hasLogin: boolean;
+  /** The screen that the request comes from. */
+  from: HistoryEntry | undefined;
+  /** The params that are readable in its URL. */
+  named: readonly string[] | undefined;
+}
+
+/** What a request is for. */
+export function readIntent(wire: Multimap, { isPost, hasLogin, from, named }: Circumstances): Intent {
+  const ticket = wire.first(WIRE.progress);
+  if (ticket !== undefined) return { kind: "watch", ticket };
+  const move = readMove(wire, isPost, named);
   if (!hasLogin || !isPost) return move;
 
   const user = wire.first(WIRE.user);
@@ -31,24 +39,22 @@ export function writeWaiting(move: Move): string {
     ]);
   const pairs: Pair[] = [[WIRE.target + (move.to?.name ?? ""), move.to?.title ?? ""]];
   // A link cannot press a button, not even by way of the login screen.
-  if (move.kind === "follow") pairs.push(...writePress(PLAIN_PRESS));
+  if (move.kind === "follow") pairs.push(...writePress({ ...PLAIN_PRESS, own: move.named ?? [] }));
   else if (move.kind === "changeItem") pairs.push(...writeItemChange(move.change));
   else {
-    pairs.push(
-      ...writePress(move.press),
-      ...move.press.elsewhere.map((name): Pair => [WIRE.elsewhere, name]),
-    );
+    pairs.push(...writePress(move.press));
     if (move.press.isPrimary) pairs.push([WIRE.primary, move.to?.name ?? "main"]);
   }
   return toUrlencoded(pairs);
 }
 
 /** What a button has to say for itself. Its form says the rest. */
-export function writePress({ validates, carry, own }: Pick<Press, "validates" | "carry" | "own">): Pair[] {
+export function writePress({ validates, carry, own, isFinal, elsewhere }: Omit<Press, "isPrimary">): Pair[] {
   const pairs: Pair[] = validates ? [] : [[WIRE.validate, "0"]];
-  if (carry === true) return pairs;
-  pairs.push([WIRE.carry, carry ? "some" : "none"]);
-  for (const name of [...(carry || []), ...own]) pairs.push([WIRE.keep, name]);
+  if (isFinal) pairs.push([WIRE.final, "1"]);
+  if (carry !== true) pairs.push([WIRE.carry, carry ? "some" : "none"]);
+  for (const name of typeof carry === "object" ? [...carry, ...own] : own) pairs.push([WIRE.keep, name]);
+  for (const name of elsewhere) pairs.push([WIRE.elsewhere, name]);
   return pairs;
 }
 
@@ -56,12 +62,12 @@ export function writeItemChange({ verb, list, id }: ItemChange): Pair[] {
   return [...[verb, list, id].map((part): Pair => [WIRE.list, part]), ...writePress(PLAIN_PRESS)];
 }
 
-function readMove(wire: Multimap, isPost: boolean): Move {
+function readMove(wire: Multimap, isPost: boolean, named?: readonly string[]): Move {
   const ticket = wire.first(WIRE.resume);
   if (ticket !== undefined) return { kind: "resume", ticket };
 
   const to = readTarget(wire);
-  if (!isPost) return { kind: "follow", to };
+  if (!isPost) return { kind: "follow", to, named };
   const [verb, list = "", id = ""] = wire.all(WIRE.list);
   if (verb === "add" || verb === "change" || verb === "remove")
     return { kind: "changeItem", to, change: { verb, list, id } };
@@ -72,12 +78,13 @@ function readMove(wire: Multimap, isPost: boolean): Move {
     elsewhere: wire.all(WIRE.elsewhere),
     carry: carry === undefined || (carry === "some" && wire.all(WIRE.keep)),
     own: carry === "some" ? [] : wire.all(WIRE.keep),
+    isFinal: wire.has(WIRE.final),
     isPrimary: wire.first(WIRE.primary) === (to?.name ?? "main"),
   };
   return { kind: "press", to, press };
 }
 
-function readTarget(wire: Multimap): HistoryEntry | undefined {
+export function readTarget(wire: Multimap): HistoryEntry | undefined {
   for (const [name, [title = ""]] of wire) {
     if (name.startsWith(WIRE.target)) return { name: name.slice(WIRE.target.length) || "main", title };
   }

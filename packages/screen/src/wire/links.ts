@@ -1,19 +1,27 @@
 import { type Carry, carrying } from "../journey/carry.ts";
 import type { HistoryEntry } from "../journey/history.ts";
-import type { ItemChange } from "../journey/intent.ts";
+import type { ItemChange, Press } from "../journey/intent.ts";
 import type { Journey } from "../journey/journey.ts";
+import type { Paths } from "./addresses.ts";
 import { plainName } from "./aside.ts";
+import { NO_BROWSER } from "./browser.ts";
 import { writeItemChange, writePress } from "./intent.ts";
 import { type Pair, WIRE } from "./names.ts";
+import type { Notice } from "./notices.ts";
 import { type Packer, packHistory } from "./pack.ts";
-import type { Parking } from "./parking.ts";
+import type { Keys } from "./query.ts";
+import { withQuery } from "./redirect.ts";
 import type { SessionParam } from "./session-param.ts";
-import { toUrlencoded } from "./urlencoded.ts";
+import { lengthOf, toCompact, toUrlencoded } from "./urlencoded.ts";
 import type { ParamValues } from "./values.ts";
 
 const LONGEST_URL = 2000;
-// Left free for the origin, and for a session id and a notice, which are added last.
+// Left free for the origin, and for a session id and notices, which are added last.
 const RESERVE = 250;
+const TICKET_ROOM = 50;
+/** No text that is longer than this many times a URL's room deflates into it, but for junk. */
+const BEST_DEFLATION = 8;
+const LONGEST_TITLE = 100;
 
 export interface Link {
   name: string;
@@ -23,100 +31,226 @@ export interface Link {
   history: readonly HistoryEntry[];
   /** Takes `this.state` along even if `carry` is false. */
   withState?: boolean;
-  /** Takes the marks along even if there is no param. */
-  withMarks?: boolean;
+  /** Leaves the marks behind unless a param goes along, so that the URL stays the same from page to page. */
+  isPlain?: boolean;
   /** The summary to come back to. */
   returnTo?: string;
+  /** The framework makes this URL by itself, so no answer may be readable in it. */
+  isConcealed?: boolean;
+  /** Carried params that are readable in a path's query, beside those that `carry` lists. */
+  named?: readonly string[] | undefined;
+  /** Only for a concealed link. */
+  told?: Notice | undefined;
 }
 
 export interface Button {
   name: string;
   title: string;
   params?: ParamValues | undefined;
-  validates: boolean;
-  carry: Carry;
+  press: Omit<Press, "isPrimary">;
   change?: ItemChange | undefined;
 }
 
-/**
- * Makes the URLs of one response. They are relative (`?…`), so they hold wherever the app is
- * mounted and whatever a proxy does to the scheme, the host or the path.
- */
+/** Where an app is to be found. Without `paths`, its URLs are relative (`?…`), and hold wherever it is mounted. */
+export interface Whereabouts {
+  /** Without a closing slash. */
+  base: string;
+  paths: Paths | undefined;
+}
+
+/** What the links of a page have in common. Each form of it is made when a link first needs it. */
+interface Carried {
+  pairs(isConcealed: boolean): Pair[];
+  inClear?: string | false;
+  sealed?: string | false;
+  ticket?: string;
+}
+
+/** Makes the URLs of one response. */
 export class Links {
   readonly #journey: Journey;
   readonly #packer: Packer;
-  readonly #parking: Parking;
+  readonly #keys: Keys;
   readonly #session: SessionParam;
+  readonly #where: Whereabouts;
   readonly #room: number;
-  // Most links of a page carry the same params, which are then encoded, sealed and parked once.
-  #carried: Map<string, string> | undefined;
+  #carried: Map<string, Carried> | undefined;
   #carriedFor: unknown[] = [];
 
-  constructor(journey: Journey, packer: Packer, parking: Parking, session: SessionParam, path: string) {
+  constructor(journey: Journey, packer: Packer, keys: Keys, session: SessionParam, where: Whereabouts) {
     this.#journey = journey;
     this.#packer = packer;
-    this.#parking = parking;
+    this.#keys = keys;
     this.#session = session;
-    this.#room = LONGEST_URL - RESERVE - path.length;
+    this.#where = where;
+    this.#room = LONGEST_URL - RESERVE - where.base.length;
+  }
+
+  get hasPaths(): boolean {
+    return this.#where.paths !== undefined;
+  }
+
+  get canConceal(): boolean {
+    return this.#keys.seals.canConceal();
   }
 
   to(link: Link): string {
-    const own = toUrlencoded([[WIRE.target + link.name, link.title], ...this.#packer.own(link.params)]);
-    return this.#fit(own, this.#carry(link)) + this.#session.inQuery();
+    const { base, paths } = this.#where;
+    const isConcealed = link.isConcealed === true && this.canConceal;
+    const named = paths ? this.#namedBy(link) : [];
+    const path = paths?.of(base, link.name) ?? "";
+    const own: Pair[] = paths ? [] : [[WIRE.target + link.name, link.title]];
+    if (!isConcealed) own.push(...this.#packer.own(link.params));
+    if (named.length > 0) own.push(...this.#packer.readable(named));
+    this.#journey.reads?.many(link.carry);
+
+    const carried = this.#carry(link, named, isConcealed);
+    const isBare =
+      paths && link.carry === false && link.history.length === 0 && !link.withState && !isConcealed;
+    const title = paths && !isBare ? link.title.slice(0, LONGEST_TITLE + 1) : undefined;
+    const query = this.#fit(own, carried, {
+      hides: isConcealed || (!!paths && !isBare && this.canConceal),
+      title,
+      path,
+    });
+    return withQuery(query === "" ? path : `${path}?${query}`, this.#session.inQuery());
   }
 
   /** The URL of the app's first screen, with no journey. */
   toStart(): string {
-    return `?${this.#session.inQuery()}`;
+    return withQuery(this.formAction("main"), this.#session.inQuery());
+  }
+
+  /** The URL of the page that shows how far some long work has come. */
+  toProgress(ticket: string): string {
+    return `${this.root}?${WIRE.progress}=${ticket}`;
+  }
+
+  /** What stands before the `?` of a URL that belongs to no screen. */
+  get root(): string {
+    return this.#where.paths?.of(this.#where.base, "main") ?? "";
+  }
+
+  /** Where the forms of a screen are sent. */
+  formAction(name: string): string {
+    return this.#where.paths?.of(this.#where.base, name) ?? "?";
+  }
+
+  /** Whether a location is one of the app's own screens. */
+  isOwn(location: string): boolean {
+    return location.startsWith("?") || (this.#where.paths?.holds(this.#where.base, location) ?? false);
   }
 
   /** A button's attributes. What sets it apart from its form's other buttons is in its `formaction`. */
   button(button: Button): { name: string; value: string; formaction: string | undefined } {
-    const { params, validates, carry, change } = button;
+    const { params, press, change } = button;
     const pairs = this.#packer.own(params);
     for (const [name, value] of Object.entries(params ?? {})) {
       if (value === undefined || value === null || (Array.isArray(value) && value.length === 0))
         pairs.push([WIRE.remove, name]);
     }
-    pairs.push(
-      ...(change
-        ? writeItemChange(change)
-        : writePress({ validates, carry, own: Object.keys(params ?? {}) })),
-    );
-    const formaction = pairs.length > 0 ? this.#fit(toUrlencoded(pairs)) : undefined;
+    // A path's query shows what the button names, so it must say so even if it carries everything.
+    const own = press.carry === true && !this.hasPaths ? [] : press.own;
+    pairs.push(...(change ? writeItemChange(change) : writePress({ ...press, own })));
+    const formaction = pairs.length > 0 ? `?${this.#shorten(pairs, this.#room)}` : undefined;
     return { name: WIRE.target + button.name, value: button.title, formaction };
   }
 
-  /** Joins two queries into a URL, parking as much as it takes to keep it short. */
-  #fit(own: string, carried = ""): string {
-    const whole = carried ? `${own}&${carried}` : own;
-    if (whole.length < this.#room) return `?${whole}`;
-    if (own.length + 50 < this.#room) return `?${own}&${WIRE.parked}=${this.#parking.park(carried)}`;
-    return `?${WIRE.parked}=${this.#parking.park(whole)}`;
+  /** The carried params that a path's query shows. */
+  #namedBy({ carry, named = [], params: own = {} }: Link): string[] {
+    const listed = typeof carry === "object" ? [...carry, ...named] : named;
+    if (listed.length === 0) return [];
+    const { params } = this.#journey;
+    const isListed = carrying(listed);
+    return [...params.values]
+      .filter(
+        ([name, values]) =>
+          values.length > 0 && isListed(name) && !params.isPrivate(name) && !Object.hasOwn(own, name),
+      )
+      .map(([name]) => name);
   }
 
-  #carry({ carry, params: own = {}, history, withState, withMarks, returnTo }: Link): string {
+  /** The query of a link, parking as much as it takes to keep it short. */
+  #fit(
+    own: Pair[],
+    carried: Carried,
+    how: { hides: boolean; title: string | undefined; path: string },
+  ): string {
+    const title = how.title === undefined ? "" : `~${Buffer.from(how.title).toString("base64url")}`;
+    const journey = (sealed: string): string => (sealed || title ? `${WIRE.journey}=${sealed}${title}` : "");
+    const room = this.#room - how.path.length - journey("").length;
+    const head = this.#shorten(own, room - TICKET_ROOM);
+
+    const inline = how.hides ? this.#sealed(carried) : this.#inClear(carried);
+    if (inline !== false && head.length + inline.length + 20 < room)
+      return how.hides ? join(head, journey(inline)) : join(head, inline, journey(""));
+    carried.ticket ??= this.#keys.parking.park(carried.pairs(true));
+    // What comes later wins, and a link's own params must.
+    return join(`${WIRE.parked}=${carried.ticket}`, head, journey(""));
+  }
+
+  #shorten(pairs: Pair[], room: number): string {
+    const query = lengthOf(pairs) < room ? toUrlencoded(pairs) : undefined;
+    if (query !== undefined && query.length < room) return query;
+    // The target stays out, so that links which differ only in that share a record, and logs still name it.
+    const [first] = pairs;
+    const target = first?.[0].startsWith(WIRE.target) && first[1].length <= LONGEST_TITLE ? [first] : [];
+    return toUrlencoded([...target, [WIRE.parked, this.#keys.parking.park(pairs.slice(target.length))]]);
+  }
+
+  #inClear(carried: Carried): string | false {
+    if (carried.inClear === undefined) {
+      const pairs = carried.pairs(false);
+      carried.inClear = lengthOf(pairs) < this.#room && toUrlencoded(pairs);
+    }
+    return carried.inClear;
+  }
+
+  #sealed(carried: Carried): string | false {
+    if (carried.sealed === undefined) {
+      const pairs = carried.pairs(true);
+      carried.sealed =
+        lengthOf(pairs) < this.#room * BEST_DEFLATION && this.#keys.seals.seal("url", toCompact(pairs));
+    }
+    return carried.sealed;
+  }
+
+  // Most links of a page carry the same params, which are then encoded, sealed and parked once.
+  #carry(link: Link, named: readonly string[], isConcealed: boolean): Carried {
+    const { carry, params: own = {}, history, withState, isPlain, returnTo, told } = link;
     const { params, marks } = this.#journey;
     const state = carry || withState ? this.#journey.stateText : undefined;
-    const replaced = Object.keys(own).filter((name) => params.has(name));
+    const left = [...Object.keys(own).filter((name) => params.has(name)), ...named];
 
-    const basis = [params, params.revision, state, history, ...Object.values(marks)];
+    if (carry && !isPlain) this.#packer.begin();
+    const basis = [params, params.revision, state, this.#journey.history, marks, ...Object.values(marks)];
     if (!this.#carried || basis.some((part, index) => part !== this.#carriedFor[index]))
       this.#carried = new Map();
     this.#carriedFor = basis;
 
-    const key = JSON.stringify([carry, replaced, withMarks, returnTo]);
-    let query = this.#carried.get(key);
-    if (query === undefined) {
+    const pairs = (isEncrypted: boolean): Pair[] => {
       const isCarried = carrying(carry);
-      const takes = (name: string): boolean => isCarried(plainName(name)) && !replaced.includes(name);
-      const pairs: Pair[] = this.#packer.params({ takes, state });
+      const takes = (name: string): boolean => isCarried(plainName(name)) && !left.includes(name);
+      const all = this.#packer.params({ takes, state, isConcealed: isEncrypted });
       // A link that carries nothing starts a new journey, so it can be shared and bookmarked.
-      if (withMarks || returnTo || (carry && pairs.length > 0)) this.#packer.marks(pairs, returnTo);
-      packHistory(history, pairs);
-      query = toUrlencoded(pairs);
-      this.#carried.set(key, query);
-    }
-    return query;
+      if (carry && (!isPlain || all.length > 0)) this.#packer.marks(all, returnTo);
+      packHistory(history, all);
+      if (isConcealed) all.push(...this.#packer.own(own, true));
+      if (isConcealed && told) all.push([WIRE.told, JSON.stringify(told)]);
+      const browser = isEncrypted && this.hasPaths ? this.#keys.browser.id : NO_BROWSER;
+      if (browser !== NO_BROWSER) all.push([WIRE.madeFor, browser]);
+      return all;
+    };
+    if (isConcealed && (told || link.params)) return { pairs };
+
+    const trail = history === this.#journey.history || history;
+    const key = JSON.stringify([carry, left, isPlain, returnTo, trail]);
+    const carried = this.#carried.get(key) ?? { pairs };
+    this.#carried.set(key, carried);
+    return carried;
   }
+}
+
+function join(...parts: string[]): string {
+  return parts.filter(Boolean).join("&");
 }

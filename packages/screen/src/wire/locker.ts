@@ -1,6 +1,7 @@
 import { createHash, randomBytes } from "node:crypto";
 import type { Store } from "screenapp/session";
 import { decrypt, encrypt } from "./cipher.ts";
+import { squeeze, unsqueeze } from "./squeeze.ts";
 
 export const digest = (purpose: string, text: string): Buffer =>
   createHash("sha256").update(`${purpose}\n`).update(text).digest();
@@ -18,7 +19,7 @@ export class Locker {
   readonly #name: string;
   readonly #key: Buffer;
 
-  constructor(store: Store, kind: "parked" | "notice" | "draft" | "action", ticket: string) {
+  constructor(store: Store, kind: "parked" | "notice" | "draft" | "action" | "progress", ticket: string) {
     this.id = digest(`${kind} name`, ticket).toString("hex");
     this.#store = store;
     this.#name = `${kind}:${this.id}`;
@@ -28,11 +29,14 @@ export class Locker {
   /** `text` is absent if the record is damaged. */
   async read(): Promise<{ text: string | undefined; version: string } | undefined> {
     const entry = await this.#store.read(this.#name);
-    return entry && { text: decrypt(this.#key, entry.value), version: entry.version };
+    const bytes = entry && decrypt(this.#key, entry.value);
+    return entry && { text: bytes && unsqueeze(bytes), version: entry.version };
   }
 
-  write(text: string, expiresAt: number, expected?: string): Promise<boolean> {
-    return this.#store.write(this.#name, encrypt(this.#key, text), { expected, expiresAt });
+  /** It takes text, or what `squeeze` made of it. */
+  write(content: string | Buffer, expiresAt: number, expected?: string): Promise<boolean> {
+    const value = encrypt(this.#key, typeof content === "string" ? squeeze(content) : content);
+    return this.#store.write(this.#name, value, { expected, expiresAt });
   }
 
   delete(): Promise<void> {

@@ -5,9 +5,13 @@ import { type Multimap, type Pair, WIRE } from "./names.ts";
 import { isAppName } from "./received.ts";
 
 const MOST_DRAFTS = 10;
+const MOST_SHORTCUTS = 10;
 const MOST_ITEM_FIELDS = 500;
 
-export function writeMarks({ token, returnTo, item, drafts = [] }: Marks, pairs: Pair[]): void {
+export function writeMarks(
+  { token, returnTo, item, shortcuts = [], drafts = [] }: Marks,
+  pairs: Pair[],
+): void {
   if (token !== undefined) pairs.push([WIRE.token, token]);
   if (returnTo !== undefined) pairs.push([WIRE.returnTo, returnTo]);
   if (item) {
@@ -15,6 +19,8 @@ export function writeMarks({ token, returnTo, item, drafts = [] }: Marks, pairs:
     const parts = [screen, listScreen, list, id, item.isInFront ? "front" : "aside", ...names];
     for (const part of parts) pairs.push([WIRE.editing, part]);
   }
+  for (const { from, screen, listScreen, isBehind } of shortcuts)
+    pairs.push([WIRE.shortcut, [from, screen, listScreen, Number(isBehind)].join("/")]);
   for (const draft of drafts) pairs.push([WIRE.draft, draft]);
 }
 
@@ -25,6 +31,15 @@ export function readMarks(wire: Multimap, isRecorded: (name: string) => boolean)
     token: isToken(token) ? token : undefined,
     returnTo: returnTo !== undefined && isRecorded(returnTo) ? returnTo : undefined,
     item: readItem(wire),
+    shortcuts: wire
+      .get(WIRE.shortcut)
+      ?.slice(-MOST_SHORTCUTS)
+      .flatMap((text) => {
+        const [from = "", screen = "", listScreen = "", side] = text.split("/");
+        return [from, screen, listScreen].every(isRecorded)
+          ? { from, screen, listScreen, isBehind: side === "1" }
+          : [];
+      }),
     drafts: wire
       .get(WIRE.draft)
       ?.filter((id) => /^[\da-f]{64}$/.test(id))

@@ -3,7 +3,7 @@ import { Busboy, type BusboyFileStream, type BusboyInstance } from "@fastify/bus
 import type { Permit, Upload, UploadFault } from "@screenapp/questions";
 import type { Context } from "hono";
 import { Refusal } from "../journey/refusal.ts";
-import { chunksOf } from "./body.ts";
+import { chunksOf, isFromPerson, multipartOf } from "./body.ts";
 import { permitFinder } from "./permits.ts";
 import type { Received } from "./received.ts";
 import type { Seals } from "./sealer.ts";
@@ -42,12 +42,14 @@ export async function readMultipart(
   received: Received,
 ): Promise<void> {
   const mostFileBytes = Math.max(limits.files * limits.fileBytes, LEAST_PATIENCE_BYTES);
-  if (Number(context.req.header("content-length")) > limits.bodyBytes + mostFileBytes) {
-    throw new Refusal(413, "uploadsTooLarge", { limit: limits.fileBytes });
-  }
+  const tooLarge = (): Refusal => new Refusal(413, "uploadsTooLarge", { limit: limits.fileBytes });
+  const isDoomed = Number(context.req.header("content-length")) > limits.bodyBytes + mostFileBytes;
+  // A person's answers up to the first file are read, so that they can go on with them.
+  if (isDoomed && !isFromPerson(context)) throw tooLarge();
+  const source = await multipartOf(context);
   const permitFor = permitFinder(seals, received);
   let files = 0;
-  const parser = createParser(context.req.header("content-type") ?? "", limits.bodyBytes);
+  const parser = createParser(source.type, limits.bodyBytes);
   const streams: BusboyFileStream[] = [];
   let total = 0;
 
@@ -77,13 +79,12 @@ export async function readMultipart(
     if (total - intake.bytes > limits.bodyBytes + lag) {
       throw new Refusal(413, "bodyTooLarge", { limit: limits.bodyBytes });
     }
-    if (intake.bytes > mostFileBytes) {
-      throw new Refusal(413, "uploadsTooLarge", { limit: limits.fileBytes });
-    }
+    if (intake.bytes > mostFileBytes) throw tooLarge();
   };
   const takeFile = (name: string, stream: Readable, filename: string, type: string): void => {
     // A file control that was left alone sends a part without a file name.
     if (filename === "") received.add("", "");
+    else if (isDoomed) throw tooLarge();
     else if (++files > limits.files) throw new Refusal(413, "tooManyFiles", { limit: limits.files });
 
     const permit = filename === "" ? undefined : permitFor(name);
@@ -92,7 +93,12 @@ export async function readMultipart(
   };
 
   parser.on("error", () => fail(new Refusal(400, "unreadable")));
-  parser.on("field", (name, value) => guarded(() => received.add(unescapeName(name), value)));
+  parser.on("field", (name, value, _isNameCut, isCut) =>
+    guarded(() => {
+      if (isCut) throw new Refusal(413, "bodyTooLarge", { limit: limits.bodyBytes });
+      received.add(unescapeName(name), value);
+    }),
+  );
   parser.on("file", (name, stream, filename, _encoding, type) => {
     stream.on("error", () => fail(new Refusal(400, "unreadable")));
     streams.push(stream);
@@ -100,7 +106,7 @@ export async function readMultipart(
   });
 
   try {
-    for await (const chunk of chunksOf(context)) {
+    for await (const chunk of chunksOf(source)) {
       for (let at = 0; at < chunk.length; at += SLICE_BYTES) {
         const slice = chunk.subarray(at, at + SLICE_BYTES);
         await until((done) => parser.write(slice, () => done()));

@@ -12,6 +12,16 @@ export const WIRE = {
   empty: "screen_empty",
   encoded: "screen_encoded",
   parked: "screen_parked",
+  journey: "screen_journey",
+  base: "screen_base",
+  drop: "screen_drop",
+  madeFor: "screen_for",
+  told: "screen_told",
+  lang: "screen_lang",
+  typedIn: "screen_typed",
+  progress: "screen_progress",
+  final: "screen_final",
+  shortcut: "screen_shortcut",
   validate: "screen_validate",
   elsewhere: "screen_elsewhere",
   carry: "screen_carry",
@@ -45,6 +55,12 @@ export class Multimap extends Map<string, string[]> {
 
   all(name: string): string[] {
     return this.get(name) ?? [];
+  }
+
+  static of(pairs: Iterable<Pair>): Multimap {
+    const map = new Multimap();
+    for (const [name, value] of pairs) map.append(name, value);
+    return map;
   }
 
   append(name: string, value: string): void {

@@ -1,5 +1,6 @@
 import type { Store } from "screenapp/session";
 import { DAY_MS } from "../journey/time.ts";
+import type { Backlog } from "./backlog.ts";
 import { Locker, newTicket } from "./locker.ts";
 import { WIRE } from "./names.ts";
 import { withQuery } from "./redirect.ts";
@@ -13,24 +14,26 @@ export interface LoginForm {
   status: 401 | 429;
 }
 
-/** What the page after a redirect is told. */
+/** What the page after a redirect is told. It travels sealed in the URL, or in the store if the app cannot seal. */
 export interface Notice {
   errors: [name: string, message: string][];
   login?: LoginForm | undefined;
 }
 
 /**
- * Flash messages and field errors follow a redirect through the store, with a ticket in the URL:
- * they need no cookie, reach only the tab that they are meant for, and cannot be made up.
+ * Flash messages follow a redirect through the store, with a ticket in the URL: they need no cookie,
+ * reach only the tab that they are meant for, show once, and cannot be made up.
  */
 export class Notices {
   /** Messages for this page, or for the one that this request redirects to. */
   readonly flash: string[] = [];
   readonly #store: Store;
+  readonly #backlog: Backlog;
   #byLocation: Map<string, Notice> | undefined;
 
-  constructor(store: Store) {
+  constructor(store: Store, backlog: Backlog) {
     this.#store = store;
+    this.#backlog = backlog;
   }
 
   /** Keeps a notice for a redirect, in case that is the one that goes out. */
@@ -39,28 +42,32 @@ export class Notices {
     this.#byLocation.set(location, notice);
   }
 
-  /** Stores what there is to tell, and gives the location with its ticket. */
+  /** Stores what there is to tell, now or when the store is back, and gives the location with its ticket. */
   async send(location: string): Promise<string> {
     const notice = this.#byLocation?.get(location);
     if (this.flash.length === 0 && !notice?.errors.length && !notice?.login) return location;
 
     const ticket = newTicket();
     const text = JSON.stringify({ flash: this.flash.splice(0), errors: [], ...notice });
-    await new Locker(this.#store, "notice", ticket).write(text, Date.now() + DAY_MS);
+    const locker = new Locker(this.#store, "notice", ticket);
+    await this.#backlog.ensure("storing a notice", () => locker.write(text, Date.now() + DAY_MS));
     return withQuery(location, `&${WIRE.notice}=${ticket}`);
   }
 
   /** A flash shows once, unless the request only looks. The rest stays, so a reload shows it again. */
   async receive(ticket: string, onlyLooks: boolean): Promise<Notice | undefined> {
+    await this.#backlog.catchUp();
     const locker = new Locker(this.#store, "notice", ticket);
     const record = await locker.read();
     if (record?.text === undefined) return undefined;
 
     const { flash, ...notice }: Notice & { flash: string[] } = JSON.parse(record.text);
+    const isEmpty = notice.errors.length === 0 && !notice.login;
     this.flash.push(...flash);
-    if (flash.length === 0 || onlyLooks) return notice;
-    if (notice.errors.length === 0 && !notice.login) await locker.delete();
-    else await locker.write(JSON.stringify({ flash: [], ...notice }), Date.now() + DAY_MS, record.version);
-    return notice;
+    if (flash.length > 0 && !onlyLooks) {
+      const rest = JSON.stringify({ flash: [], ...notice });
+      await (isEmpty ? locker.delete() : locker.write(rest, Date.now() + DAY_MS, record.version));
+    }
+    return isEmpty ? undefined : notice;
   }
 }

@@ -7,11 +7,31 @@ export interface OriginRules {
   trustProxy: boolean | number;
 }
 
-/** The URL of the request, with the scheme that the visitor used. */
-export function publicUrl(context: Context, { trustProxy }: OriginRules): URL {
+/** The app's URL as the visitor sees it. `base` is its path, as far as that is known. */
+export function publicUrl(context: Context, { trustProxy }: OriginRules, base: string): URL {
   const url = new URL(context.req.url);
   if (isHttps(context, trustProxy)) url.protocol = "https:";
+  if (base !== url.pathname.replace(/\/$/, "")) url.pathname = base;
   return url;
+}
+
+/** Whether a trusted site has sent this POST, so that the browser has kept back its `SameSite=Lax` cookies. */
+export function isPostFromElsewhere({ req }: Context, { trustedOrigins }: OriginRules): boolean {
+  if (trustedOrigins.size === 0 || req.method !== "POST") return false;
+  const fetchSite = req.header("sec-fetch-site");
+  if (fetchSite !== undefined) return fetchSite === "cross-site";
+  return trustedOrigins.has(req.header("origin") ?? "") && req.header("cookie") === undefined;
+}
+
+/**
+ * Over plain http, except to the same machine, browsers send no `Sec-Fetch-Site`. Only `Origin` then
+ * says where a form comes from, and a host's `Referrer-Policy: no-referrer` would make that `null`.
+ */
+export function restsOnOrigin({ req }: Context): boolean {
+  return (
+    !/^https:|^http:\/\/(localhost|127\.[\d.]+|\[::1\])[:/]/.test(req.url) &&
+    req.header("sec-fetch-site") === undefined
+  );
 }
 
 export function checkOrigin(context: Context, rules: OriginRules): void {

@@ -6,8 +6,8 @@ import { withAside } from "./aside.ts";
 import { writeMarks } from "./marks.ts";
 import { type Pair, WIRE } from "./names.ts";
 import type { Seals } from "./sealer.ts";
-import { gatherSecrets } from "./secrets.ts";
-import { type ParamValues, toValues } from "./values.ts";
+import { gatherSecrets, hasDigits } from "./secrets.ts";
+import { langOf, type ParamValues, toValues } from "./values.ts";
 
 export interface Packing {
   /** Which params go along. */
@@ -15,52 +15,91 @@ export interface Packing {
   /** Which private params and uploads go along, if not the same. */
   takesSecret?(name: string): boolean;
   state?: string | undefined;
+  /** The pairs will be encrypted as a whole, so private params need only be marked. */
+  isConcealed?: boolean;
+}
+
+/** What a packer must know of its app and its page. */
+export interface PackRules {
+  needsToken: boolean;
+  /** The page's language, if the app has several. */
+  pageLang(): string | undefined;
+  /** Whether any screen is known to ask for this name in private. */
+  isPrivateName(name: string): boolean;
 }
 
 /** Turns the parts of a journey into pairs, for a form or a URL. */
 export class Packer {
   readonly #journey: Journey;
   readonly #seals: Seals;
-  readonly #needsToken: boolean;
+  readonly #rules: PackRules;
 
-  constructor(journey: Journey, seals: Seals, needsToken: boolean) {
+  constructor(journey: Journey, seals: Seals, rules: PackRules) {
     this.#journey = journey;
     this.#seals = seals;
-    this.#needsToken = needsToken;
+    this.#rules = rules;
   }
 
   /** The journey's params: the public ones as they are, the rest in one seal. */
   params(packing: Packing): Pair[] {
     const { params, marks } = this.#journey;
-    return this.#pack(withAside(params, marks.item), packing);
+    return this.#pack(withAside(params, marks.item), packing, undefined);
+  }
+
+  /** As `params`. The form says once in which language all that it sends was typed, and then only the exceptions. */
+  form(packing: Packing): Pair[] {
+    const { params, marks } = this.#journey;
+    const lang = this.#rules.pageLang();
+    const pairs = this.#pack(withAside(params, marks.item), packing, lang);
+    if (lang !== undefined) pairs.push([WIRE.lang, lang]);
+    return pairs;
   }
 
   /** The params of one link or button. */
-  own(values: ParamValues | undefined): Pair[] {
+  own(values: ParamValues | undefined, isConcealed = false): Pair[] {
     if (!values) return [];
     const params = new Params();
     for (const [name, value] of Object.entries(values)) {
       const list = toValues(name, value);
-      if (list) params.set(name, list);
-      if (this.#journey.params.isPrivate(name)) params.makePrivate(name);
+      if (list) params.set(name, list, langOf(value));
+      if (this.#journey.params.isPrivate(name) || this.#rules.isPrivateName(name)) params.makePrivate(name);
     }
-    return this.#pack(params, { takes: () => true });
+    return this.#pack(params, { takes: () => true, isConcealed }, this.#rules.pageLang());
+  }
+
+  /** Some of the journey's public params, for a URL that people read. */
+  readable(names: readonly string[]): Pair[] {
+    const takes = (name: string): boolean => names.includes(name);
+    return this.#pack(this.#journey.params, { takes, takesSecret: () => false }, this.#rules.pageLang());
+  }
+
+  /** Gives the journey its token, if it has none yet and the app has actions. */
+  begin(): void {
+    if (this.#rules.needsToken) this.#journey.marks.token ??= newToken(this.#seals.secretId);
   }
 
   marks(pairs: Pair[], returnTo = this.#journey.marks.returnTo): void {
     const { marks } = this.#journey;
-    if (this.#needsToken) marks.token ??= newToken();
+    this.begin();
     writeMarks(returnTo === marks.returnTo ? marks : { ...marks, returnTo }, pairs);
   }
 
-  #pack(params: Params, { takes, takesSecret = takes, state }: Packing): Pair[] {
+  /** `impliedLang` is the language that a reader takes for granted. */
+  #pack(params: Params, packing: Packing, impliedLang: string | undefined): Pair[] {
+    const { takes, takesSecret = takes, state, isConcealed } = packing;
+    const pageLang = this.#rules.pageLang();
     const pairs: Pair[] = [];
     for (const [name, values] of params.values) {
-      if (params.isPrivate(name) || !takes(name)) continue;
+      const isPrivate = params.isPrivate(name);
+      if ((isPrivate && !isConcealed) || !takes(name)) continue;
+      if (isPrivate) pairs.push([WIRE.private, name]);
       if (values.length === 0) pairs.push([WIRE.empty, name]);
       for (const value of values) pairs.push([name, value]);
+      const lang = params.langOf(name) ?? pageLang;
+      if (lang !== undefined && lang !== impliedLang && hasDigits(values))
+        pairs.push([WIRE.typedIn, `${lang} ${name}`]);
     }
-    const secrets = gatherSecrets(params, takesSecret, state);
+    const secrets = gatherSecrets(params, takesSecret, state, pageLang, !isConcealed);
     if (secrets) pairs.push([WIRE.sealed, this.#seals.seal("page", JSON.stringify(secrets))]);
     return pairs;
   }

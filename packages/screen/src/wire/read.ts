@@ -3,16 +3,20 @@ import type { Context } from "hono";
 import type { Intent } from "../journey/intent.ts";
 import { Journey } from "../journey/journey.ts";
 import { Refusal } from "../journey/refusal.ts";
-import { readText } from "./body.ts";
+import type { Addressed } from "./addresses.ts";
+import { checkUnread, readForm } from "./body.ts";
 import { restoreBoxOrder } from "./box-order.ts";
-import { readIntent } from "./intent.ts";
+import { readIntent, readTarget } from "./intent.ts";
 import type { FileTaker, ReadLimits } from "./multipart.ts";
 import { WIRE } from "./names.ts";
+import type { Notice } from "./notices.ts";
 import { checkOrigin, type OriginRules } from "./origin.ts";
-import type { Parking } from "./parking.ts";
+import { type Keys, type Query, readQuery } from "./query.ts";
 import { type Loss, Received } from "./received.ts";
-import type { Seals } from "./sealer.ts";
 import { unpackJourney } from "./unpack.ts";
+import { isWayBack, wayBack } from "./way-back.ts";
+
+const MOST_NOTICES = 2;
 
 /** How one app reads its requests. */
 export interface ReadRules extends OriginRules {
@@ -26,13 +30,18 @@ export interface ReadRules extends OriginRules {
 export interface Arrival {
   readonly journey: Journey;
   readonly intent: Intent;
-  /** Why the request could not be read to its end. */
+  /** The query of a GET to send the browser on to, before anything else is done. */
+  readonly instead: string | undefined;
+  /** Why the request could not be read to its end. The journey is then what had arrived. */
   readonly fault: { error: unknown } | undefined;
   /** Why some of the answers did not arrive. */
   readonly loss: Loss | undefined;
+  /** The URL held answers that open only in another browser. */
+  readonly isForeign: boolean;
   readonly uploadFault: (name: string) => UploadFault | undefined;
-  /** The ticket of what the page is to be told. */
-  readonly notice: string | undefined;
+  /** What the page is told by its URL, and the tickets of what waits for it in the store. */
+  readonly told: Notice | undefined;
+  readonly notices: readonly string[];
   readonly sessionToken: string | undefined;
   /** What the login screen's form held, if that is what was sent. */
   readonly loginForm: { user: string | undefined; next: string | undefined };
@@ -42,39 +51,52 @@ export interface Arrival {
 export async function readRequest(
   context: Context,
   rules: ReadRules,
-  seals: Seals,
-  parking: Parking,
+  keys: Keys,
+  addressed: Addressed | undefined,
 ): Promise<Arrival> {
   const isPost = context.req.method === "POST";
   let received = new Received(rules.limits.params);
+  let query: Query | undefined;
+  let instead: string | undefined;
   let fault: Arrival["fault"];
   try {
     checkMethod(context);
     if (isPost) {
-      checkOrigin(context, rules);
-      await readBody(context, rules, seals, received);
+      if (!isWayBack(context)) checkOrigin(context, rules);
+      await readBody(context, rules, keys, received);
       restoreBoxOrder(received);
     }
-    const query = /\?([^#]+)/.exec(context.req.url)?.[1];
+    const text = /\?([^#]+)/.exec(context.req.url)?.[1];
     // For each name the query wins over the body, because that is where a button's own params are.
-    if (query !== undefined) received.overlay(await readQuery(query, received, parking));
+    if (text !== undefined) query = await readQuery(text, received.another(), keys);
+    if (query) received.overlay(query.received);
+    keys.parking.allowFor(received.length + (text?.length ?? 0));
+    if (isWayBack(context)) instead = wayBack(received, keys);
   } catch (error) {
     fault = { error };
-    received = new Received(0);
+    restoreBoxOrder(received);
+    // A form's history follows its token and its private names. Without those, its answers must not be shown.
+    if (!received.wire.has(WIRE.lastName) || isWayBack(context)) received = new Received(0);
   }
 
   const { wire, files } = received;
-  const { saved, isWhole } = unpackJourney(received, seals, rules.isRecorded);
+  if (addressed && !readTarget(wire))
+    wire.append(WIRE.target + addressed.name, query?.title ?? addressed.name);
+  const { saved, isWhole } = unpackJourney(received, keys.seals, rules.isRecorded);
+  const from = saved.history.at(-1);
   return {
     journey: new Journey(saved),
-    intent: readIntent(wire, { isPost, hasLogin: rules.hasLogin, from: saved.history.at(-1) }),
+    intent: readIntent(wire, { isPost, hasLogin: rules.hasLogin, from, named: addressed && query?.named }),
+    instead,
     fault,
     loss: isWhole ? received.loss : "sealBroken",
+    isForeign: query?.isForeign ?? false,
     uploadFault(name) {
       const file = files?.get(name);
       return typeof file === "string" ? file : undefined;
     },
-    notice: wire.first(WIRE.notice),
+    told: query?.told,
+    notices: wire.all(WIRE.notice).slice(-MOST_NOTICES),
     sessionToken: wire.first(WIRE.session),
     loginForm: { user: wire.first(WIRE.user), next: wire.first(WIRE.next) },
   };
@@ -87,26 +109,16 @@ function checkMethod(context: Context): void {
   throw new Refusal(405, "methodNotAllowed");
 }
 
-async function readBody(context: Context, rules: ReadRules, seals: Seals, received: Received): Promise<void> {
+async function readBody(
+  context: Context,
+  rules: ReadRules,
+  { seals }: Keys,
+  received: Received,
+): Promise<void> {
+  checkUnread(context);
   const type = context.req.header("content-type") ?? "";
-  if (/^multipart\/form-data\b/i.test(type)) {
-    const { readMultipart } = await import("./multipart.ts");
-    return readMultipart(context, rules.limits, seals, rules.newFileTaker(), received);
-  }
-  const text = await readText(context, rules.limits.bodyBytes);
-  if (text && !/^application\/x-www-form-urlencoded\b/i.test(type)) throw new Refusal(415, "notAForm");
-  received.addUrlencoded(text);
-}
-
-/** Parked params count as part of the query. */
-async function readQuery(query: string, body: Received, parking: Parking): Promise<Received> {
-  const sent = body.another().addUrlencoded(query);
-  // A URL ends up in logs and can be sent to someone else, so it never logs in.
-  for (const name of [WIRE.user, WIRE.password, WIRE.next]) sent.wire.delete(name);
-
-  const ticket = sent.wire.first(WIRE.parked);
-  if (ticket === undefined) return sent;
-  const parked = await parking.fetch(ticket);
-  if (parked === undefined) sent.loss = "linkExpired";
-  return new Received(Number.POSITIVE_INFINITY).addUrlencoded(parked ?? "").overlay(sent);
+  if (!/^multipart\/form-data\b/i.test(type))
+    return readForm(context, type, rules.limits.bodyBytes, received);
+  const { readMultipart } = await import("./multipart.ts");
+  return readMultipart(context, rules.limits, seals, rules.newFileTaker(), received);
 }

@@ -6,6 +6,9 @@ import { parseUrlencoded } from "./urlencoded.ts";
 
 export type Loss = "sealBroken" | "linkExpired";
 
+/** A later source adds to these, and cannot take back what an earlier one said. */
+const ADDING_UP: ReadonlySet<string> = new Set([WIRE.sealed, WIRE.remove, WIRE.private, WIRE.empty]);
+
 export function isAppName(name: string): boolean {
   return name !== "" && !name.startsWith(RESERVED);
 }
@@ -14,13 +17,21 @@ export function isAppName(name: string): boolean {
 export class Received {
   readonly params = new Multimap();
   readonly wire = new Multimap();
+  /** The language of each param that names its own. */
+  readonly langs = new Map<string, string>();
   files: ReadonlyMap<string, Upload | UploadFault> | undefined;
   loss: Loss | undefined;
   readonly #limit: number;
   #count = 0;
+  #length = 0;
 
   constructor(limit: number) {
     this.#limit = limit;
+  }
+
+  /** Of all the names and values that were added. */
+  get length(): number {
+    return this.#length;
   }
 
   /** For another source of the same request, which has what is left of the limit. */
@@ -31,12 +42,20 @@ export class Received {
   }
 
   add(sentName: string, value: string): void {
-    if (++this.#count > this.#limit) throw new Refusal(413, "tooManyParams", { limit: this.#limit });
     const name = asSent(sentName);
+    this.#length += name.length + value.length + 2;
+    if (++this.#count > this.#limit) {
+      // Half an answer would be another answer.
+      this.params.delete(name);
+      throw new Refusal(413, "tooManyParams", { limit: this.#limit });
+    }
     if (isAppName(name) || isAside(name)) this.params.append(name, asSent(value));
     else if (name === WIRE.encoded) {
       this.#count--;
       parseUrlencoded(value, (inner, text) => (isAppName(inner) || isAside(inner)) && this.add(inner, text));
+    } else if (name === WIRE.typedIn) {
+      const space = value.indexOf(" ");
+      if (space > 0) this.langs.set(asSent(value.slice(space + 1)), value.slice(0, space));
     } else if (name !== "") this.wire.append(name, asSent(value));
   }
 
@@ -45,16 +64,16 @@ export class Received {
     return this;
   }
 
-  /** Takes each name from `other` in place of its own. Seals and removals add up instead. */
+  /** Takes each name from `other` in place of its own. */
   overlay(other: Received): this {
     this.loss ??= other.loss;
-    for (const [name, values] of other.params) this.params.set(name, values);
-    for (const [name, values] of other.wire) {
-      this.wire.set(
-        name,
-        name === WIRE.sealed || name === WIRE.remove ? [...this.wire.all(name), ...values] : values,
-      );
+    for (const [name, values] of other.params) {
+      this.params.set(name, values);
+      this.langs.delete(name);
     }
+    for (const [name, lang] of other.langs) this.langs.set(name, lang);
+    for (const [name, values] of other.wire)
+      this.wire.set(name, ADDING_UP.has(name) ? [...this.wire.all(name), ...values] : values);
     return this;
   }
 }

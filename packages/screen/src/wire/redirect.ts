@@ -8,12 +8,8 @@ export function isRedirect(value: unknown): value is Response {
   );
 }
 
-/** Whether a location is one of the app's own screens. */
-export function isInternal(location: string): boolean {
-  return location.startsWith("?");
-}
-
-/** Adds to the query of one of the app's own locations. */
+/** Adds to the query of one of the app's own locations. `more` is empty or starts with `&`. */
 export function withQuery(location: string, more: string): string {
-  return location.replace(/#|$/, (hash) => more + hash);
+  const joined = more === "" || /^[^#]*\?/.test(location) ? more : `?${more.slice(1)}`;
+  return location.replace(/#|$/, (hash) => joined + hash);
 }

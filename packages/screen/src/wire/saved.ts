@@ -4,11 +4,11 @@ import { Params } from "../journey/params.ts";
 import { takeAside, withAside } from "./aside.ts";
 import { readMarks, writeMarks } from "./marks.ts";
 import { Multimap, type Pair, WIRE } from "./names.ts";
-import { gatherSecrets, restoreSecrets, type Secrets } from "./secrets.ts";
+import { type Answer, gatherSecrets, restoreSecrets, type Secrets, toAnswer } from "./secrets.ts";
 
 interface Common {
   history: readonly HistoryEntry[];
-  params: [name: string, values: readonly string[]][];
+  params: Answer[];
   secrets: Secrets;
 }
 
@@ -17,15 +17,17 @@ export type JourneyRecord =
   | (Common & { format: 1; token?: string; item?: string; drafts: readonly string[] })
   | (Common & { format: 2; marks: Pair[] });
 
-export function toRecord(journey: Journey): JourneyRecord {
+export function toRecord(journey: Journey, pageLang: string | undefined): JourneyRecord {
   const params = withAside(journey.params, journey.marks.item);
   const marks: Pair[] = [];
   writeMarks({ ...journey.marks, returnTo: undefined }, marks);
   return {
     format: 2,
     history: journey.cameBy,
-    params: [...params.values].filter(([name]) => !params.isPrivate(name)),
-    secrets: gatherSecrets(params, () => true, journey.stateText) ?? {},
+    params: [...params.values]
+      .filter(([name]) => !params.isPrivate(name))
+      .map(([name, values]) => toAnswer(params, name, values, pageLang)),
+    secrets: gatherSecrets(params, () => true, journey.stateText, pageLang) ?? {},
     marks,
   };
 }
@@ -39,7 +41,8 @@ export function fromRecord(record: JourneyRecord, isRecorded: (name: string) => 
   } else for (const [name, value] of record.marks) wire.append(name, value);
 
   const marks = readMarks(wire, isRecorded);
-  const params = new Params(new Map(record.params));
+  const params = new Params();
+  for (const [name, values, lang] of record.params) params.set(name, values, lang ?? undefined);
   restoreSecrets(params, record.secrets);
   takeAside(params, marks.item);
   const history = record.history.filter(({ name }) => isRecorded(name));

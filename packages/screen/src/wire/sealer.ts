@@ -1,63 +1,100 @@
-import { hkdfSync, randomBytes } from "node:crypto";
+import { createHmac, hkdfSync, randomBytes } from "node:crypto";
+import type { Reporter } from "../events/reporter.ts";
 import { DAY_MS } from "../journey/time.ts";
 import { decrypt, encrypt } from "./cipher.ts";
+import { squeeze, unsqueeze } from "./squeeze.ts";
 
 const SHORTEST_SECRET = 32;
 const REMEDY = "Pass `secret` to app() or set SCREENAPP_SECRET; `openssl rand -base64 32` makes one.";
+const LIFETIMES = { page: DAY_MS, upload: DAY_MS, url: 30 * DAY_MS };
 
-type Purpose = "page" | "upload";
+type Purpose = keyof typeof LIFETIMES;
 
 /** A sealer for one scope: what it seals opens nowhere else. */
 export interface Seals {
+  /** Names the newest secret without giving it away. It is empty if the app has none. */
+  readonly secretId: string;
+  /** Whether answers can be kept out of a URL. In production without a secret they cannot, and it warns of that. */
+  canConceal(): boolean;
   seal(purpose: Purpose, text: string): string;
   open(purpose: Purpose, sealed: string): string | undefined;
+  /** A stand-in for a private text. It is the same for as long as the secret that `secretId` names is listed. */
+  disguise(secretId: string | undefined, text: string): string;
 }
 
 let secretOfThisProcess: string | undefined;
 
-/** Encrypts and authenticates what travels with a page, for a day. The first secret seals; any of them opens. */
+/** Encrypts and authenticates what travels with a page. The first secret seals; any of them opens. */
 export class Sealer {
   readonly #secrets: readonly string[];
+  readonly #ids: readonly string[];
+  readonly #reporter: Reporter | undefined;
   readonly #keys = new Map<Purpose, Uint8Array[]>();
 
-  constructor(secrets: readonly string[]) {
+  constructor(secrets: readonly string[], reporter?: Reporter) {
     this.#secrets = secrets;
+    this.#ids = secrets.map((secret) => Buffer.from(derive(secret, "id")).toString("hex", 0, 2));
+    this.#reporter = reporter;
   }
 
   within(scope: string): Seals {
     return {
+      secretId: this.#ids[0] ?? "",
+      canConceal: () => this.#canConceal(),
       seal: (purpose, text) => this.seal(purpose, scope, text),
       open: (purpose, sealed) => this.open(purpose, scope, sealed),
+      disguise: (secretId, text) => this.#disguise(secretId, text),
     };
+  }
+
+  #canConceal(): boolean {
+    if (this.#keysFor("url").length > 0) return true;
+    this.#reporter?.warnOnce(`there is no secret, so answers stand in URLs, and reach logs. ${REMEDY}`);
+    return false;
   }
 
   seal(purpose: Purpose, scope: string, text: string): string {
     const [key] = this.#keysFor(purpose);
     if (!key)
       throw new Error(`Production needs a secret to seal state, private fields and uploads. ${REMEDY}`);
-    return encrypt(key, `${Date.now() + DAY_MS}.${text}`, scope);
+    const dated = `${Date.now() + LIFETIMES[purpose]}.${text}`;
+    return encrypt(key, purpose === "url" ? squeeze(dated) : Buffer.from(dated), scope);
   }
 
   open(purpose: Purpose, scope: string, sealed: string): string | undefined {
     for (const key of this.#keysFor(purpose)) {
-      const opened = decrypt(key, sealed, scope);
-      if (opened === undefined) continue;
+      const bytes = decrypt(key, sealed, scope);
+      if (bytes === undefined) continue;
+      const opened = unsqueeze(bytes);
       const dot = opened.indexOf(".");
       return Number(opened.slice(0, dot)) > Date.now() ? opened.slice(dot + 1) : undefined;
     }
     return undefined;
   }
 
+  #disguise(secretId: string | undefined, text: string): string {
+    // The oldest is the one that a journey from before the app had a secret can count on for longest.
+    const secret = this.#secrets[this.#ids.indexOf(secretId ?? "")] ?? this.#secrets.at(-1);
+    return secret === undefined
+      ? text
+      : createHmac("sha256", derive(secret, "key")).update(text).digest("hex");
+  }
+
   #keysFor(purpose: Purpose): Uint8Array[] {
     let keys = this.#keys.get(purpose);
     if (!keys) {
-      const secrets = this.#secrets.length > 0 || isProduction() ? this.#secrets : [temporarySecret()];
-      keys = secrets.map(
-        (secret) => new Uint8Array(hkdfSync("sha256", secret, "screenapp seal", purpose, 32)),
-      );
+      const secrets = this.#secrets.length > 0 || isProduction() ? this.#secrets : [this.#temporarySecret()];
+      keys = secrets.map((secret) => derive(secret, purpose));
       this.#keys.set(purpose, keys);
     }
     return keys;
+  }
+
+  #temporarySecret(): string {
+    if (secretOfThisProcess === undefined && process.env.NODE_ENV !== "test")
+      this.#reporter?.warn(`there is no secret, so sealed values will not outlive this process. ${REMEDY}`);
+    secretOfThisProcess ??= randomBytes(32).toString("base64url");
+    return secretOfThisProcess;
   }
 }
 
@@ -70,14 +107,10 @@ export function readSecrets(secret: string | readonly string[] | undefined): rea
   return secrets;
 }
 
-function isProduction(): boolean {
-  return process.env.NODE_ENV === "production";
+function derive(secret: string, purpose: string): Uint8Array {
+  return new Uint8Array(hkdfSync("sha256", secret, "screenapp seal", purpose, 32));
 }
 
-function temporarySecret(): string {
-  if (secretOfThisProcess === undefined && process.env.NODE_ENV !== "test") {
-    console.warn(`screenapp: there is no secret, so sealed values will not outlive this process. ${REMEDY}`);
-  }
-  secretOfThisProcess ??= randomBytes(32).toString("base64url");
-  return secretOfThisProcess;
+function isProduction(): boolean {
+  return process.env.NODE_ENV === "production";
 }

@@ -51,7 +51,10 @@ export class SessionParam {
   /** Takes the id's place out of the URLs in a text. */
   strip(text: string): string {
     if (this.#placeholder === undefined) return text;
-    return text.replace(new RegExp(`&(amp;)?${WIRE.session}=${this.#placeholder}`, "g"), "");
+    return text.replace(
+      new RegExp(`(&amp;|&|\\?)${WIRE.session}=${this.#placeholder}(&?)`, "g"),
+      (_, before, after) => (after ? before : ""),
+    );
   }
 
   #hold(): string {

@@ -13,13 +13,17 @@ const MOST_SEALS = 4;
 
 /** The journey that a request sent. Nothing in it is trusted unless it was sealed. */
 export function unpackJourney(
-  { params: sent, wire, files }: Received,
+  { params: sent, wire, files, langs }: Received,
   seals: Seals,
   isRecorded: (name: string) => boolean,
 ): { saved: SavedJourney; isWhole: boolean } {
   const params = new Params(sent);
   let state: string | undefined;
   let isWhole = true;
+
+  const formLang = wire.first(WIRE.lang);
+  if (formLang !== undefined || langs.size > 0)
+    for (const [name, values] of sent) params.set(name, values, langs.get(name) ?? formLang);
 
   // The last seal is the most specific: a button's own, after its form's.
   for (const sealed of wire.all(WIRE.sealed).slice(-MOST_SEALS).reverse()) {

@@ -75,3 +75,19 @@ function encode(text: string): string {
   // A browser escapes "'" when it follows a link, which would make the URL longer than was counted.
   return encodeURIComponent(text.toWellFormed()).replaceAll("'", "%27");
 }
+
+const NEEDS_ESCAPE = /[%&+=]/;
+
+/** For text that is encrypted before it travels: it escapes only what `parseUrlencoded` would misread. */
+export function toCompact(pairs: readonly Pair[]): string {
+  const lightly = (text: string): string =>
+    NEEDS_ESCAPE.test(text) ? text.replace(/[%&+=]+/g, encodeURIComponent) : text;
+  return pairs.map(([name, value]) => `${lightly(name)}=${lightly(value)}`).join("&");
+}
+
+/** The least that the pairs take up in any encoding. */
+export function lengthOf(pairs: readonly Pair[]): number {
+  let length = 0;
+  for (const [name, value] of pairs) length += name.length + value.length + 2;
+  return length;
+}

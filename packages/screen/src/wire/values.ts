@@ -18,6 +18,11 @@ export function toValues(name: string, value: ParamValue): string[] | undefined 
   });
 }
 
+/** JavaScript writes a fraction as English does, whatever the page's language. */
+export function langOf(value: ParamValue): string | undefined {
+  return [value].flat().some((one) => typeof one === "number" && !Number.isInteger(one)) ? "en" : undefined;
+}
+
 export function checkName(name: string, what: "param" | "field"): void {
   if (name !== "" && !name.startsWith(RESERVED)) return;
   if (what === "field" && (name === WIRE.user || name === WIRE.password)) return;

@@ -1,0 +1,27 @@
+import { type Context, Hono, type Next } from "hono";
+import type { Instantiate } from "./assemble.ts";
+import { handle } from "./handle.ts";
+import { BELOW } from "./mount.ts";
+import type { Site } from "./site.ts";
+
+/** The Hono app that serves a site. */
+export function routesOf(site: Site, instantiate: Instantiate): Hono {
+  const routes = new Hono().all("/", (context) => handle(site, instantiate, context));
+  const { paths } = site;
+  if (!paths) return routes;
+
+  const below = async (context: Context, next: Next): Promise<Response | undefined> => {
+    if (paths.has(context.req.param(BELOW) ?? "")) return handle(site, instantiate, context);
+    // A path that is no screen's may be that of another app, or of a file, mounted below this one.
+    const { routeIndex } = context.req;
+    await next();
+    const { status, headers } = context.res;
+    if (status !== 404 || !headers.get("content-type")?.startsWith("text/plain")) return undefined;
+    context.req.routeIndex = routeIndex;
+    context.res = undefined;
+    context.status(200);
+    context.res = await handle(site, instantiate, context);
+    return undefined;
+  };
+  return routes.all(`/:${BELOW}{.*}`, below);
+}

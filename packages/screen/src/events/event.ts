@@ -1,0 +1,29 @@
+/** Where in an app something happened. `step` is set within a flow. */
+interface Place {
+  screen: string;
+  step: string | undefined;
+}
+
+export type EventDetail =
+  /** Every request but those for the stylesheet, when its response is ready. `screen` is its target if it drew none. */
+  | (Place & { type: "request"; method: string; status: number; ms: number })
+  | (Place & { type: "shown" })
+  | (Place & { type: "fieldRefused"; field: string })
+  /** `declined` says that the action sent the visitor back with `errors`. */
+  | { type: "actionRun"; action: string; declined: boolean; ms: number }
+  /** `asked` says that the visitor got the page that offers to send it as new, and not the redirect. */
+  | { type: "actionRepeated"; action: string; asked: boolean }
+  | { type: "actionFailed"; action: string; ms: number }
+  | { type: "loginRefused"; reason: "blank" | "wrong" | "locked" }
+  /** `during` names the method or the work that failed. */
+  | { type: "error"; during: string; error: unknown }
+  | { type: "warning"; message: string };
+
+/**
+ * What the `onEvent` option hears. It holds names and times and never an answer, apart from what an
+ * app's own error says. `app` is the class's name, and `time` is in milliseconds since the epoch.
+ *
+ * @example
+ * Shop.app({ onEvent: (event) => event.type === "request" && console.log(event.screen, event.ms) });
+ */
+export type AppEvent = EventDetail & { app: string; time: number };
