@@ -2,7 +2,15 @@ import { de } from "./de.ts";
 import { en, type Messages } from "./en.ts";
 
 /** Each is a file of its own in the package, which is read when a page is first in that language. */
-const ON_DEMAND = new Map<string, () => Promise<Messages>>([]);
+const ON_DEMAND = new Map<string, () => Promise<Messages>>([
+  ["ar", async () => (await import("./ar.ts")).ar],
+  ["es", async () => (await import("./es.ts")).es],
+  ["fr", async () => (await import("./fr.ts")).fr],
+  ["ja", async () => (await import("./ja.ts")).ja],
+  ["pl", async () => (await import("./pl.ts")).pl],
+  ["pt", async () => (await import("./pt.ts")).pt],
+  ["zh", async () => (await import("./zh.ts")).zh],
+]);
 
 const loaded = new Map<string, Messages>([
   ["en", en],
