@@ -6,18 +6,20 @@ const source = (path: string, file = "index"): string =>
   fileURLToPath(new URL(`packages/${path}/${file}.ts`, import.meta.url));
 
 export default defineConfig({
+  oxc: { jsx: { runtime: "automatic", importSource: "screenapp" } },
   resolve: {
     alias: [
       { find: /^screenapp$/, replacement: source("screen/src") },
       { find: /^screenapp\/(stores|themes)\/(.+)$/, replacement: source("$1/src/$2") },
       { find: /^screenapp\/themes$/, replacement: source("themes/src", "public") },
+      { find: /^screenapp\/jsx(-dev)?-runtime$/, replacement: source("html/src", "jsx-runtime") },
       { find: /^@screenapp\/html\/internal$/, replacement: source("html/src", "internal") },
       { find: /^screenapp\/(html|session|testing)$/, replacement: source("$1/src") },
       { find: /^@screenapp\/(.+)$/, replacement: source("$1/src") },
     ],
   },
   test: {
-    include: ["{packages,apps,test}/**/*.test.ts"],
+    include: ["{packages,apps,test}/**/*.test.{ts,tsx}"],
     // Many tests wait for a browser or a server, so two cores have room for two at once.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     restoreMocks: true,

@@ -7,7 +7,9 @@ const labs = new WeakMap<object, Promise<Page>>();
 
 /** A page with JavaScript on and axe-core loaded, at the same site. It is made once, as loading axe is slow. */
 async function openLab(page: Page) {
-  const lab = await page.context().browser().newPage({ bypassCSP: true, ignoreHTTPSErrors: true });
+  // With motion, a colour could be measured halfway through a transition.
+  const options = { bypassCSP: true, ignoreHTTPSErrors: true, reducedMotion: "reduce" };
+  const lab = await page.context().browser().newPage(options);
   const blank = new URL("/blank", page.url()).href;
   await lab.route(blank, (route) => route.fulfill({ contentType: "text/html; charset=utf-8", body: "" }));
   await lab.goto(blank);

@@ -1,6 +1,6 @@
-import { readFileSync, statSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { createRequire } from "node:module";
-import { extname, resolve } from "node:path";
+import { dirname, extname, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { CommandError } from "./command-error.ts";
 import { packageAround } from "./manifest.ts";
@@ -26,6 +26,16 @@ function isNative(path: string): boolean {
   return !around || around.manifest.type === "module";
 }
 
+/** Whose JSX it is: ours, unless the nearest tsconfig.json names another. A file's own pragma comes before both. */
+function jsxSourceFor(path: string): string {
+  const folder = dirname(path);
+  const config = join(folder, "tsconfig.json");
+  if (!existsSync(config)) return folder === path ? "screenapp" : jsxSourceFor(folder);
+  // The file may have comments, so it is not JSON.
+  const settings = readFileSync(config, "utf8").replace(/("(?:[^"\\]|\\.)*")|\/\/.*|\/\*[\s\S]*?\*\//g, "$1");
+  return /"jsxImportSource"\s*:\s*"([^"]+)"/.exec(settings)?.[1] ?? "screenapp";
+}
+
 const codeOf = (error: unknown): string => String((error as { code?: unknown } | undefined)?.code);
 
 async function importFile(path: string): Promise<{ default?: unknown }> {
@@ -39,7 +49,13 @@ async function importFile(path: string): Promise<{ default?: unknown }> {
   }
   // With import(), Node would first scan the whole of jiti for its exports.
   const { createJiti } = createRequire(import.meta.url)("jiti") as typeof import("jiti");
-  const jiti = createJiti(path, { interopDefault: false });
+  const importSource = jsxSourceFor(path);
+  const jiti = createJiti(path, {
+    interopDefault: false,
+    jsx: { runtime: "automatic", importSource },
+    // Its cache does not tell one kind of JSX from another.
+    ...(importSource !== "screenapp" && { fsCache: false }),
+  });
   const options = { filename: path, async: true, forceTranspile: true };
   const exports = (await jiti.evalModule(readFileSync(path, "utf8"), options)) as object;
   return "__esModule" in exports ? (exports as { default?: unknown }) : { default: exports };

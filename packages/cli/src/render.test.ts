@@ -1,3 +1,5 @@
+import { writeFileSync } from "node:fs";
+import { join } from "node:path";
 import { describe, expect, it } from "vitest";
 import { project, run } from "../test/run-cli.ts";
 
@@ -27,6 +29,25 @@ describe("loading an app", () => {
     const result = await run(folder, ["render", file]);
     expect(result).toMatchObject({ status: 0, stdout: "hello" });
     expect(result.stderr).toMatch(/^200 OK\ncontent-type: text\/plain/);
+  });
+
+  it("takes JSX with no set-up, and another's where a tsconfig.json or a pragma says so", async () => {
+    const page = (pragma = "") => `${pragma}
+      import { same } from "./same.ts";
+      export default { fetch: () => new Response(String(<br id={same("a")} />)) };`;
+    const folder = project({
+      "app.tsx": page(),
+      "pragma.tsx": page("/** @jsxImportSource hono/jsx */"),
+      "same.ts": "export const same = <T>(value: T) => <T>value;",
+    });
+    const printed = async (file) => (await run(folder, ["render", file])).stdout;
+    expect(await Promise.all(["app.tsx", "pragma.tsx"].map(printed))).toEqual([
+      '<br id="a">',
+      '<br id="a"/>',
+    ]);
+    const config = `{ "compilerOptions": { // "jsxImportSource": "react",\n "jsxImportSource": "hono/jsx" } }`;
+    writeFileSync(join(folder, "tsconfig.json"), config);
+    expect(await printed("app.tsx")).toBe('<br id="a"/>');
   });
 
   it("shows the line of TypeScript that throws while it loads", async () => {

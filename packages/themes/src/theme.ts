@@ -94,8 +94,8 @@ export interface PageView {
   body: Content;
   /** A link to it, for those who use a keyboard. */
   skip: { href: string; title: string };
-  /** The app's name. A page that stands in for a screen has none. */
-  application: { href: string; title: string } | undefined;
+  /** The app's name, and a `label` for the part of the page that shows it. A page that stands in for a screen has none. */
+  application: { href: string; title: string; label: string } | undefined;
   navigation: { label: string; items: readonly NavigationItem[] } | undefined;
   /** The language that the page is in has no button. */
   languages:

@@ -64,6 +64,8 @@ const COMPILER_OPTIONS = {
   strict: true,
   allowImportingTsExtensions: true,
   verbatimModuleSyntax: true,
+  jsx: "react-jsx",
+  jsxImportSource: "screenapp",
   skipLibCheck: true,
   noEmit: true,
 };

@@ -5,6 +5,7 @@ export const de: AllMessages = {
   continue: "Weiter",
   startAgain: "Neu beginnen",
   skip: "Zum Hauptinhalt springen",
+  service: "Über diesen Dienst",
   menu: "Menü",
   language: "Sprache",
   notice: "Wichtig",

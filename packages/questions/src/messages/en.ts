@@ -117,6 +117,7 @@ const further = {
 
   // Round a screen
   skip: "Skip to main content",
+  service: "Service information",
   menu: "Menu",
   language: "Language",
   notice: "Important",

@@ -120,6 +120,7 @@ export const es: Messages = {
     "Su solicitud aún se está procesando. Recargue esta página en un momento; no se ejecutará dos veces.",
 
   skip: "Saltar al contenido principal",
+  service: "Información del servicio",
   menu: "Menú",
   language: "Idioma",
   notice: "Importante",

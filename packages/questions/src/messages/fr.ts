@@ -126,6 +126,7 @@ export const fr: Messages = {
     "Votre demande est encore en cours de traitement. Rechargez cette page dans un instant\u00a0; elle ne sera pas exécutée deux fois.",
 
   skip: "Aller au contenu principal",
+  service: "Informations sur le service",
   menu: "Menu",
   language: "Langue",
   notice: "Important",

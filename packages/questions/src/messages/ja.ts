@@ -112,6 +112,7 @@ export const ja: Messages = {
     "現在処理中です。少し待ってからページを再読み込みしてください。二重に実行されることはありません。",
 
   skip: "本文へ移動",
+  service: "サービス情報",
   menu: "メニュー",
   language: "言語",
   notice: "お知らせ",

@@ -122,6 +122,7 @@ export const pl: Messages = {
     "Twoje zlecenie jest nadal przetwarzane. Odśwież tę stronę za chwilę; nie zostanie wykonane dwa razy.",
 
   skip: "Przejdź do treści głównej",
+  service: "Informacje o usłudze",
   menu: "Menu",
   language: "Język",
   notice: "Ważne",

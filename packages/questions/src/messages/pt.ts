@@ -119,6 +119,7 @@ export const pt: Messages = {
     "Sua solicitação ainda está em andamento. Recarregue esta página em instantes; ela não será executada duas vezes.",
 
   skip: "Ir para o conteúdo principal",
+  service: "Informações do serviço",
   menu: "Menu",
   language: "Idioma",
   notice: "Importante",

@@ -106,6 +106,7 @@ export const zh: Messages = {
   stillRunning: "您的请求仍在处理中。请稍后刷新此页面，请求不会重复执行。",
 
   skip: "跳到主要内容",
+  service: "服务信息",
   menu: "菜单",
   language: "语言",
   notice: "重要提示",

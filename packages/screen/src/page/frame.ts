@@ -170,7 +170,10 @@ export class Frame {
       head,
       body,
       skip: { href: `#${MAIN_ID}`, title: locale.say("skip") },
-      application: name === undefined ? undefined : { title: name, href: home ?? drawing.startUrl() },
+      application:
+        name === undefined
+          ? undefined
+          : { title: name, href: home ?? drawing.startUrl(), label: locale.say("service") },
       navigation: navigation?.length ? { label: locale.say("menu"), items: navigation } : undefined,
       languages: languages && { label: locale.say("language"), items: this.#languages(languages, drawing) },
       back,

@@ -1,4 +1,4 @@
-import { Raw, refill } from "@screenapp/html/internal";
+import { ForeignMarkup, Raw, refill } from "@screenapp/html/internal";
 import type { HeadingView } from "@screenapp/themes";
 import { type Content, Element, h, raw, render } from "screenapp/html";
 
@@ -34,10 +34,14 @@ export function drawHeadings(content: Content, draw: (view: HeadingView) => Cont
   if (!(content instanceof Raw) || !holdsHeading(content.toString())) return content;
 
   const pieces = content.toString().split(HEADING);
+  const Markup = content instanceof ForeignMarkup ? ForeignMarkup : Raw;
   const drawn: Content[] = [];
   for (let index = 0; index < pieces.length; index += 3) {
     const [before = "", caption = "", text] = pieces.slice(index, index + 3);
-    drawn.push(raw(before), text && draw({ text: toText(text), caption: toText(caption) || undefined }));
+    drawn.push(
+      new Markup(before),
+      text && draw({ text: toText(text), caption: toText(caption) || undefined }),
+    );
   }
   return drawn;
 }

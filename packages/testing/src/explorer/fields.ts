@@ -1,7 +1,8 @@
 import type { InspectedField } from "screenapp";
 import { type Control, check, isButton, isTickable, select, takesText, type } from "../visitor/control.ts";
 import type { Document } from "../visitor/document.ts";
-import { attribute, closest, descendants, type Element, has, hasClass, legendOf } from "../visitor/dom.ts";
+import { attribute, closest, type Element, has, legendOf } from "../visitor/dom.ts";
+import { inErrorSummary } from "../visitor/messages.ts";
 import { fill, takesSeveral } from "../visitor/questions.ts";
 import { namesOf } from "../visitor/text.ts";
 import { boundaries, guesses } from "./guesses.ts";
@@ -111,9 +112,7 @@ export function give(document: Document, { controls, kind, label }: Field, answe
 
 /** The controls that a page marks as wrong, or that its error summary links to. */
 export function rejections(document: Document): Control[] {
-  const linked = document.elements
-    .filter((element) => hasClass(element, "error-summary"))
-    .flatMap((summary) => descendants(summary).map((link) => attribute(link, "href")));
+  const linked = inErrorSummary(document.elements).map((link) => attribute(link, "href"));
   return document.shown.filter(
     ({ element }) =>
       attribute(element, "aria-invalid") === "true" || linked.includes(`#${attribute(element, "id")}`),

@@ -1,6 +1,7 @@
 import { parse } from "parse5";
 import { type Control, isButton, readControls } from "./control.ts";
-import { attribute, descendants, type Element, has, hasClass, isHidden, textContent } from "./dom.ts";
+import { attribute, descendants, type Element, has, isHidden, textContent } from "./dom.ts";
+import { inErrorSummary } from "./messages.ts";
 import { linesOf, namesOf, squeeze, textOf } from "./text.ts";
 
 /** A request as a page makes it, before cookies and headers are added. */
@@ -78,10 +79,9 @@ export class Document {
   }
 
   get errors(): string[] {
-    return this.elements
-      .filter((element) => hasClass(element, "error-summary"))
-      .flatMap((summary) => descendants(summary).filter((element) => element.tagName === "li"))
-      .map(textOf);
+    const parts = inErrorSummary(this.elements);
+    const items = parts.filter(({ tagName }) => tagName === "li");
+    return (items.length > 0 ? items : parts.filter(({ tagName }) => tagName === "a")).map(textOf);
   }
 
   get links(): Element[] {

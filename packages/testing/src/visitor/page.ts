@@ -1,8 +1,8 @@
 import type { Browser } from "./browser.ts";
 import { check } from "./control.ts";
 import type { Document, Navigation } from "./document.ts";
-import { hasClass } from "./dom.ts";
 import { pick, type Within } from "./lookup.ts";
+import { noticesIn } from "./messages.ts";
 import { entering, following, pressing } from "./moves.ts";
 import {
   assertEnabled,
@@ -43,7 +43,7 @@ export class Page {
     return this.#document.errors;
   }
   get notices(): string[] {
-    return this.#document.elements.filter((element) => hasClass(element, "notice")).map(textOf);
+    return noticesIn(this.#document.elements).map(textOf);
   }
   get status(): number {
     return this.#document.status;

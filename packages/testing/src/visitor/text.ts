@@ -28,13 +28,18 @@ export const linesOf = (parent: Parent): string =>
 
 export const textOf = (parent: Parent): string => squeeze(read(parent, () => false));
 
+/** Themes put the word "optional", in whatever language, in brackets in an element of its own. */
+const optional = (part: Element): boolean => hasClass(part, "optional") || /^\([^()]*\)$/.test(textOf(part));
+
+const isForScreenReaders = (part: Element): boolean =>
+  /visually-?hidden|sr-only/.test(attribute(part, "class") ?? "");
+
 /** An element's text in full, then without "(optional)", then also without what only a screen reader says. */
 export function namesOf(element: Element): string[] {
-  const optional = (part: Element): boolean => hasClass(part, "optional");
   const names = [
     read(element, () => false),
     read(element, optional),
-    read(element, (part) => optional(part) || hasClass(part, "visually-hidden")),
+    read(element, (part) => optional(part) || isForScreenReaders(part)),
   ];
   return [...new Set(names.map(squeeze))].filter(Boolean);
 }

@@ -11,7 +11,7 @@ export function field(view: FieldView, theme: Theme): Content {
     kept && p(".kept", { id: kept.id }, kept.text),
     errorOf(view),
     control(view.control, theme),
-    kept?.remove.map(box),
+    kept?.remove.map((each) => box(each, theme)),
   ];
 
   const className = error ? "field has-error" : "field";
@@ -33,8 +33,11 @@ export function errorOf({ error }: Pick<FieldView, "error">): Content {
 
 function control(view: ControlView, theme: Theme): Content {
   switch (view.type) {
-    case "input":
-      return h("input", view.attributes);
+    case "input": {
+      const { attributes, prefix, suffix } = view;
+      const control = h("input", attributes);
+      return prefix || suffix ? div(".signed", [sign(prefix), control, sign(suffix)]) : control;
+    }
     case "textarea":
       return h("textarea", view.attributes, view.value);
     case "select":
@@ -44,7 +47,7 @@ function control(view: ControlView, theme: Theme): Content {
         view.options.map(({ value, label, isSelected }) => option({ value, selected: isSelected }, label)),
       );
     case "boxes":
-      return view.boxes.map(box);
+      return view.boxes.map((each) => box(each, theme));
     case "date":
       return div(
         ".date",
@@ -59,10 +62,19 @@ function control(view: ControlView, theme: Theme): Content {
   }
 }
 
-function box({ attributes, label: text, hint }: BoxView): Content {
+function sign(text: string | undefined): Content {
+  return text && span(text);
+}
+
+function box({ attributes, label: text, hint, reveal }: BoxView, theme: Theme): Content {
   return div(".choice", [
     input(attributes),
     label({ for: attributes.id }, text),
     hint && div(".hint", { id: hint.id }, hint.content),
+    reveal &&
+      div(
+        ".reveal",
+        reveal.map((inner) => theme.field(inner, theme)),
+      ),
   ]);
 }

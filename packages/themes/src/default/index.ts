@@ -1,12 +1,9 @@
-import type { AnswerView } from "@screenapp/questions";
-import { a, type Content, dd, div, dl, dt, h, h1, h2, li, main, p, span, ul } from "screenapp/html";
+import { a, dd, div, dl, dt, h, h1, h2, li, main, p, span, ul } from "screenapp/html";
+import { inLine } from "../answers.ts";
 import type { Theme } from "../theme.ts";
 import { captionOf, errorOf, field } from "./field.ts";
 import { page } from "./page.ts";
 import { DEFAULT_LOOK } from "./stylesheet.ts";
-
-const inLine = (answers: readonly AnswerView[], theme: Theme): Content =>
-  answers.map((answer, index) => [index > 0 && ", ", theme.answer(answer, theme)]);
 
 /**
  * The theme of an app that names none. Call its functions to wrap them.

@@ -75,9 +75,13 @@ textarea { display: block; max-width: 100%; resize: vertical; }
 .date .day { width: 3.75rem; }
 .date .month, .date .year { width: 5.25rem; }
 .choice { display: grid; grid-template-columns: auto minmax(0, 1fr); align-items: start; }
-.choice input { width: 1.5rem; height: 1.5rem; margin: .5rem 0; accent-color: var(--accent); }
-.choice label { justify-self: start; max-width: 100%; padding: .45rem .75rem; cursor: pointer; }
-.choice .hint { grid-column: 2; margin: -.4rem .75rem .4rem; }
+.choice > input { width: 1.5rem; height: 1.5rem; margin: .5rem 0; accent-color: var(--accent); }
+.choice > label { justify-self: start; max-width: 100%; padding: .45rem .75rem; cursor: pointer; }
+.choice > .hint { grid-column: 2; margin: -.4rem .75rem .4rem; }
+.reveal { grid-column: 1 / -1; margin-block: 0 .5rem; margin-inline-start: .625rem; padding-inline-start: 1.375rem; border-inline-start: 4px solid var(--line); }
+.reveal > :last-child { margin-bottom: .25rem; }
+.choice > input:not(:checked) ~ .reveal { display: none; }
+.signed { display: flex; gap: .5rem; align-items: center; }
 
 button, input[type=submit], ::file-selector-button {
   min-height: 2.75rem; max-width: 100%; margin-block: 0 .75rem; margin-inline: 0 .75rem; padding: .4rem 1.25rem; cursor: pointer;

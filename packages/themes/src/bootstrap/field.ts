@@ -1,0 +1,95 @@
+import type { BoxView, ControlView, FieldView } from "@screenapp/questions";
+import { type Content, div, fieldset, h, h1, label, legend, option, p, span } from "screenapp/html";
+import type { Theme } from "../theme.ts";
+
+export function field(view: FieldView, theme: Theme): Content {
+  const { kept, isHeading } = view;
+  const isWrong = view.error !== undefined;
+  const text = view.optional
+    ? [view.label, " ", span(".text-body-secondary", `(${view.optional})`)]
+    : view.label;
+  const caption = isHeading && captionOf(view);
+  const hint = (classes?: string): Content =>
+    view.hint && div(".form-text", { id: view.hint.id, class: classes }, view.hint.content);
+  const controls = [
+    kept && p(".mb-2", { id: kept.id }, kept.text),
+    control(view.control, isWrong, theme),
+    kept &&
+      kept.remove.length > 0 &&
+      div(
+        ".mt-2",
+        kept.remove.map((remove) => box(remove, false, theme)),
+      ),
+    errorOf(view),
+  ];
+
+  if (view.layout === "fieldset") {
+    const title = isHeading ? legend(h1(".h2", text)) : legend(".form-label.fs-6", text);
+    return [
+      caption,
+      fieldset(".mb-3", { "aria-describedby": view.describedBy }, [title, hint("mt-0 mb-2"), controls]),
+    ];
+  }
+  const labelled = view.layout === "label" && label(".form-label", { for: view.id }, text);
+  return [caption, div(".mb-3", [isHeading ? h1(".h2", labelled || text) : labelled, controls, hint()])];
+}
+
+export function captionOf({ caption }: Pick<FieldView, "caption">): Content {
+  return caption && p(".lead.text-body-secondary.mb-1", caption);
+}
+
+export function errorOf({ error }: Pick<FieldView, "error">): Content {
+  return (
+    error &&
+    div(".invalid-feedback.d-block", { id: error.id }, [span(".visually-hidden", error.prefix), error.text])
+  );
+}
+
+function control(view: ControlView, isWrong: boolean, theme: Theme): Content {
+  const state = isWrong ? ".is-invalid" : "";
+  switch (view.type) {
+    case "input": {
+      const { attributes, prefix, suffix } = view;
+      const input = h(`input.form-control${state}`, attributes);
+      const sign = (text?: string): Content => text && span(".input-group-text", text);
+      return prefix || suffix ? div(".input-group", [sign(prefix), input, sign(suffix)]) : input;
+    }
+    case "textarea":
+      return h(`textarea.form-control${state}`, view.attributes, view.value);
+    case "select":
+      return h(
+        `select.form-select${state}`,
+        view.attributes,
+        view.options.map(({ value, label, isSelected }) => option({ value, selected: isSelected }, label)),
+      );
+    case "boxes":
+      return view.boxes.map((each) => box(each, isWrong, theme));
+    case "date":
+      return div(
+        ".d-flex.gap-2",
+        view.parts.map(({ part, label: text, attributes }) =>
+          div({ class: `screenapp-${part}` }, [
+            label(".form-label.small.mb-1", { for: attributes.id }, text),
+            h(`input.form-control${state}`, attributes),
+          ]),
+        ),
+      );
+    case "list":
+      return theme.list(view, theme);
+    case "custom":
+      return view.content;
+  }
+}
+
+function box({ attributes, label: text, hint, reveal }: BoxView, isWrong: boolean, theme: Theme): Content {
+  return div(".form-check", [
+    h(isWrong ? "input.form-check-input.is-invalid" : "input.form-check-input", attributes),
+    label(".form-check-label", { for: attributes.id }, text),
+    hint && div(".form-text.mt-0", { id: hint.id }, hint.content),
+    reveal &&
+      div(
+        ".screenapp-reveal.border-start.border-3.ps-3.mt-2",
+        reveal.map((inner) => theme.field(inner, theme)),
+      ),
+  ]);
+}

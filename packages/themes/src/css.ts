@@ -1,0 +1,26 @@
+/** What any theme needs beside a design system's own rules. */
+export const FRAMEWORK_CSS = `
+button.default-button[hidden] {
+  display: block !important; position: absolute; width: 1px; height: 1px; margin: 0; padding: 0; border: 0;
+  overflow: hidden; clip-path: inset(50%);
+}
+main { overflow-wrap: break-word; }
+.screenapp-lines { white-space: pre-line; }
+.debug { margin-block: 1rem; font: .875rem/1.5 system-ui, sans-serif; }
+.debug :is(td, pre, p) { white-space: pre-wrap; overflow-wrap: anywhere; }
+`;
+
+/** An `input` that is typed into, and that no one has given a class. */
+export const BARE_INPUT =
+  "input:not([class],[type=checkbox],[type=radio],[type=file],[type=submit],[type=button],[type=reset],[type=image],[type=range],[type=color])";
+
+/** A package's CSS, without its pointer to a source map, which is not served. */
+export function withoutSourceMap(css: string): string {
+  return css.replace(/\/\*# sourceMappingURL=.*?\*\//, "");
+}
+
+/** Makes the rules for each class apply to a further selector too, with no more weight than before. */
+export function extendClasses(css: string, further: Readonly<Record<string, string>>): string {
+  const classes = new RegExp(`\\.(${Object.keys(further).join("|")})(?![\\w-])`, "g");
+  return css.replace(classes, (selector, name: string) => `:is(${selector},:where(${further[name]}))`);
+}

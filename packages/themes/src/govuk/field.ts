@@ -1,0 +1,118 @@
+import type { BoxView, ControlView, FieldView } from "@screenapp/questions";
+import { type Content, div, fieldset, h, h1, label, legend, option, p, span } from "screenapp/html";
+import type { Theme } from "../theme.ts";
+
+export function field(view: FieldView, theme: Theme): Content {
+  const { hint, kept, error, isHeading } = view;
+  const text = view.optional ? [view.label, " ", span(`(${view.optional})`)] : view.label;
+  const caption = isHeading && captionOf(view);
+  const body = [
+    hint && div(".govuk-hint", { id: hint.id }, hint.content),
+    kept && p(".govuk-body", { id: kept.id }, kept.text),
+    errorOf(view),
+    control(view.control, error !== undefined, theme),
+    kept &&
+      kept.remove.length > 0 &&
+      boxes(kept.remove, theme, "govuk-checkboxes--small govuk-!-margin-top-2"),
+  ];
+  const group = (content: Content): Content =>
+    div(".govuk-form-group", { class: error && "govuk-form-group--error" }, content);
+
+  if (view.layout === "fieldset") {
+    // With the role, screen readers say the description of a group of text boxes too.
+    const role = view.control.type === "boxes" ? undefined : "group";
+    const title = isHeading
+      ? legend(".govuk-fieldset__legend.govuk-fieldset__legend--l", h1(".govuk-fieldset__heading", text))
+      : legend(".govuk-fieldset__legend", text);
+    return [
+      caption,
+      group(fieldset(".govuk-fieldset", { role, "aria-describedby": view.describedBy }, [title, body])),
+    ];
+  }
+  if (view.layout === "own") return [caption, isHeading && h1(".govuk-heading-l", text), group(body)];
+  const labelled = label(".govuk-label", { class: isHeading && "govuk-label--l", for: view.id }, text);
+  return [caption, group([isHeading ? h1(".govuk-label-wrapper", labelled) : labelled, body])];
+}
+
+export function captionOf({ caption }: Pick<FieldView, "caption">): Content {
+  return caption && span(".govuk-caption-l", caption);
+}
+
+export function errorOf({ error }: Pick<FieldView, "error">): Content {
+  return (
+    error &&
+    p(".govuk-error-message", { id: error.id }, [
+      span(".govuk-visually-hidden", error.prefix.trimEnd()),
+      " ",
+      error.text,
+    ])
+  );
+}
+
+function control(view: ControlView, isWrong: boolean, theme: Theme): Content {
+  const classes = (block: string): string => (isWrong ? `.${block}.${block}--error` : `.${block}`);
+  switch (view.type) {
+    case "input": {
+      const { attributes, prefix, suffix } = view;
+      const input = h(
+        `input${classes(attributes.type === "file" ? "govuk-file-upload" : "govuk-input")}`,
+        attributes,
+      );
+      if (!prefix && !suffix) return input;
+      return div(".govuk-input__wrapper", [
+        prefix && div(".govuk-input__prefix", { "aria-hidden": true }, prefix),
+        input,
+        suffix && div(".govuk-input__suffix", { "aria-hidden": true }, suffix),
+      ]);
+    }
+    case "textarea":
+      return h(`textarea${classes("govuk-textarea")}`, view.attributes, view.value);
+    case "select":
+      return h(
+        `select${classes("govuk-select")}`,
+        view.attributes,
+        view.options.map(({ value, label, isSelected }) => option({ value, selected: isSelected }, label)),
+      );
+    case "boxes":
+      return boxes(view.boxes, theme);
+    case "date":
+      return div(
+        ".govuk-date-input",
+        view.parts.map(({ part, label: text, attributes }) => {
+          const width = `.govuk-input--width-${part === "year" ? 4 : 2}`;
+          return div(
+            ".govuk-date-input__item",
+            div(".govuk-form-group", [
+              label(".govuk-label.govuk-date-input__label", { for: attributes.id }, text),
+              h(`input${classes("govuk-input")}.govuk-date-input__input${width}`, attributes),
+            ]),
+          );
+        }),
+      );
+    case "list":
+      return theme.list(view, theme);
+    case "custom":
+      return view.content;
+  }
+}
+
+function boxes(views: readonly BoxView[], theme: Theme, modifiers?: string): Content {
+  const block = views[0]?.attributes.type === "radio" ? "govuk-radios" : "govuk-checkboxes";
+  const items = views.map(({ attributes, label: text, hint, reveal }) => {
+    const revealId = reveal && `${attributes.id}--reveal`;
+    return [
+      h(`div.${block}__item`, [
+        h(`input.${block}__input`, { ...attributes, "data-aria-controls": revealId }),
+        h(`label.govuk-label.${block}__label`, { for: attributes.id }, text),
+        hint && h(`div.govuk-hint.${block}__hint`, { id: hint.id }, hint.content),
+      ]),
+      reveal &&
+        h(
+          `div.${block}__conditional`,
+          { id: revealId, class: !attributes.checked && `${block}__conditional--hidden` },
+          reveal.map((inner) => theme.field(inner, theme)),
+        ),
+    ];
+  });
+  return h(`div.${block}`, { class: modifiers, "data-module": block }, items);
+}
