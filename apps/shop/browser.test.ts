@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
 import { expectAccessible } from "../../test/accessibility.ts";
 import { describeBrowser, launchChromium, listen } from "../../test/browser.ts";
-import { Admin } from "./admin/orders.ts";
+import { Admin } from "./admin/orders.tsx";
 import { Shop } from "./storefront/account.ts";
 import { keyboardUser } from "./test/keyboard.ts";
 import { openShop, scratchFolder } from "./test/open-shop.ts";

@@ -1,5 +1,6 @@
 import { Hono } from "hono";
-import { Admin } from "./admin/orders.ts";
+import { bootstrap } from "screenapp/themes/bootstrap";
+import { Admin } from "./admin/orders.tsx";
 import { ADMIN, createAdmin } from "./data/accounts.ts";
 import { openShopDatabase } from "./data/database.ts";
 import type { Database } from "./data/tables.ts";
@@ -39,7 +40,7 @@ export async function createShop(settings: Settings): Promise<RunningShop> {
   return {
     app: new Hono({ strict: false })
       .route("/", Shop.app(optionsFor(shoppers)))
-      .route("/admin", Admin.app(optionsFor(staff))),
+      .route("/admin", Admin.app({ ...optionsFor(staff), theme: bootstrap() })),
     db,
     mail,
     async close() {

@@ -1,21 +1,18 @@
-import { field, ScreenApp, type ScreenResult } from "screenapp";
+import { field, heading, ScreenApp, type ScreenResult } from "screenapp";
 import { type Content, h, h2, img, li, nav, p, render, ul } from "screenapp/html";
 
 const COLOURS = { Teal: "#0f766e", Plum: "#86198f", Rust: "#b4451a" };
 const CITIES = ["Aarhus", "Bergen", "Bologna", "Gdańsk", "Lisbon", "Ljubljana", "Porto", "Zürich"];
-const TITLES: Record<string, string> = {
+const TITLES = {
   main: "Make a badge",
   details: "Every kind of field",
   search: "Find your city",
+  badge: "Your badge",
 };
 
 export default class Tour extends ScreenApp {
   application(): string {
     return "ScreenApp tour";
-  }
-
-  title(name: string): string {
-    return TITLES[name] ?? "Your badge";
   }
 
   /** Buttons, unlike links, take along what has just been typed into their form. */
@@ -29,7 +26,7 @@ export default class Tour extends ScreenApp {
     ];
     return [
       nav({ "aria-label": "Tour" }, toolbar),
-      from && p(".muted", `You came from “${this.title(from.name)}”.`),
+      from && p(".muted", `You came from “${TITLES[from.name as keyof typeof TITLES]}”.`),
     ];
   }
 
@@ -42,6 +39,7 @@ export default class Tour extends ScreenApp {
 
   mainScreen(): ScreenResult {
     return [
+      heading(TITLES.main),
       p("Your answers travel with the page. Try Back, a second tab, or a restart of the server."),
       this.ask(this.mainFields()),
       this.goToScreen("badge", "Show my badge"),
@@ -52,6 +50,7 @@ export default class Tour extends ScreenApp {
     const { name } = await this.answers("main");
     const src = this.urlToScreen("picture", "", {}, { carry: ["name", "colour", "city"] });
     return [
+      heading(TITLES.badge),
       p(img({ src, alt: `A badge for ${name}`, width: 420, height: 180 })),
       await this.summary("main", "details"),
       this.backButton(),
@@ -98,6 +97,7 @@ export default class Tour extends ScreenApp {
   /** Discard is in a form of its own, which carries the old answers instead of the new ones. */
   detailsScreen(): ScreenResult {
     return [
+      heading(TITLES.details),
       this.ask(this.detailsFields()),
       this.goToScreen("badge", "Save"),
       this.newForm(),
@@ -109,6 +109,7 @@ export default class Tour extends ScreenApp {
     const query = (this.param("q") ?? "").trim().toLowerCase();
     const found = CITIES.filter((city) => city.toLowerCase().includes(query));
     return [
+      heading(TITLES.search),
       this.ask({ q: field.text("Part of its name") }),
       this.goToScreen("search", "Search"),
       h2(`${found.length} of ${CITIES.length} cities`),

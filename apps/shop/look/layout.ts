@@ -1,12 +1,10 @@
-import { type Page, ScreenApp, type ScreenResult } from "screenapp";
-import { a, type Content, footer, h1, header, img, link, nav, p, span } from "screenapp/html";
+import { heading, ScreenApp, type ScreenResult } from "screenapp";
+import { type Content, img, link, p } from "screenapp/html";
 import type { Cart } from "../data/cart.ts";
-import type { Paged } from "../data/paging.ts";
 import { pictureOf } from "../data/pictures.ts";
 import { findProducts, type Product } from "../data/products.ts";
 import type { Database } from "../data/tables.ts";
 import type { Services } from "../services.ts";
-import { STYLESHEET } from "./stylesheet.ts";
 import { SHOP_NAME } from "./wording.ts";
 
 export interface SessionData {
@@ -24,19 +22,8 @@ export const FRESH = { carry: false } as const;
 
 const ICON = `<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8"><path d="M3 1h2L2 7H0zM6 1h2L5 7H3z" fill="#0b6b5d"/></svg>`;
 
-/** What the storefront and the admin area share: the frame, the pictures and the pager. */
+/** What the storefront and the admin area share: the icon, the pictures and the page for what is not found. */
 export abstract class Layout extends ScreenApp<{ services: Services; session: SessionData }> {
-  static override stylesheet = ScreenApp.stylesheet + STYLESHEET;
-
-  /** Each screen sets this. It becomes the headline and the title. */
-  protected heading = "";
-
-  protected abstract menu(name: string): Promise<Content[]> | Content[];
-
-  protected smallPrint(): Content {
-    return undefined;
-  }
-
   protected get db(): Database {
     return this.services.db;
   }
@@ -45,31 +32,14 @@ export abstract class Layout extends ScreenApp<{ services: Services; session: Se
     return SHOP_NAME;
   }
 
-  override title(): string {
-    return `${this.heading} – ${this.application()}`;
-  }
-
-  override headline(): Content {
-    return h1(this.heading);
-  }
-
   override head(): Content {
     return link({ rel: "icon", href: `data:image/svg+xml,${encodeURIComponent(ICON)}` });
   }
 
-  override async frame(name: string, title: string, page: Page): Promise<Content> {
-    const banner = header(".banner", [
-      a(".skip", { href: "#main" }, "Skip to the content"),
-      a(".brand", { href: this.urlToScreen("main", "Home", {}, FRESH) }, this.application()),
-      nav({ "aria-label": "Main" }, await this.menu(name)),
-    ]);
-    return super.frame(name, title, { ...page, body: [banner, page.body, footer(this.smallPrint())] });
-  }
-
   override notFound(): ScreenResult {
-    this.heading = "Page not found";
     this.context.status(404);
     return [
+      heading("Page not found"),
       p("It may have been taken out of the shop."),
       p(this.linkToScreen("main", "See all products", {}, FRESH)),
     ];
@@ -96,17 +66,5 @@ export abstract class Layout extends ScreenApp<{ services: Services; session: Se
   protected picture({ id, pictureHash, colours }: Product, colour = colours[0], alt = ""): Content {
     const src = this.urlToScreen("picture", "", pictureHash ? { id, v: pictureHash } : { id, colour }, FRESH);
     return img(".picture", { src, alt, width: 400, height: 320, "data-colour": !pictureHash && colour });
-  }
-
-  protected pager(
-    { page, pages }: Paged<unknown>,
-    linkTo: (title: string, page: number) => Content,
-  ): Content {
-    if (pages === 1) return undefined;
-    return nav(".pager", { "aria-label": "Pages" }, [
-      page > 1 && linkTo("Previous", page - 1),
-      span(".muted", `Page ${page} of ${pages}`),
-      page < pages && linkTo("Next", page + 1),
-    ]);
   }
 }

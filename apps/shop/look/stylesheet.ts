@@ -57,9 +57,8 @@ ${SWATCHES.join("")}
 .gallery > :not(:first-child) { visibility: hidden; }
 .price { margin-bottom: .5rem; font-size: 1.625rem; font-weight: 700; }
 .product .field { margin-bottom: 1rem; }
-:is(.product, .editor) .choice { display: inline-grid; margin-inline-end: .5rem; }
-:is(.product, .editor) .choice label { padding-inline-start: .4rem; }
-.editor .picture { max-width: 12rem; margin-bottom: 1.25rem; }
+.product .choice { display: inline-grid; margin-inline-end: .5rem; }
+.product .choice label { padding-inline-start: .4rem; }
 
 .rows { padding: 0; list-style: none; border-top: 1px solid var(--line); }
 .rows > li { display: flex; flex-wrap: wrap; gap: .5rem 1.25rem; align-items: center; padding: .75rem 0; border-bottom: 1px solid var(--line); }
@@ -71,12 +70,9 @@ ${SWATCHES.join("")}
 .line strong { min-width: 5rem; margin-inline-start: auto; text-align: end; }
 .rows button.secondary { min-height: 2.25rem; padding: .2rem .75rem; font-weight: 400; border-color: var(--line); }
 .subtotal { font-size: 1.25rem; text-align: end; }
-.shelves { display: grid; grid-template-columns: repeat(auto-fill, minmax(10rem, 1fr)); gap: 0 1rem; }
-.shelves .optional { display: none; }
 
 .bill :is(td, th:last-child) { text-align: end; white-space: nowrap; font-variant-numeric: tabular-nums; }
 .bill tbody th { font-weight: 400; }
 .bill tfoot :is(th, td) { border: 0; font-size: 1.25rem; font-weight: 700; }
-.step { margin-top: -.75rem; color: var(--muted); }
 @media print { .banner nav, footer, button { display: none; } }
 `;

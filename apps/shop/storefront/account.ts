@@ -1,3 +1,4 @@
+import { heading } from "screenapp";
 import { type Content, div, h2, li, p, strong, ul } from "screenapp/html";
 import type { ListedSession } from "screenapp/session";
 import { totalOf } from "../data/cart.ts";
@@ -14,13 +15,13 @@ export class Shop extends Members {
   }
 
   async accountScreen(): Promise<Content> {
-    this.heading = "Your account";
     const orders = await listOrders(this.db, { member: this.#member, page: this.param("page"), size: 10 });
     const { handle } = await this.session();
     const others = (await this.services.sessions.listUser(this.#member)).filter(
       (each) => each.handle !== handle,
     );
     return [
+      heading("Your account"),
       p(`You are logged in as ${this.#member}.`),
       this.goToScreen("leave", "Log out", FRESH),
       h2("Past orders"),

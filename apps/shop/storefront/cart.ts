@@ -1,4 +1,4 @@
-import { type Field, field, type ScreenResult } from "screenapp";
+import { type Field, field, heading, type ScreenResult } from "screenapp";
 import { type Content, div, li, p, strong, ul } from "screenapp/html";
 import { type CartLine, priceCart, totalOf } from "../data/cart.ts";
 import { variantOf } from "../data/stock.ts";
@@ -19,17 +19,18 @@ export abstract class Cart extends Catalogue {
   }
 
   async cartScreen(): Promise<Content> {
-    this.heading = "Your cart";
     const lines = await this.lines();
     const browse = p(this.linkToScreen("main", "Continue shopping", {}, FRESH));
     if (lines.length === 0) {
       const { isNew } = await this.session();
       return [
+        heading("Your cart"),
         p(["Your cart is empty.", isNew && " If it should not be, allow cookies for this site."]),
         browse,
       ];
     }
     return [
+      heading("Your cart"),
       ul(
         ".rows",
         lines.map((line) => this.#row(line)),

@@ -1,4 +1,4 @@
-import { field } from "screenapp";
+import { field, heading } from "screenapp";
 import { a, type Content, div, h2, li, p, span, ul } from "screenapp/html";
 import { MOST_OF_ONE } from "../data/cart.ts";
 import { findProducts, type Product, searchProducts } from "../data/products.ts";
@@ -15,8 +15,8 @@ export abstract class Catalogue extends Storefront {
   override async mainScreen(): Promise<Content> {
     const q = this.param("q")?.trim() || undefined;
     const found = await searchProducts(this.db, { query: q, page: this.param("page"), size: PAGE_SIZE });
-    this.heading = q ? `Results for “${q}”` : await this.#greeting();
     return [
+      heading(q ? `Results for “${q}”` : await this.#greeting()),
       div(".toolbar", [
         p(".muted", found.total > 0 ? count(found.total, "product") : "Nothing matches. Try fewer words."),
         div(".search", { role: "search" }, [
@@ -63,7 +63,6 @@ export abstract class Catalogue extends Storefront {
     const product = await this.product();
     if (!product) return this.notFound();
     const { id, name, colours } = product;
-    this.heading = name;
     (await this.session()).update("viewed", (ids = []) => [...new Set([id, ...ids])].slice(0, MOST_VIEWED));
 
     const shelves = await shelvesOf(this.db, product);
@@ -77,6 +76,7 @@ export abstract class Catalogue extends Storefront {
       this.goToScreen("add", "Add to cart"),
     ];
     return [
+      heading(name),
       div(".product", [
         div(".gallery", pictures),
         div([

@@ -1,4 +1,4 @@
-import { field } from "screenapp";
+import { field, heading } from "screenapp";
 import { type Content, h2, p } from "screenapp/html";
 import { findMember } from "../data/accounts.ts";
 import { findOrder, listOrders } from "../data/orders.ts";
@@ -31,11 +31,10 @@ export abstract class Checkout extends Cart {
 
   async addressScreen(): Promise<Content | Response> {
     if ((await this.lines()).length === 0) return this.redirectToScreen("cart");
-    this.heading = "Where should it go?";
     await this.loadParams(...ADDRESS);
     if (this.user !== undefined) await this.#loadMembersAddress(this.user);
     return [
-      p(".step", "Step 1 of 3"),
+      heading("Where should it go?", { caption: "Step 1 of 3" }),
       this.ask(this.addressFields()),
       this.goToScreen("delivery", "Continue"),
     ];
@@ -53,9 +52,8 @@ export abstract class Checkout extends Cart {
   }
 
   deliveryScreen(): Content {
-    this.heading = "How soon do you need it?";
     return [
-      p(".step", "Step 2 of 3"),
+      heading("How soon do you need it?", { caption: "Step 2 of 3" }),
       this.ask(this.deliveryFields()),
       this.goToScreen("check", "Continue"),
       this.backButton(),
@@ -67,9 +65,8 @@ export abstract class Checkout extends Cart {
     if (lines.length === 0) return this.redirectToScreen("cart");
     const answers = await this.summary("address", "delivery");
     const delivery = DELIVERIES[(await this.answers("delivery")).speed];
-    this.heading = "Check your order";
     return [
-      p(".step", "Step 3 of 3"),
+      heading("Check your order", { caption: "Step 3 of 3" }),
       answers,
       h2("Your items"),
       bill({ lines, ...delivery }),
@@ -115,9 +112,9 @@ export abstract class Checkout extends Cart {
   async receiptScreen(): Promise<Content | Response> {
     const order = await findOrder(this.db, "receiptKey", this.param("key"));
     if (!order) return this.notFound();
-    this.heading = "Thank you for your order";
     this.context.header("X-Robots-Tag", "noindex");
     return [
+      heading("Thank you for your order"),
       p(`Your confirmation goes to ${order.email}. ${PAYMENT_TERMS}`),
       orderView(order),
       p(this.linkToScreen("main", "Continue shopping", {}, FRESH)),

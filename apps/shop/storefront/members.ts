@@ -1,4 +1,4 @@
-import { field } from "screenapp";
+import { field, heading } from "screenapp";
 import { type Content, p } from "screenapp/html";
 import { addMember, checkMember, findMember } from "../data/accounts.ts";
 import { FRESH } from "../look/layout.ts";
@@ -11,8 +11,8 @@ export abstract class Members extends Checkout {
   }
 
   override loginScreen(): Content {
-    this.heading = "Log in";
     return [
+      heading("Log in"),
       this.ask({
         screen_user: field.email("Email", { attributes: { autocomplete: "username" } }),
         screen_passwd: field.password("Password", { attributes: { autocomplete: "current-password" } }),
@@ -37,8 +37,8 @@ export abstract class Members extends Checkout {
 
   registerScreen(): Content | Response {
     if (this.user !== undefined) return this.redirectToScreen("account");
-    this.heading = "Create an account";
     return [
+      heading("Create an account"),
       p("You can order without one. With one, your orders and your address are there on any device."),
       this.ask(this.registerFields()),
       this.goToScreen("join", "Create account"),

@@ -1,20 +1,33 @@
 import { randomUUID } from "node:crypto";
-import type { ScreenResult } from "screenapp";
-import { a, type Content, span } from "screenapp/html";
+import type { Page, ScreenResult } from "screenapp";
+import { a, type Content, footer, header, nav, span } from "screenapp/html";
 import { type Cart, EMPTY_CART, MOST_OF_ONE } from "../data/cart.ts";
+import type { Paged } from "../data/paging.ts";
 import { FRESH, Layout } from "../look/layout.ts";
+import { STYLESHEET } from "../look/stylesheet.ts";
 import { PAYMENT_TERMS } from "../look/wording.ts";
 
 /** A visitor who has been away for this long is on a new visit. */
 const AWAY_MS = 30 * 60_000;
 
-/** What every part of the storefront needs: the menu, and what is known of the visitor. */
+/** What every part of the storefront needs: the frame, the pager, and what is known of the visitor. */
 export abstract class Storefront extends Layout {
+  static override stylesheet = Layout.stylesheet + STYLESHEET;
+
   // The menu leads to these. Declaring them lets the compiler check both the links and that Shop has them.
   abstract cartScreen(): ScreenResult;
   abstract accountScreen(): ScreenResult;
 
-  protected async menu(name: string): Promise<Content[]> {
+  override async frame(name: string, title: string, page: Page): Promise<Content> {
+    const banner = header(".banner", [
+      a(".skip", { href: "#main" }, "Skip to the content"),
+      a(".brand", { href: this.urlToScreen("main", "Home", {}, FRESH) }, this.application()),
+      nav({ "aria-label": "Main" }, await this.#menu(name)),
+    ]);
+    return super.frame(name, title, { ...page, body: [banner, page.body, footer(this.#smallPrint())] });
+  }
+
+  async #menu(name: string): Promise<Content[]> {
     const items = Object.values((await this.cart()).quantities).reduce((sum, n) => sum + n, 0);
     return [
       this.linkToScreen("main", "Products", {}, FRESH),
@@ -25,10 +38,22 @@ export abstract class Storefront extends Layout {
     ];
   }
 
-  protected override smallPrint(): Content {
+  #smallPrint(): Content {
     // Relative to the last part of the path, so that it holds wherever the shop is mounted.
     const here = new URL(this.context.req.url).pathname.split("/").at(-1);
     return [span(PAYMENT_TERMS), a({ href: here ? `./${here}/admin` : "admin" }, "Staff")];
+  }
+
+  protected pager(
+    { page, pages }: Paged<unknown>,
+    linkTo: (title: string, page: number) => Content,
+  ): Content {
+    if (pages === 1) return undefined;
+    return nav(".pager", { "aria-label": "Pages" }, [
+      page > 1 && linkTo("Previous", page - 1),
+      span(".muted", `Page ${page} of ${pages}`),
+      page < pages && linkTo("Next", page + 1),
+    ]);
   }
 
   override async before(name: string): Promise<void> {

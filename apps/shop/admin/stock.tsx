@@ -1,7 +1,7 @@
-import { type Field, field } from "screenapp";
-import { type Content, div, p } from "screenapp/html";
+import { type Field, field, heading } from "screenapp";
+import type { Content } from "screenapp/html";
 import { moveStock, OutOfStock, type Shelf, shelvesOf, variantOf } from "../data/stock.ts";
-import { Office } from "./office.ts";
+import { Office } from "./office.tsx";
 
 /** Stock is booked in and out, never overwritten, so a sale made while the page was open still counts. */
 export abstract class Stock extends Office {
@@ -17,12 +17,14 @@ export abstract class Stock extends Office {
   async stockScreen(): Promise<Content | Response> {
     const product = await this.product();
     if (!product) return this.notFound();
-    this.heading = `Stock of ${product.name}`;
-    return [
-      p("Enter how many have come in, or a negative number to write some off. Leave the rest blank."),
-      div(".shelves", this.ask(await this.stockFields())),
-      this.goToScreen("bookStock", "Book stock"),
-    ];
+    return (
+      <>
+        {heading(`Stock of ${product.name}`)}
+        <p>Enter how many have come in, or a negative number to write some off. Leave the rest blank.</p>
+        <div class="shelves">{this.ask(await this.stockFields())}</div>
+        {this.goToScreen("bookStock", "Book stock")}
+      </>
+    );
   }
 
   async bookStockAction(): Promise<Response> {

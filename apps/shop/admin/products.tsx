@@ -1,29 +1,28 @@
 import { randomBytes } from "node:crypto";
-import { field } from "screenapp";
-import { a, type Content, div, li, p, span, strong, ul } from "screenapp/html";
+import { field, heading } from "screenapp";
+import type { Content } from "screenapp/html";
 import { PICTURE_TYPES, readPicture, savePicture } from "../data/pictures.ts";
 import { addProduct, changeProduct, deleteProduct, type Product, searchProducts } from "../data/products.ts";
 import { COLOURS, SIZES } from "../data/range.ts";
 import { FRESH } from "../look/layout.ts";
 import { count, euros } from "../look/wording.ts";
-import { Stock } from "./stock.ts";
+import { AS_BUTTON, Pager, Row, Toolbar } from "./components.tsx";
+import { Stock } from "./stock.tsx";
 
 /** Listing, adding, editing and deleting products. */
 export abstract class Products extends Stock {
   override async mainScreen(): Promise<Content> {
-    this.heading = "Products";
     const products = await searchProducts(this.db, { page: this.param("page"), size: 25 });
-    return [
-      div(".toolbar", [
-        p(".muted", count(products.total, "product")),
-        p(this.linkToScreen("edit", "Add a product", {}, FRESH)),
-      ]),
-      ul(
-        ".rows",
-        products.items.map((product) => this.#row(product)),
-      ),
-      this.pager(products, (title, page) => this.linkToScreen("main", title, { page }, FRESH)),
-    ];
+    return (
+      <>
+        {heading("Products")}
+        <Toolbar summary={count(products.total, "product")}>
+          {this.linkToScreen("edit", "Add a product", {}, { ...FRESH, attributes: AS_BUTTON })}
+        </Toolbar>
+        <ul class="list-group">{products.items.map((product) => this.#row(product))}</ul>
+        <Pager of={products} urlOf={(page) => this.urlToScreen("main", "Products", { page }, FRESH)} />
+      </>
+    );
   }
 
   async editFields() {
@@ -54,12 +53,15 @@ export abstract class Products extends Stock {
   async editScreen(): Promise<Content | Response> {
     const product = await this.product();
     if (!product && this.param("id") !== undefined) return this.notFound();
-    this.heading = product ? `Edit ${product.name}` : "Add a product";
-    return [
-      div(".editor", [product && this.picture(product), this.ask(await this.editFields())]),
-      this.goToScreen("save", "Save"),
-      this.goToScreen("main", "Cancel", FRESH),
-    ];
+    return (
+      <>
+        {heading(product ? `Edit ${product.name}` : "Add a product")}
+        {product && <p>{this.picture(product)}</p>}
+        {this.ask(await this.editFields())}
+        {this.goToScreen("save", "Save")}
+        {this.goToScreen("main", "Cancel", FRESH)}
+      </>
+    );
   }
 
   async saveAction(): Promise<Response> {
@@ -85,12 +87,14 @@ export abstract class Products extends Stock {
   async confirmDeleteScreen(): Promise<Content | Response> {
     const product = await this.product();
     if (!product) return this.notFound();
-    this.heading = `Delete ${product.name}?`;
-    return [
-      p("Its stock and its picture go with it, and this cannot be undone. Past orders stay as they are."),
-      this.goToScreen("delete", "Delete"),
-      this.goToScreen("main", "Keep it", FRESH),
-    ];
+    return (
+      <>
+        {heading(`Delete ${product.name}?`)}
+        <p>Its stock and its picture go with it, and this cannot be undone. Past orders stay as they are.</p>
+        {this.goToScreen("delete", "Delete", { attributes: { class: "btn-danger" } })}
+        {this.goToScreen("main", "Keep it", FRESH)}
+      </>
+    );
   }
 
   async deleteAction(): Promise<Response> {
@@ -102,12 +106,25 @@ export abstract class Products extends Stock {
 
   #row(product: Product): Content {
     const { id, name, priceCents } = product;
-    const link = (to: "edit" | "stock" | "confirmDelete", title: string): Content =>
-      a({ href: this.urlToScreen(to, title, { id }, FRESH) }, [title, span(".visually-hidden", ` ${name}`)]);
-    return li([
-      this.picture(product),
-      div(".about", [strong(name), p(".muted", euros(priceCents))]),
-      div(".row-actions", [link("edit", "Edit"), link("stock", "Stock"), link("confirmDelete", "Delete")]),
-    ]);
+    const link = (to: "edit" | "stock" | "confirmDelete", title: string): Content => (
+      <a href={this.urlToScreen(to, title, { id }, FRESH)}>
+        {title}
+        <span class="visually-hidden"> {name}</span>
+      </a>
+    );
+    return (
+      <Row>
+        {this.picture(product)}
+        <div class="me-auto">
+          <strong>{name}</strong>
+          <div class="text-body-secondary">{euros(priceCents)}</div>
+        </div>
+        <div class="d-flex gap-3">
+          {link("edit", "Edit")}
+          {link("stock", "Stock")}
+          {link("confirmDelete", "Delete")}
+        </div>
+      </Row>
+    );
   }
 }
