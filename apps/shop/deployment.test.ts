@@ -161,6 +161,8 @@ needs(
     await page.press("Log in");
     await page.follow("Edit Basketball");
 
+    await cluster.s3.untilWritable();
+
     // The missing name holds the action back, so the picture has to wait.
     const picture = Buffer.concat([PNG, Buffer.alloc(1_500_000, "picture")]);
     page.attach("Picture", new File([picture], "ball.png", { type: "image/png" }));

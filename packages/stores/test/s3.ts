@@ -66,11 +66,6 @@ export async function startS3() {
   const patiently = { timeout: 60_000, interval: 100 };
   try {
     await vi.waitFor(() => client.createBucket({ Bucket: "uploads" }), patiently);
-    // The first write waits for the server's own parts to find each other.
-    await vi.waitFor(
-      () => client.putObject({ Bucket: "uploads", Key: "ready", Body: "x".repeat(4096) }),
-      patiently,
-    );
   } catch (error) {
     await daemon.stop();
     throw error;
@@ -80,6 +75,11 @@ export async function startS3() {
     ...daemon,
     env,
     client,
+    /** For its first 15 seconds, SeaweedFS holds back a write that needs a new volume. */
+    async untilWritable() {
+      const object = { Bucket: "uploads", Key: "ready", Body: Buffer.alloc(2 ** 20) };
+      await vi.waitFor(() => client.putObject(object), patiently);
+    },
     /** The names of the objects under a prefix, and of those that are not finished. */
     async contents(Prefix: string) {
       const query = { Bucket: "uploads", Prefix };

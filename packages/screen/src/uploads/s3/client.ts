@@ -1,8 +1,9 @@
 import type * as Sdk from "@aws-sdk/client-s3";
 import { notLoaded, StoreUnavailableError } from "@screenapp/stores";
 
-/** How long a connection may be silent. The client tries each request three times. */
-const SILENCE_MS = 5000;
+// The client tries each request three times, which must fit in the minute that a proxy waits.
+const CONNECT_MS = 4000;
+const SILENCE_MS = 10_000;
 
 /** The client finds its endpoint and credentials as every AWS tool does. */
 export async function createClient(): Promise<Sdk.S3> {
@@ -16,7 +17,7 @@ export async function createClient(): Promise<Sdk.S3> {
     // Not all of them know the newer checksums. A request's signature covers its body.
     requestChecksumCalculation: "WHEN_REQUIRED",
     responseChecksumValidation: "WHEN_REQUIRED",
-    requestHandler: { connectionTimeout: SILENCE_MS, socketTimeout: SILENCE_MS },
+    requestHandler: { connectionTimeout: CONNECT_MS, socketTimeout: SILENCE_MS },
   });
 }
 

@@ -30,6 +30,7 @@ needs(
   let tests = 0;
   beforeAll(async () => {
     server = await startS3();
+    await server.untilWritable();
   });
   afterAll(() => server?.stop());
   beforeEach(() => {
