@@ -12,25 +12,37 @@ class SheetQuestion implements Question {
   readonly name: string;
   readonly field: Field;
   readonly revealed: Question["revealed"];
+  #isDeclared = false;
 
-  constructor(sheet: Sheet, name: string, field: Field, prefix: string) {
+  constructor(sheet: Sheet, name: string, field: Field, prefix: string, isRevealed: boolean) {
     if (field.kind === undefined)
       throw new TypeError(`"${name}" is not a field. Make one with field.text() or a sibling.`);
     this.sheet = sheet;
     this.name = name;
     this.field = field;
-    const { name: kind, variant, reveal } = field.kind;
-    sheet.declare(name, variant ? `${kind}:${variant}` : kind, Boolean(field.options.private));
+    // What is typed beneath a box that is not chosen is never read, but it must still travel sealed.
+    if (!isRevealed || field.options.private) this.#declare();
+    const { reveal } = field.kind;
     if (reveal && field.options.private)
       throw new TypeError(`"${name}" cannot be private, since the fields that it reveals show its answer.`);
-    this.revealed = reveal?.fields.map((fields) => (fields ? toQuestions(sheet, fields, prefix) : []));
+    this.revealed = reveal?.fields.map((fields) => makeQuestions(sheet, fields ?? {}, prefix, true));
+  }
+
+  #declare(): void {
+    if (this.#isDeclared) return;
+    this.#isDeclared = true;
+    const { kind, options } = this.field;
+    const readAs = kind.variant ? `${kind.name}:${kind.variant}` : kind.name;
+    this.sheet.declare(this.name, readAs, Boolean(options.private));
   }
 
   get wasAsked(): boolean {
+    this.#declare();
     return this.sheet.values(this.name) !== undefined || this.sheet.upload(this.name) !== undefined;
   }
 
   get values(): readonly string[] {
+    this.#declare();
     const given = this.sheet.values(this.name);
     const { kind, options } = this.field;
     // A browser sends nothing for a disabled control, so what it shows is the answer.
@@ -59,13 +71,18 @@ class SheetQuestion implements Question {
 
 /** `prefix` goes before each name, for the fields of a list's item. */
 export function toQuestions(sheet: Sheet, fields: Fields, prefix = ""): Question[] {
+  const questions = makeQuestions(sheet, fields, prefix, false);
+  if (questions.some(({ revealed }) => revealed)) checkRevealed(questions);
+  return questions;
+}
+
+function makeQuestions(sheet: Sheet, fields: Fields, prefix: string, isRevealed: boolean): Question[] {
   if (fields instanceof Promise)
     throw new TypeError("These fields are still a promise. Is an await missing?");
   const questions: Question[] = [];
   for (const name of Object.keys(fields)) {
     const field = fields[name];
-    if (field) questions.push(new SheetQuestion(sheet, prefix + name, field, prefix));
+    if (field) questions.push(new SheetQuestion(sheet, prefix + name, field, prefix, isRevealed));
   }
-  if (questions.some(({ revealed }) => revealed)) checkRevealed(questions);
   return questions;
 }

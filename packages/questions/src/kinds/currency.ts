@@ -70,7 +70,7 @@ export class Currency {
       for (const currencyDisplay of ["symbol", "narrowSymbol", "name"] as const) {
         const format = this.#formatIn(lang, { currencyDisplay, minimumFractionDigits: 0 });
         // A name has a form for each plural.
-        for (const amount of [1, 2, 3, 5, 11, 100, 1.5])
+        for (const amount of [1, 2, 3, 4, 5, 11, 100, 1.5])
           for (const { type, value } of format.formatToParts(amount)) if (type === "currency") yield value;
       }
     }

@@ -12,23 +12,25 @@ const KIN: Readonly<Record<string, readonly string[]>> = {
   es: ["es-PE"],
   ja: ["zh"],
 };
+const DIGITS = /\p{Nd}+/u;
 const ROMAN = ["i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix", "x", "xi", "xii"];
-/** Spellings that Intl does not give, by month. */
-const EVERYDAY: Readonly<Record<number, readonly string[]>> = { 2: ["feber"], 3: ["mrz", "maerz"] };
+/** Spellings that Intl does not give. */
+const EVERYDAY: Readonly<Record<string, number>> = { feber: 2, mrz: 3, maerz: 3 };
 /** The endings of ordinals, and words for "day", "month" and "year", that Intl does not give. */
-const FILLERS = "st nd rd th of the er re e eme º ª ° o a de ste го е 年 月 日 号 號 년 월 일".split(" ");
+const FILLERS = "st nd rd th of the er re e eme º ª ° o a de ste r г го е 年 月 日 号 號 년 월 일".split(" ");
 
 // Some languages spell a month one way alone and another way in a date.
 const STYLES: readonly Intl.DateTimeFormatOptions[] = [
   { month: "long" },
   { month: "short" },
-  { month: "long", year: "numeric" },
-  { month: "short", year: "numeric" },
   { dateStyle: "short" },
   { dateStyle: "medium" },
   { dateStyle: "long" },
   { dateStyle: "full" },
 ];
+
+/** Steps of 29 days meet every month of any calendar, and every weekday. */
+const TIMES = Array.from({ length: 14 }, (_, step) => Date.UTC(2001, 0, 1 + step * 29));
 
 type Names = Map<string, Set<number>>;
 
@@ -44,16 +46,17 @@ export class DateWords {
       const names: Names = new Map();
       this.#own.set(calendar, names);
       this.#learn(lang, calendar, STYLES, names);
+      this.#learnMonthOfYear(lang, calendar, names);
     }
     for (const other of [...COMMON_LANGUAGES, ...(KIN[new Intl.Locale(lang).language] ?? [])])
       this.#learn(other, GREGORIAN, STYLES.slice(0, 2), this.#common);
-    ROMAN.forEach((numeral, index) => {
-      for (const name of [numeral, ...(EVERYDAY[index + 1] ?? [])]) add(this.#common, name, index + 1);
-    });
+    for (const [name, month] of Object.entries(EVERYDAY)) add(this.#common, name, month);
   }
 
   /** Whether these letters only stand between the parts of a date, as "de" and "г." do, or name a weekday. */
   isFiller(letters: string, most = 3): boolean {
+    // The Romanian "martie" is also a weekday and an ordinal's ending.
+    for (const names of this.#own.values()) if (names.has(letters)) return false;
     if (letters === "" || this.#fillers.has(letters)) return true;
     for (let cut = 1; most > 1 && cut < letters.length; cut++) {
       if (this.#fillers.has(letters.slice(0, cut)) && this.isFiller(letters.slice(cut), most - 1))
@@ -84,6 +87,7 @@ export class DateWords {
     const own: Names = this.#own.get(calendar) ?? new Map();
     const exact = own.get(name);
     if (exact) return exact;
+    if (ROMAN.includes(name)) return new Set([ROMAN.indexOf(name) + 1]);
     const fits = (known: string): boolean =>
       known === name || (mayBeCut && name.length >= 3 && known.startsWith(name));
     const all = calendar === GREGORIAN ? [...own, ...this.#common] : [...own];
@@ -91,20 +95,37 @@ export class DateWords {
   }
 
   #learn(lang: string, calendar: string, styles: typeof STYLES, names: Names): void {
-    const numbered = dateFormat("en", { calendar, month: "numeric" });
-    // Steps of 29 days meet every month of any calendar, and every weekday.
-    const times = Array.from({ length: 14 }, (_, step) => Date.UTC(2001, 0, 1 + step * 29));
-    const months = times.map((time) => Number(partOf(numbered, time, "month")));
+    const months = monthsAt(calendar);
     for (const style of styles) {
       const format = dateFormat(lang, { ...style, calendar });
-      times.forEach((time, step) => {
+      TIMES.forEach((time, step) => {
         for (const { type, value } of format.formatToParts(time)) {
-          if (type === "month" && !/\d/.test(value)) add(names, toLetters(value), Number(months[step]));
-          else for (const word of value.split(/\d+/)) this.#fillers.add(toLetters(word));
+          if (type === "month" && !DIGITS.test(value)) add(names, toLetters(value), Number(months[step]));
+          else for (const word of value.split(DIGITS)) this.#fillers.add(toLetters(word));
         }
       });
     }
   }
+
+  /** Not by `formatToParts`, with which Node 20 aborts on this pattern in Gaelic. A visitor may pick the language. */
+  #learnMonthOfYear(lang: string, calendar: string, names: Names): void {
+    const months = monthsAt(calendar);
+    for (const month of ["long", "short"] as const) {
+      const format = dateFormat(lang, { month, year: "numeric", calendar });
+      const written = TIMES.map((time) => toLetters(format.format(time)).split(DIGITS));
+      written.forEach((words, step) => {
+        for (const word of words) {
+          if (written.every((others) => others.includes(word))) this.#fillers.add(word);
+          else add(names, word, Number(months[step]));
+        }
+      });
+    }
+  }
+}
+
+function monthsAt(calendar: string): number[] {
+  const numbered = dateFormat("en", { calendar, month: "numeric" });
+  return TIMES.map((time) => Number(partOf(numbered, time, "month")));
 }
 
 function add(names: Names, name: string, month: number): void {

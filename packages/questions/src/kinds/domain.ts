@@ -18,6 +18,7 @@ export function readDomain(typed: string): string | undefined {
   if (/[^\w.\-\u0080-\u{10FFFF}]/u.test(typed)) return undefined;
   const ascii = domainToASCII(typed);
   const domain = isDomain(ascii) ? domainToUnicode(ascii) : "";
-  const isSound = domain !== "" && !/(^|\.)-|-(\.|$)/.test(domain) && domainToASCII(domain) === ascii;
+  // Some versions of Node pass on a label that is not real punycode as it is.
+  const isSound = domain !== "" && !/(^|\.)(xn-)?-|-(\.|$)/.test(domain) && domainToASCII(domain) === ascii;
   return isSound ? domain : undefined;
 }

@@ -23,7 +23,7 @@ export function toParts(values: readonly string[], count: 2 | 3): readonly strin
 
 /** Reads day, month and year as `YYYY-MM-DD`, or a whole date in any one box. No time zone comes into it. */
 export function readDate(values: readonly string[], locale: Locale): Read {
-  const boxes = tidy(toParts(values, 3), 3);
+  const boxes = tidy(values.length === 1 ? toParts(values, 3) : values, 3);
   if (!boxes) return "notDate";
   const [day = "", month = "", year = ""] = boxes;
   if (day && month && year) return fromBoxes(day, month, year, locale);
@@ -96,7 +96,8 @@ function readWholeDate({ numbers, names }: Pieces, locale: Locale): Read | undef
   const [one, other] = isYearFirst ? [second, third] : [first, second];
   const [dayFirst, monthFirst] = [toIso(one, other, year, locale), toIso(other, one, year, locale)];
   const writesDayFirst = order.indexOf("day") < order.indexOf("month");
-  if (isYearFirst) return order[0] === "year" && writesDayFirst ? dayFirst : monthFirst;
+  // Only in Kyrgyz may a day follow the year.
+  if (isYearFirst && !(order[0] === "year" && writesDayFirst)) return monthFirst;
 
   if (typeof dayFirst === "string") return monthFirst;
   if (typeof monthFirst === "string" || monthFirst.value === dayFirst.value) return dayFirst;

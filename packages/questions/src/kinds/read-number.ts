@@ -40,7 +40,9 @@ export function readNumber(typed: string, locale: Locale, marks?: Marks): ReadNu
   if (trimmed.length > LONGEST_NUMBER) return /^[\d\s.,]+$/.test(trimmed) ? "tooManyDigits" : "notNumber";
 
   const { group, decimal, grouped } = marks ?? marksOf(locale);
-  const text = toPlain(trimmed).replaceAll("\u066B", decimal).replaceAll("\u066C", " ");
+  const text = toPlain(trimmed)
+    .replaceAll("\u066B", decimal)
+    .replace(/[\u066C\u060C]/g, (mark) => (mark === "\u066C" || mark === group ? " " : mark));
   const [, sign, digits] = /^(?:([-\u2010-\u2013\u2212])|\+)?\s*([\d\s.,'’]*\d[\d.,]?)$/.exec(text) ?? [];
   if (digits === undefined) return "notNumber";
 

@@ -72,6 +72,12 @@ function hoursMeant(hour: number, words: readonly string[], { units, periods }: 
     word.endsWith(unit) ? word.slice(0, word.length - unit.length) : "",
   ]);
   const period = [word, ...withoutUnit].map((one) => periods.get(one)).find(Boolean);
-  const possible = hour > 12 ? [hour] : [hour % 12, (hour % 12) + 12];
-  return more.length > 0 ? [] : possible.filter((one) => period?.has(one));
+  if (!period || more.length > 0) return [];
+  if (hour > 12) return period.has(hour) ? [hour] : [];
+  const both = [hour % 12, (hour % 12) + 12];
+  const within = both.filter((one) => period.has(one));
+  // People do not agree on when the evening begins or ends.
+  return within.length > 0
+    ? within
+    : both.filter((one) => [22, 23, 1, 2].some((by) => period.has((one + by) % 24)));
 }

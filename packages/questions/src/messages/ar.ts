@@ -128,6 +128,13 @@ export const ar: Messages = {
   actionRan: "نُفِّذ طلبك، لكن حدث خطأ بعد ذلك. لا ترسله مرة أخرى.",
   pageTooLarge: "ستتجاوز الصفحة حد {limit} بايت (limits.pageBytes).",
   tooMuchToPark: "ستحتاج روابط هذه الصفحة إلى مساحة تتجاوز حد {limit} بايت (limits.parkedBytes).",
+  workingPercent: "اكتمل {percent}٪. ستتحدّث هذه الصفحة تلقائيًا.",
+  working: "قد يستغرق هذا بعض الوقت. ستتحدّث هذه الصفحة تلقائيًا.",
+  checkAgain: "التحقق مرة أخرى",
+  workFailed: "تعذّر إتمام العمل. يمكنك الرجوع إلى إجاباتك والمحاولة مرة أخرى.",
+  linkOfAnotherBrowser: "أُنشئ هذا الرابط في متصفح آخر، ولذلك استُبعدت الإجابات التي فيه.",
+  draftOfAnotherBrowser:
+    "لا تُفتح هذه الإجابات المحفوظة إلا في المتصفح الذي حفظها، مع ملفات تعريف الارتباط الخاصة به.",
 
   item: "{label}: العنصر {number}",
   notStarted: "لم يبدأ",

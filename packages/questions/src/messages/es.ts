@@ -139,6 +139,13 @@ export const es: Messages = {
     "La página superaría el límite de {limit, plural, one {# byte} other {# bytes}} (limits.pageBytes).",
   tooMuchToPark:
     "Los enlaces de esta página necesitarían más almacenamiento que el límite de {limit, plural, one {# byte} other {# bytes}} (limits.parkedBytes).",
+  workingPercent: "{percent} % completado. Esta página se actualizará sola.",
+  working: "Esto puede tardar un poco. Esta página se actualizará sola.",
+  checkAgain: "Volver a comprobar",
+  workFailed: "No se ha podido terminar el proceso. Puede volver a sus respuestas e intentarlo de nuevo.",
+  linkOfAnotherBrowser: "Este enlace se creó en otro navegador, así que se han omitido sus respuestas.",
+  draftOfAnotherBrowser:
+    "Estas respuestas guardadas solo se abren en el navegador que las guardó, con sus cookies.",
 
   item: "{label}: elemento {number}",
   notStarted: "Sin empezar",

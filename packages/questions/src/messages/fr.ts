@@ -145,6 +145,14 @@ export const fr: Messages = {
     "La page dépasserait la limite de {limit, plural, one {# octet} other {# octets}} (limits.pageBytes).",
   tooMuchToPark:
     "Les liens de cette page demanderaient plus de stockage que la limite de {limit, plural, one {# octet} other {# octets}} (limits.parkedBytes).",
+  workingPercent: "Terminé à {percent}\u00a0%. Cette page se met à jour toute seule.",
+  working: "Cela peut prendre un moment. Cette page se met à jour toute seule.",
+  checkAgain: "Vérifier à nouveau",
+  workFailed: "Le traitement n’a pas pu être terminé. Vous pouvez revenir à vos réponses et réessayer.",
+  linkOfAnotherBrowser:
+    "Ce lien a été créé dans un autre navigateur\u00a0; les réponses qu’il contient ont donc été écartées.",
+  draftOfAnotherBrowser:
+    "Ces réponses enregistrées ne s’ouvrent que dans le navigateur qui les a enregistrées, avec ses cookies.",
 
   item: "{label}\u00a0: élément {number}",
   notStarted: "Non commencé",

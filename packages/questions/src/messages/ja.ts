@@ -129,6 +129,12 @@ export const ja: Messages = {
   pageTooLarge: "ページが上限の{limit}バイトを超えてしまいます（limits.pageBytes）。",
   tooMuchToPark:
     "このページのリンクに必要な保存容量が上限の{limit}バイトを超えてしまいます（limits.parkedBytes）。",
+  workingPercent: "{percent}%完了しました。このページは自動的に更新されます。",
+  working: "しばらく時間がかかる場合があります。このページは自動的に更新されます。",
+  checkAgain: "もう一度確認",
+  workFailed: "処理を完了できませんでした。入力内容に戻って、もう一度お試しいただけます。",
+  linkOfAnotherBrowser: "このリンクは別のブラウザーで作成されたため、入力内容は引き継がれていません。",
+  draftOfAnotherBrowser: "この保存内容は、保存したブラウザーで Cookie が残っている場合にのみ開けます。",
 
   item: "{label}：{number}件目",
   notStarted: "未着手",

@@ -141,6 +141,14 @@ export const pl: Messages = {
     "Strona przekroczyłaby limit {limit, plural, one {# bajta} other {# bajtów}} (limits.pageBytes).",
   tooMuchToPark:
     "Linki na tej stronie przekroczyłyby limit {limit, plural, one {# bajta} other {# bajtów}} pamięci (limits.parkedBytes).",
+  workingPercent: "Ukończono {percent}%. Ta strona odświeży się sama.",
+  working: "To może chwilę potrwać. Ta strona odświeży się sama.",
+  checkAgain: "Sprawdź ponownie",
+  workFailed:
+    "Nie udało się dokończyć przetwarzania. Możesz wrócić do swoich odpowiedzi i spróbować ponownie.",
+  linkOfAnotherBrowser: "Ten link utworzono w innej przeglądarce, więc zawarte w nim odpowiedzi pominięto.",
+  draftOfAnotherBrowser:
+    "Te zapisane odpowiedzi można otworzyć tylko w przeglądarce, w której je zapisano, z jej plikami cookie.",
 
   item: "{label}: pozycja {number}",
   notStarted: "Nie rozpoczęto",

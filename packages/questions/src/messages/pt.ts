@@ -138,6 +138,14 @@ export const pt: Messages = {
     "A página excederia o limite de {limit, plural, one {# byte} other {# bytes}} (limits.pageBytes).",
   tooMuchToPark:
     "Os links desta página precisariam de mais armazenamento do que o limite de {limit, plural, one {# byte} other {# bytes}} (limits.parkedBytes).",
+  workingPercent: "{percent}% concluído. Esta página será atualizada sozinha.",
+  working: "Isto pode demorar um pouco. Esta página será atualizada sozinha.",
+  checkAgain: "Verificar novamente",
+  workFailed:
+    "Não foi possível concluir o processamento. Você pode voltar às suas respostas e tentar novamente.",
+  linkOfAnotherBrowser:
+    "Este link foi criado em outro navegador, por isso as respostas nele foram deixadas de fora.",
+  draftOfAnotherBrowser: "Estas respostas salvas só abrem no navegador que as salvou, com seus cookies.",
 
   item: "{label}: item {number}",
   notStarted: "Não iniciado",

@@ -121,6 +121,12 @@ export const zh: Messages = {
   actionRan: "您的请求已执行，但之后出现了问题。请勿重复提交。",
   pageTooLarge: "页面将超过 {limit} 字节的上限（limits.pageBytes）。",
   tooMuchToPark: "此页面的链接所需的存储空间将超过 {limit} 字节的上限（limits.parkedBytes）。",
+  workingPercent: "已完成 {percent}%。此页面会自动更新。",
+  working: "这可能需要一些时间。此页面会自动更新。",
+  checkAgain: "再次查看",
+  workFailed: "处理未能完成。您可以返回已填写的内容并重试。",
+  linkOfAnotherBrowser: "此链接是在其他浏览器中生成的，因此其中的内容未被载入。",
+  draftOfAnotherBrowser: "这些已保存的内容只能在保存它们的浏览器中打开，且需保留其 Cookie。",
 
   item: "{label}：第 {number} 项",
   notStarted: "未开始",

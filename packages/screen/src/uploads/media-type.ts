@@ -1,6 +1,12 @@
 import { isAccepted } from "@screenapp/questions";
 
 const UNKNOWN = "application/octet-stream";
+/** What Windows calls some types. */
+const ON_WINDOWS = new Map([
+  ["application/vnd.ms-excel", "text/csv"],
+  ["application/x-zip-compressed", "application/zip"],
+  ["image/pjpeg", "image/jpeg"],
+]);
 
 /**
  * The type that the browser gave a file, or else the one that its ending has. A browser goes by the
@@ -12,8 +18,7 @@ export async function mediaTypeOf(name: string, sent: string, accept: readonly s
 
   const { default: mime } = await import("mime");
   const byEnding = name.includes(".") ? mime.getType(name) : null;
-  // Windows calls a CSV file a spreadsheet where Excel is installed.
-  const isMisnamed = byEnding === "text/csv" && claimed === "application/vnd.ms-excel";
+  const isMisnamed = ON_WINDOWS.get(claimed) === byEnding;
   // A part that names no type at all reaches here as plain text.
   const saysNothing = claimed === UNKNOWN || claimed === "text/plain" || mime.getExtension(claimed) === null;
   return byEnding && (saysNothing || isMisnamed) ? byEnding : claimed;
