@@ -1,6 +1,7 @@
+import { render } from "screenapp/html";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
-import { answer, error, localeFor, sheetOf, viewOf } from "../test/sheet.ts";
+import { answer, error, localeFor, sheetOf, shown, viewOf } from "../test/sheet.ts";
 import { field, normalForm, toQuestions, validate } from "./index.ts";
 
 describe("an answer", () => {
@@ -172,6 +173,12 @@ describe("several files", () => {
     expect(await answer(photos, [], holding("a", "b", "c", "d"))).toEqual(error("no more than 3"));
     expect(await answer(photos, [], holding("a", "gone"))).toEqual(error("gone.png is no longer here"));
     expect(await answer(field.files("Photos", { optional: true }), [])).toEqual([]);
+  });
+
+  it("keep their names' own direction on a right-to-left page", () => {
+    expect(render(shown(photos, [], { ...holding("a", "b"), lang: "ar" }))).toBe(
+      "<bdi>a.png</bdi>\n<bdi>b.png</bdi>",
+    );
   });
 
   it("do not take a size for their number", () => {

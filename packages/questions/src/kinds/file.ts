@@ -1,3 +1,4 @@
+import { type Content, h } from "screenapp/html";
 import { isAccepted } from "../accept.ts";
 import type { Bounds, Kind, Parsed, Question } from "../field.ts";
 import { slotName } from "../file-slots.ts";
@@ -94,6 +95,11 @@ async function open({ id, name, type }: Upload, { sheet }: Question): Promise<Fi
   return blob && new File([blob], name, { type });
 }
 
+/** A right-to-left page would show "1 a.png" as "a.png 1". */
+function nameOf({ name }: Upload, { sheet }: Question): Content {
+  return sheet.locale.dir === "rtl" ? h("bdi", name) : name;
+}
+
 const common: Pick<Kind<unknown>, "required" | "isBlank" | "control" | "format"> = {
   required: "requiredFile",
   isBlank: (question) => uploadsOf(question).length === 0 && !question.sheet.uploadFault(question.name),
@@ -121,7 +127,7 @@ export const file: Kind<Upload, File> = {
     return value ? { value } : question.refuse("fileGone");
   },
 
-  display: ({ name }) => ({ type: "text", content: name }),
+  display: (upload, question) => ({ type: "text", content: nameOf(upload, question) }),
 };
 
 export const files: Kind<Upload[], File[]> = {
@@ -144,5 +150,8 @@ export const files: Kind<Upload[], File[]> = {
     return question.refuse("filesGone", { name: uploads[opened.indexOf(undefined)]?.name ?? "" });
   },
 
-  display: (uploads) => ({ type: "lines", content: uploads.map(({ name }) => name).join("\n") }),
+  display: (uploads, question) => ({
+    type: "lines",
+    content: uploads.map((upload, index) => [index > 0 && "\n", nameOf(upload, question)]),
+  }),
 };
