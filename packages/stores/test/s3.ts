@@ -75,10 +75,10 @@ export async function startS3() {
     ...daemon,
     env,
     client,
-    /** For its first 15 seconds, SeaweedFS holds back a write that needs a new volume. */
+    /** A new SeaweedFS takes one write, and holds the next back for about 15 seconds while it makes volumes. */
     async untilWritable() {
       const object = { Bucket: "uploads", Key: "ready", Body: Buffer.alloc(2 ** 20) };
-      await vi.waitFor(() => client.putObject(object), patiently);
+      for (let writes = 0; writes < 3; writes++) await vi.waitFor(() => client.putObject(object), patiently);
     },
     /** The names of the objects under a prefix, and of those that are not finished. */
     async contents(Prefix: string) {
