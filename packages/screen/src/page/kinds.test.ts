@@ -161,6 +161,17 @@ describe("revealed fields", () => {
     expect(page.text).not.toContain("Dented");
   });
 
+  it("are not taken by visit() for choices of the field that reveals them", async () => {
+    const reveal = { urgent: field.checkbox("Urgent", { optional: true }) };
+    const page = await visit(
+      asking({ by: field.checkboxes("By", [{ value: "Post", label: "Post", reveal }, "Fax"]) }),
+    );
+    page.tick("Urgent");
+    page.choose("By", "Post");
+    await page.press("Continue");
+    expect(got.answers).toEqual({ by: ["Post"], urgent: true });
+  });
+
   it("and their files belong to one item of a list", async () => {
     class Claim extends ScreenApp {
       mainFields() {

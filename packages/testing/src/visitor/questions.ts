@@ -27,13 +27,21 @@ export function questionsOf(document: Document): Question[] {
     const isDate =
       (own.length === 3 || (own.length === 2 && own.some(partNamedBy))) &&
       own.every((part) => takesText(part) && part.name === own[0]?.name);
-    const [first, ...rest] = isDate ? own : own.filter(isTickable);
+    const [first, ...rest] = isDate ? own : withoutRevealed(own.filter(isTickable));
     if (!legend || !first) return [];
     return [
       { element, names: namesOf(legend), kind: isDate ? "date" : "choices", controls: [first, ...rest] },
     ];
   });
   return [...groups, ...singles];
+}
+
+/** The boxes of a field are numbered after its id. Any of another name belongs to a field that one reveals. */
+function withoutRevealed(boxes: Control[]): Control[] {
+  const [first] = boxes;
+  const second = first && `${attribute(first.element, "id")}--2`;
+  const isField = boxes.some(({ element }) => attribute(element, "id") === second);
+  return isField ? boxes.filter(({ name }) => name === first?.name) : boxes;
 }
 
 export function assertEnabled(control: Control, name: string | undefined): void {
