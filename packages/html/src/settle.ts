@@ -67,6 +67,7 @@ function isSettled(content: Content): boolean {
 
 /** For content whose promises will be awaited only later. One that failed unheard would end the process. */
 export function hear(value: unknown): void {
+  if (typeof value !== "object") return;
   if (value instanceof Promise) value.catch(() => {});
   else if (Array.isArray(value)) value.forEach(hear);
   else if (value instanceof Element || isForeignNode(value)) hear(value.children);

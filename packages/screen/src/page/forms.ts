@@ -25,6 +25,9 @@ export function findForms(
   surveys: readonly Survey[],
   { formCount }: Drawing,
 ): FormPart[] | Promise<FormPart[]> {
+  const only = surveys.length === 1 ? surveys[0] : undefined;
+  if (formCount === 1 && only && !only.hasRawControls) return [{ content, controls: new Controls(only.controls) }];
+
   const parts = formCount > 1 ? splitForms(content) : [content];
   if (parts.length < formCount && surveys.some(({ hasForeignMarkup }) => hasForeignMarkup))
     throw new TypeError(
@@ -36,7 +39,7 @@ export function findForms(
   if (surveys.some(({ hasRawControls }) => hasRawControls))
     return import("./raw-controls.ts").then(({ parseControls }) => withControls(parseControls));
   if (parts.length > 1) return withControls((part) => new Survey(part).controls);
-  return withControls(() => ([] as Control[]).concat(...surveys.map(({ controls }) => controls)));
+  return withControls(() => surveys.flatMap(({ controls }) => controls));
 }
 
 /** Puts each part into a form, which carries every param that it does not hold a control for. */

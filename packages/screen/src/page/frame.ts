@@ -112,14 +112,12 @@ export class Frame {
     const headline = drawing.hasHeading ? undefined : await hooks.headline(name, title);
     hear(headline);
     const trailer = await hooks.trailer(name, title);
-    let last = surveyed(
-      trailer !== undefined && trailer !== null && trailer !== false && div(".trailer", trailer),
-    );
-    if (last instanceof Promise) last = await last;
+    const hasTrailer = trailer !== undefined && trailer !== null && trailer !== false;
+    const last = hasTrailer ? await surveyed(div(".trailer", trailer)) : undefined;
     const extraHead = await hooks.head(name, title);
     hear(extraHead);
 
-    let parts = findForms([own.content, last.content], [own.survey, last.survey], drawing);
+    let parts = last ? findForms([own.content, last.content], [own.survey, last.survey], drawing) : findForms(own.content, [own.survey], drawing);
     if (parts instanceof Promise) parts = await parts;
     const forms = frameForms(parts, drawing, this.#journey.params, this.#setting.newHiddenFields());
     const attributes = { id: MAIN_ID, "data-screen": name };

@@ -12,6 +12,10 @@ export class Ids {
 
   /** The id that is wanted, or one like it if that is taken. */
   take(wanted: string): string {
+    if (!this.#stems && !this.#taken.has(wanted) && !wanted.includes("--")) {
+      this.#taken.add(wanted);
+      return wanted;
+    }
     let id = wanted;
     while (!this.#isFree(id)) id = `${wanted.replace(/-{2,}/g, "-")}_${++this.#clashes}`;
     this.#taken.add(id);
