@@ -5,6 +5,7 @@ button.default-button[hidden] {
   overflow: hidden; clip-path: inset(50%);
 }
 main { overflow-wrap: break-word; }
+progress { width: 100%; max-width: 40rem; height: 1.5rem; }
 .screenapp-lines { white-space: pre-line; }
 .debug { margin-block: 1rem; font: .875rem/1.5 system-ui, sans-serif; }
 .debug :is(td, pre, p) { white-space: pre-wrap; overflow-wrap: anywhere; }

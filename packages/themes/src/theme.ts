@@ -1,12 +1,24 @@
 import type { AnswerView, ButtonView, FieldView, ListView } from "@screenapp/questions";
 import type { Attributes, Content } from "screenapp/html";
 
+/**
+ * What is wrong on a page, each with a link to its control.
+ *
+ * @example
+ * errorSummary: ({ title, errors }) =>
+ *   div({ role: "alert" }, [h2(title), ul(errors.map(({ href, text }) => li(a({ href }, text))))])
+ */
 export interface ErrorSummaryView {
   title: string;
   errors: readonly { href: string; text: string }[];
 }
 
-/** A message that is shown once. */
+/**
+ * A message that is shown once.
+ *
+ * @example
+ * notice: ({ text }) => p({ role: "status" }, text)
+ */
 export interface NoticeView {
   /** Free for the theme to give to one element. */
   id: string;
@@ -15,31 +27,58 @@ export interface NoticeView {
   text: string;
 }
 
+/**
+ * A link to a screen.
+ *
+ * @example
+ * link: ({ attributes, title }) => a(".underline", attributes, title)
+ */
 export interface LinkView {
   /** The `href`, and those that the app gave. */
   attributes: Attributes;
   title: string;
 }
 
-/** Answers to check. A group without a title goes on from whatever stands before it. */
+/**
+ * Answers to check. A group without a title goes on from whatever stands before it.
+ *
+ * @example
+ * summary: ({ groups }) => groups.map(({ title, rows }) => [title && h2(title), dl(rows.map(row))])
+ */
 export interface SummaryView {
   groups: readonly { title: string | undefined; rows: readonly SummaryRowView[] }[];
 }
 
+/**
+ * One question of a summary, with its answer and its Change link.
+ *
+ * @example
+ * [dt(label), dd(theme.answer(answer, theme)), dd(a({ href: change.href }, change.title))]
+ */
 export interface SummaryRowView {
   label: string;
   answer: AnswerView;
   change: { href: string; title: string };
 }
 
-/** A page's `h1`. */
+/**
+ * A page's `h1`.
+ *
+ * @example
+ * heading: ({ text, caption }) => [caption && p(caption), h1(text)]
+ */
 export interface HeadingView {
   text: string;
   /** Goes above it, to say which task or item the page belongs to. */
   caption: string | undefined;
 }
 
-/** The parts of a journey that can be done in any order. */
+/**
+ * The parts of a journey that can be done in any order.
+ *
+ * @example
+ * taskList: ({ id, tasks }) => ul({ id }, tasks.map(task))
+ */
 export interface TaskListView {
   /** The error summary links here. */
   id: string;
@@ -52,7 +91,12 @@ export interface TaskListView {
   }[];
 }
 
-/** The parts of a screen's `main` element, each drawn already. */
+/**
+ * The parts of a screen's `main` element, each drawn already.
+ *
+ * @example
+ * main: (view) => main(".wide", view.attributes, [view.notices, view.errorSummary, view.headline, view.forms])
+ */
 export interface MainView {
   /** For the `main` element. Tests and tools find the screen by them. */
   attributes: Readonly<Record<string, string | undefined>>;
@@ -62,14 +106,19 @@ export interface MainView {
   forms: Content;
 }
 
-/** A page that stands in for a screen, to say what went wrong. */
+/**
+ * A page that stands in for a screen, to say what went wrong.
+ *
+ * @example
+ * plainPage: (view, theme) => div(".trouble", defaultTheme.plainPage(view, theme))
+ */
 export interface PlainPageView {
   title: string;
   message: string;
   /** A form whose button goes on with the visitor's answers. */
   form: Content;
   link: { href: string; title: string } | undefined;
-  /** The error itself, under `debug`. */
+  /** A progress bar, or the error itself under `debug`. */
   details: Content;
 }
 
@@ -85,7 +134,12 @@ export interface NavigationItem {
   isCurrent?: boolean | undefined;
 }
 
-/** The `html` element. */
+/**
+ * The `html` element.
+ *
+ * @example
+ * page: (view) => html({ lang: view.lang, dir: view.dir }, [head(view.head), body(view.body)])
+ */
 export interface PageView {
   lang: string;
   dir: string | undefined;
@@ -107,7 +161,12 @@ export interface PageView {
   assets: Readonly<Record<string, string>>;
 }
 
-/** A file that a theme needs, such as a font. */
+/**
+ * A file that a theme needs, such as a font.
+ *
+ * @example
+ * assets: { "logo.svg": { type: "image/svg+xml", body: readFileSync("logo.svg") } }
+ */
 export interface Asset {
   /** Its media type. */
   type: string;

@@ -26,7 +26,8 @@ export function findForms(
   { formCount }: Drawing,
 ): FormPart[] | Promise<FormPart[]> {
   const only = surveys.length === 1 ? surveys[0] : undefined;
-  if (formCount === 1 && only && !only.hasRawControls) return [{ content, controls: new Controls(only.controls) }];
+  if (formCount === 1 && only && !only.hasRawControls)
+    return [{ content, controls: new Controls(only.controls) }];
 
   const parts = formCount > 1 ? splitForms(content) : [content];
   if (parts.length < formCount && surveys.some(({ hasForeignMarkup }) => hasForeignMarkup))

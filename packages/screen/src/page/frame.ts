@@ -117,7 +117,9 @@ export class Frame {
     const extraHead = await hooks.head(name, title);
     hear(extraHead);
 
-    let parts = last ? findForms([own.content, last.content], [own.survey, last.survey], drawing) : findForms(own.content, [own.survey], drawing);
+    let parts = last
+      ? findForms([own.content, last.content], [own.survey, last.survey], drawing)
+      : findForms(own.content, [own.survey], drawing);
     if (parts instanceof Promise) parts = await parts;
     const forms = frameForms(parts, drawing, this.#journey.params, this.#setting.newHiddenFields());
     const attributes = { id: MAIN_ID, "data-screen": name };

@@ -40,6 +40,7 @@ p, ul, ol, dl, table, pre, figure { margin: 0 0 1.25rem; }
 a { color: var(--accent); text-underline-offset: .18em; }
 a:hover { text-decoration-thickness: 2px; }
 img, svg { max-width: 100%; height: auto; }
+progress { width: 100%; height: 1.5rem; accent-color: var(--accent); }
 hr { border: 0; border-top: 1px solid var(--line); margin: 2rem 0; }
 pre { padding: .75rem; background: var(--panel); border-radius: var(--radius); white-space: pre-wrap; }
 table { width: 100%; border-collapse: collapse; }
