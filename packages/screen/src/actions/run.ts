@@ -5,6 +5,8 @@ import type { After } from "../journey/token.ts";
 export interface Reading {
   record: ReadRecord;
   hash: string;
+  /** A value was private, so the hash needs the app's secret. */
+  isDisguised: boolean;
 }
 
 /** How a run ended. */
@@ -15,6 +17,8 @@ export interface Outcome {
   location: string | undefined;
   /** Who was logged in before the run and after it. */
   users: (string | null)[];
+  /** It called `logout()`, which a repeat does again. */
+  hasLoggedOut: boolean;
   /** The cookies that it set, encrypted for the client that sent it. */
   cookies: string | undefined;
 }

@@ -5,6 +5,8 @@ import type { SavedJourney } from "../journey/journey.ts";
 import type { Params } from "../journey/params.ts";
 import { namesRead, type ReadRecord } from "../journey/reads.ts";
 import { digest } from "../wire/locker.ts";
+import { paramsByPosition, recordByPosition } from "./positions.ts";
+import type { Reading } from "./run.ts";
 
 /** What it takes to compare answers. */
 export interface Lens {
@@ -40,21 +42,39 @@ export class Sent {
     return { values, files, hasPrivate: files.length > 0 || values.some(([name]) => params.isPrivate(name)) };
   }
 
-  /** The same for two submissions in which a run with this record would find the same answers. */
-  hash(record: ReadRecord): string {
-    const sides = this.#aside ? [this.#params, this.#aside] : [this.#params];
+  /** What a run with this record has found in this submission. */
+  reading(ownRecord: ReadRecord): Reading {
+    const record = recordByPosition(ownRecord, this.#params);
+    const { text, hasPrivate } = this.#find(record);
+    // Only then does the comparison rest on a secret, which may be dropped while the journey lasts.
+    return { record, hash: this.#hash(text, hasPrivate), isDisguised: hasPrivate };
+  }
+
+  /** Whether an earlier run would have found the same answers in this submission. */
+  agreesWith({ record, hash, isDisguised }: Reading): boolean {
+    return this.#hash(this.#find(record).text, isDisguised) === hash;
+  }
+
+  #find(record: ReadRecord): { text: string; hasPrivate: boolean } {
+    const params = paramsByPosition(this.#params, record);
+    const sides = this.#aside ? [params, this.#aside] : [params];
+    const names = sides.flatMap((side) => side.names());
     const found: unknown[] = [];
-    for (const [name, kind] of namesRead(
-      record,
-      sides.flatMap((side) => side.names()),
-    )) {
+    let hasPrivate = false;
+    for (const [name, kind] of namesRead(record, names)) {
       if (this.#lens.isLanguage(name)) continue;
       for (const side of sides) {
-        const { values = [], upload, lang } = side.entry(name);
+        const { values = [], upload, lang, isPrivate } = side.entry(name);
         const answer = normalForm(kind, values, this.#lens.typedIn(lang));
-        if (answer.length > 0 || upload) found.push([name, answer, upload?.name, upload?.sha256]);
+        if (answer.length === 0 && !upload) continue;
+        found.push([name, answer, upload?.name, upload?.sha256]);
+        hasPrivate ||= isPrivate || upload !== undefined;
       }
     }
-    return digest("read", this.#lens.disguise(JSON.stringify(found))).toString("base64url", 0, 18);
+    return { text: JSON.stringify(found), hasPrivate };
+  }
+
+  #hash(text: string, isDisguised: boolean): string {
+    return digest("read", isDisguised ? this.#lens.disguise(text) : text).toString("base64url", 0, 18);
   }
 }

@@ -145,9 +145,10 @@ export class Outcomes {
       const { record } = journey.reads ?? new Reads();
       await run.claim.finish({
         state: declined ? "declined" : "succeeded",
-        reading: { record, hash: run.sent.hash(record) },
+        reading: run.sent.reading(record),
         location,
         users: [run.user ?? null, login.user ?? null],
+        hasLoggedOut: login.hasLoggedOut,
         cookies: run.doubleClick.leave(),
       });
     }

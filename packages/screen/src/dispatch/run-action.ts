@@ -147,7 +147,7 @@ export class ActionRunner {
       isFinal: press.isFinal,
       browser: withAlias(keys.browser.id, token.alias),
       user: login.user,
-      agreesWith: ({ record, hash }) => sent.hash(record) === hash,
+      agreesWith: (reading) => sent.agreesWith(reading),
     };
     const doubleClick = new DoubleClick(context, address(), sessionParam);
     return { target, to, press, token, sent, actionKey, submission, format1, doubleClick };
@@ -185,10 +185,12 @@ export class ActionRunner {
 
   /** The reply to a submission that does not run. */
   async #answer(attempt: Attempt, claimed: Exclude<Claimed, { kind: "claimed" }>): Promise<Reply> {
-    const { context, journey, keys, reporter, plainPages, outcomes } = this.#needs;
+    const { context, journey, keys, login, reporter, plainPages, outcomes } = this.#needs;
     const { target, to, press, token, doubleClick } = attempt;
     reporter.emit({ type: "actionRepeated", action: target.name, asked: claimed.kind === "ask" });
     if (claimed.kind === "repeat") {
+      // Whoever has logged in again since must not be shown "logged out", and left logged in.
+      if (claimed.run.hasLoggedOut && login.user !== undefined) await login.logOut();
       doubleClick.take(claimed.run.cookies, keys.browser.id !== NO_BROWSER);
       return outcomes.repeat(claimed.run.location, claimed.differs);
     }

@@ -23,6 +23,7 @@ export class Login {
   readonly #limits: LockoutLimits;
   #user: string | undefined;
   #isFromOutside = false;
+  #hasLoggedOut = false;
 
   constructor(session: RequestSession, realm: string, store: Store, limits: LockoutLimits) {
     this.#session = session;
@@ -33,6 +34,11 @@ export class Login {
 
   get user(): string | undefined {
     return this.#user;
+  }
+
+  /** Whether this request has logged out, and nobody in again. */
+  get hasLoggedOut(): boolean {
+    return this.#hasLoggedOut && this.#user === undefined;
   }
 
   /** Takes the user from the session. */
@@ -67,6 +73,7 @@ export class Login {
 
   logOut(): Promise<void> {
     this.#user = undefined;
+    this.#hasLoggedOut = true;
     return this.#session.awaitBeforeSaving(this.#session.open().then((session) => session.destroy()));
   }
 

@@ -1,0 +1,90 @@
+import { createHash } from "node:crypto";
+import { DECLINED } from "./apps.ts";
+import type { Exit } from "./browser.ts";
+import type { Dice } from "./dice.ts";
+import { type Place, START } from "./model.ts";
+import type { Errand, Shown } from "./tabs.ts";
+
+/** Too long for a URL even when it is deflated, so that links are parked. */
+const LONG_NAME = `name*${createHash("shake256", { outputLength: 1800 }).update("").digest("base64url")}`;
+
+/** Few enough that people often type the same again. */
+const TYPED: Record<string, readonly (readonly [weight: number, text: string])[]> = {
+  name: [
+    [10, "name*Ann"],
+    [3, " name*Ann "],
+    [5, "name*Bob"],
+    [1, LONG_NAME],
+    [1, ""],
+  ],
+  pin: [
+    [2, ""],
+    [1, "pin*1"],
+    [1, "pin*2"],
+  ],
+  card: [
+    [7, "card*1"],
+    [2, "card*1 "],
+    [5, "card*2"],
+    [5, DECLINED],
+    [1, ""],
+  ],
+  screen_user: [
+    [3, "ann"],
+    [1, "bob"],
+  ],
+  screen_passwd: [[1, "password"]],
+};
+
+/** Fills in what is blank, and now and then changes what is not. */
+export function type({ page }: Shown, dice: Dice): string {
+  for (const [name, value] of page.controls)
+    if (value === "" || dice.oneIn(2)) page.controls.set(name, dice.weigh(TYPED[name] ?? []));
+  return [...page.controls.values()].map((value) => JSON.stringify(value.slice(0, 14))).join(" ");
+}
+
+/** The request that a link or a button makes, and what it means. */
+export function errandOf(shown: Shown, exit: Exit): Errand {
+  const { page, place, errand, isBound, waiting } = shown;
+  const url = new URL(exit.url ?? page.action ?? "", errand.url).href;
+  if (!exit.pair) {
+    if (exit.text === "Start again") return { url, place: START };
+    // The link of a page that could not be shown asks for it again.
+    if (page.screen === undefined && errand.body === undefined) return { ...errand, url, isTyped: false };
+    return { url, isBound, place: exit.text === "Help" ? { ...place, topic: page.screen } : place };
+  }
+
+  const body = String(new URLSearchParams([...page.hidden, ...page.controls, exit.pair]));
+  const sent = { url, body, place: withTyped(shown) };
+  if (exit.text === "Pay") return { ...sent, action: "pay" };
+  if (exit.text === "Log out") return { ...sent, action: "leave" };
+  if (exit.text === "Send as new") return { ...sent, action: waiting };
+  if (exit.text === "Log in") return { ...sent, action: waiting, logsIn: page.controls.get("screen_user") };
+  if (page.screen !== "guest" && page.screen !== "guests") return sent;
+  return { ...sent, place: withList(sent.place, shown, exit), touchesList: true };
+}
+
+function withTyped({ page: { screen, controls }, place }: Shown): Place {
+  const { answers, item } = place;
+  const [name = "", pin, card = ""] = [controls.get("name"), controls.get("pin"), controls.get("card")];
+  // A private answer is not shown again, so a blank keeps it.
+  if (screen === "main") return { ...place, answers: { ...answers, name, pin: pin || answers.pin } };
+  if (screen === "card") return { ...place, answers: { ...answers, card } };
+  return screen === "guest" && item ? { ...place, item: { ...item, name } } : place;
+}
+
+function withList(place: Place, { page }: Shown, exit: Exit): Place {
+  const { answers, item } = place;
+  const { guests } = answers;
+  const index = page.exits.filter(({ text }) => text === exit.text).indexOf(exit);
+  const having = (list: string[]): Place => ({
+    ...place,
+    item: undefined,
+    answers: { ...answers, guests: list },
+  });
+  if (exit.text.startsWith("Add")) return { ...place, item: { index: undefined, name: "" } };
+  if (exit.text === "Change") return { ...place, item: { index, name: guests[index] ?? "" } };
+  if (exit.text === "Remove") return having(guests.toSpliced(index, 1));
+  if (exit.text !== "Continue" || !item?.name) return place;
+  return having(item.index === undefined ? [...guests, item.name] : guests.with(item.index, item.name));
+}
