@@ -10,6 +10,7 @@ import {
   type OrBlank,
   type RevealingField,
 } from "./field.ts";
+import type { Flow } from "./flows/flow.ts";
 import * as choices from "./kinds/choices.ts";
 import { custom, type KindDefinition } from "./kinds/custom.ts";
 import { checkPeriodOptions, date, month } from "./kinds/date.ts";
@@ -22,6 +23,12 @@ import { type PhoneOptions, phone } from "./kinds/phone.ts";
 import { password, text, textarea } from "./kinds/text.ts";
 import { time } from "./kinds/time.ts";
 import { url } from "./kinds/url.ts";
+
+type ItemsOptions<Item> = Omit<
+  FieldOptions<NoInfer<Item>[], boolean, NoInfer<Item>[]>,
+  "default" | "example" | "private"
+> &
+  ListOptions;
 
 /** Makes fields whose answer is a `Value`, or a schema's output, or `undefined` if it is optional. */
 export type FieldMaker<Value, Extra = unknown> = <Optional extends boolean = false, Output = Value>(
@@ -253,12 +260,10 @@ export interface FieldCatalogue {
   list<F extends Fields>(
     label: string,
     itemFields: F,
-    options: Omit<
-      FieldOptions<NoInfer<Answers<F>>[], boolean, Answers<F>[]>,
-      "default" | "example" | "private"
-    > &
-      ListOptions,
+    options?: ItemsOptions<Answers<F>>,
   ): Field<Answers<F>[]>;
+  /** In a flow, an item may be a flow too, and so take several pages. */
+  list<Item>(label: string, item: Flow<Item>, options?: ItemsOptions<Item>): Field<Item[]>;
   /**
    * A kind of your own.
    *
@@ -326,6 +331,7 @@ export const field: FieldCatalogue = {
   radios: choiceMaker(choices.radios) as RadiosMaker,
   checkboxes: choiceMaker(choices.checkboxes) as CheckboxesMaker,
   multiSelect: choiceMaker(choices.multiSelect),
-  list: (label, itemFields, options) => makeField(list(itemFields), label, options),
+  list: <Result>(label: string, item: Fields | Flow, options?: object): Field<Result> =>
+    makeField(list(item), label, options),
   define: (definition) => maker(custom(definition)),
 };

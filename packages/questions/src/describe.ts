@@ -1,4 +1,4 @@
-import type { Attributes } from "screenapp/html";
+import type { Attributes, Content } from "screenapp/html";
 import type { Question } from "./field.ts";
 import { takesFiles, uploadError, uploadsOf } from "./kinds/file.ts";
 import type { BoxView, ControlView, FieldView, ListButtons } from "./view.ts";
@@ -8,7 +8,7 @@ export interface Placing {
   id: string;
   error: string | undefined;
   /** Makes the label the heading, whatever the field says. */
-  heading?: { caption: string | undefined } | undefined;
+  heading?: { caption: string | undefined; intro?: Content } | undefined;
   /** The name of a checkbox whose value is an answer to forget. */
   removeName: string;
   listButtons: ListButtons;
@@ -29,7 +29,9 @@ export function describeField(question: Question, placing: Placing): FieldView {
   const { id } = placing;
   const layout = kind.layout ?? "label";
 
-  const hint = options.hint ? { id: `${id}--hint`, content: options.hint } : undefined;
+  const intro = placing.heading?.intro;
+  const content = intro && options.hint ? [intro, " ", options.hint] : intro || options.hint;
+  const hint = content ? { id: `${id}--hint`, content } : undefined;
   const kept = describeKept(question, placing);
   // A button that only adds files validates nothing, and one that was not kept must not go unsaid.
   const text = placing.error ?? (takesFiles(question) ? uploadError(question) : undefined);

@@ -5,6 +5,29 @@ export { describeField, idOf, type Placing } from "./describe.ts";
 export { displayAnswer } from "./display.ts";
 export type { Answers, Field, FieldOptions, Fields, Question } from "./field.ts";
 export { ownerOf, slotName } from "./file-slots.ts";
+export { type Ask, Flow, type FlowOptions, flow, type StepPage, type Task } from "./flows/flow.ts";
+export { outline } from "./flows/outline.ts";
+export { replay } from "./flows/replay.ts";
+export {
+  entryOf,
+  findStep,
+  type Pace,
+  stepAfter,
+  stepBefore,
+  titlesAbove,
+  wantingIn,
+} from "./flows/route.ts";
+export {
+  isUnder,
+  loosely,
+  type PageStep,
+  type Path,
+  partsOf,
+  type Run,
+  type Step,
+  type TasksStep,
+} from "./flows/steps.ts";
+export type { Trail } from "./flows/trail.ts";
 export type { Choice } from "./kinds/choices.ts";
 export type { KindDefinition } from "./kinds/custom.ts";
 export { type Permit, permitOf, takesFiles } from "./kinds/file.ts";

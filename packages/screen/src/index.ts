@@ -1,13 +1,19 @@
 export {
   type Answers,
+  type Ask,
   type Choice,
   type Field,
   type FieldMaker,
   type FieldOptions,
   type Fields,
+  type Flow,
+  type FlowOptions,
   field,
+  flow,
   type KindDefinition,
   type Messages,
+  type StepPage,
+  type Task,
 } from "@screenapp/questions";
 export { type LongWork, type ReportProgress, withProgress } from "./actions/long-work.ts";
 export { type AppTypes, ScreenApp, type ScreenResult } from "./app/screen-app.ts";

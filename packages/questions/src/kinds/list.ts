@@ -1,5 +1,6 @@
 import { displayItem } from "../display.ts";
 import type { Bounds, Fields, Kind, Question } from "../field.ts";
+import { Flow } from "../flows/flow.ts";
 import { toQuestions } from "../question.ts";
 import { validate } from "../validate.ts";
 import type { AnswerView } from "../view.ts";
@@ -8,11 +9,13 @@ import { withinCount } from "./choices.ts";
 export const MOST_ITEMS = 100;
 
 export interface ListOptions extends Bounds {
-  /** The screen that asks for one item. */
-  screen: string;
+  /** The screen that asks for one item. A list in a flow needs none. */
+  screen?: string;
 }
 
 export interface ListKind extends Kind<string[], unknown[]> {
+  item: Fields | Flow;
+  /** Empty if an item is a flow. */
   itemFields: Fields;
 }
 
@@ -27,36 +30,55 @@ export function idsOf(question: Question): string[] {
   return [...new Set(question.values.filter((id) => /^\d{1,6}$/.test(id)))].slice(0, MOST_ITEMS + 1);
 }
 
+/** Where a list finds its items. */
+interface Items {
+  /** Refuses a list that cannot work where it stands. */
+  check?(question: Question): void;
+  describe(question: Question, id: string): AnswerView[];
+  /** Nothing for an item that is not in order. */
+  answer(question: Question, id: string): Promise<{ value: unknown } | undefined>;
+}
+
 /** On a screen, a list needs a screen for its items, and holds no list. In a flow, neither is so. */
-function checkOnScreen({ name, field }: Question, itemFields: Fields): void {
-  const inner = Object.keys(itemFields).find(
-    (key) => itemFields[key] && "itemFields" in itemFields[key].kind,
-  );
+function checkOnScreen({ name, field }: Question, item: Fields | Flow): void {
+  if (item instanceof Flow)
+    throw new TypeError(`The items of the list "${name}" are a flow, so the list must be a step of a flow.`);
+  const inner = Object.keys(item).find((key) => item[key] && "itemFields" in item[key].kind);
   if (inner !== undefined)
     throw new TypeError(`The list "${name}" holds the list "${inner}". Lists nest only in a flow.`);
   if ((field.options as ListOptions).screen === undefined)
     throw new TypeError(`The list "${name}" needs the option screen, unless it is a step of a flow.`);
 }
 
-export function list(itemFields: Fields): ListKind {
+export function list(item: Fields | Flow): ListKind {
+  const itemFields = item instanceof Flow ? {} : item;
   const prefixOf = (question: Question, id: string): string => `${question.name}.${id}.`;
   const questionsOf = (question: Question, id: string): Question[] =>
     toQuestions(question.sheet, itemFields, prefixOf(question, id));
-  const describe = (question: Question, id: string): AnswerView[] => displayItem(questionsOf(question, id));
+  const kind = listKind({
+    check: (question) => checkOnScreen(question, item),
+    describe: (question, id) => displayItem(questionsOf(question, id)),
+    async answer(question, id) {
+      const { answers, errors } = await validate(questionsOf(question, id), prefixOf(question, id));
+      return errors.size > 0 ? undefined : { value: answers };
+    },
+  });
+  return { ...kind, item, itemFields };
+}
 
+export function listKind({ check, describe, answer }: Items): Kind<string[], unknown[]> {
   return {
     name: "list",
     required: "requiredItem",
     layout: "fieldset",
-    itemFields,
     blank: () => [],
     isBlank(question) {
-      checkOnScreen(question, itemFields);
+      check?.(question);
       return idsOf(question).length === 0;
     },
 
     control(question, _, attributes, button) {
-      checkOnScreen(question, itemFields);
+      check?.(question);
       const { max = MOST_ITEMS } = question.field.options as ListOptions;
       const ids = idsOf(question);
       const rows = ids.map((item) => {
@@ -82,9 +104,9 @@ export function list(itemFields: Fields): ListKind {
     async resolve(ids, question) {
       const items: unknown[] = [];
       for (const id of ids) {
-        const { answers, errors } = await validate(questionsOf(question, id), prefixOf(question, id));
-        if (errors.size > 0) return question.refuse("invalidItem", { number: items.length + 1 });
-        items.push(answers);
+        const item = await answer(question, id);
+        if (!item) return question.refuse("invalidItem", { number: items.length + 1 });
+        items.push(item.value);
       }
       return { value: items };
     },

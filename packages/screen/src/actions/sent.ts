@@ -21,18 +21,20 @@ export interface Lens {
 export class Sent {
   readonly #params: Params;
   readonly #aside: Params | undefined;
+  readonly #hasFlow: boolean;
   readonly #lens: Lens;
 
   constructor({ params, marks }: SavedJourney, lens: Lens) {
     this.#params = params;
     this.#aside = marks.item?.aside;
+    this.#hasFlow = marks.flows !== undefined;
     this.#lens = lens;
   }
 
   /** The values and the files that a button takes along, exactly as they came. */
   carriedBy({ carry, own }: Press): { values: unknown[]; files: unknown[]; hasPrivate: boolean } {
     const params = this.#params;
-    const isCarried = carrying(carry === true || [...(carry || []), ...own]);
+    const isCarried = carrying(carry === true || [...(carry || []), ...own], this.#hasFlow);
     const inOrder = <Value>(all: ReadonlyMap<string, Value>): [string, Value][] =>
       [...all]
         .filter(([name]) => isCarried(name) && !this.#lens.isLanguage(name))

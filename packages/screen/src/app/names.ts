@@ -1,4 +1,4 @@
-import type { Answers } from "@screenapp/questions";
+import type { Answers, Flow } from "@screenapp/questions";
 
 /**
  * Checks a name against a class's methods at compile time. A conditional type on `this` does not
@@ -31,5 +31,7 @@ export type Mirror<App> = { [Member in keyof App]: App[Member] } | object;
 export type ScreenWithFields<App, Member = keyof App> = Member extends `${infer Name}Fields` ? Name : never;
 
 export type AnswersOf<App, Name extends string> = App extends { [Method in `${Name}Fields`]: () => infer F }
-  ? Answers<Awaited<F>>
+  ? ResultOf<Awaited<F>>
   : never;
+
+type ResultOf<F> = [F] extends [Flow<infer Result>] ? (0 extends 1 & F ? Answers<F> : Result) : Answers<F>;

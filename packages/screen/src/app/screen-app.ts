@@ -1,8 +1,9 @@
-import { type Fields, field } from "@screenapp/questions";
+import { type Fields, type Flow, field } from "@screenapp/questions";
 import { DEFAULT_LOOK } from "@screenapp/themes";
 import type { Context, Hono } from "hono";
 import { type Content, p } from "screenapp/html";
 import { type Duration, type Session, toSeconds } from "screenapp/session";
+import { ask } from "../dispatch/ask.ts";
 import type { Backing } from "../dispatch/assemble.ts";
 import type { AppOptions } from "../dispatch/options.ts";
 import { routesOf } from "../dispatch/routes.ts";
@@ -132,7 +133,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     title: string = titleOf(to),
     options?: ButtonOptions,
   ): Content {
-    return ScreenApp.#of(this).stage.drawing.button(to, title, options);
+    return ScreenApp.#of(this).stage.drawing.appButton(to, title, options);
   }
 
   /** A link. It carries the params as they are when it is made, and not what is typed afterwards. */
@@ -192,15 +193,14 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
 
   /** A button to the last screen, which keeps what was typed without checking it. Nothing if there is none. */
   backButton(title: string = this.#backing.language.locale.say("back")): Content {
-    const last = this.lastScreen();
-    return last && this.#backing.stage.drawing.button(last, title, { validate: false, role: "back" });
+    return this.#backing.stage.drawing.backButton(this.lastScreen(), title);
   }
 
   // Questions
 
-  /** Draws fields with their labels, hints, errors and the answers so far. */
-  ask(fields: Fields): Content {
-    return this.#backing.stage.drawing.ask(fields);
+  /** Draws fields with their labels, hints, errors and the answers so far, or the step that a flow is at. */
+  ask(fields: Fields | Flow): Content {
+    return ask(this.#backing, fields);
   }
 
   /** A screen's answers, checked again. If any is missing or wrong, the request ends on that screen. */

@@ -12,6 +12,8 @@ export class Acquaintance {
   readonly lookedFor = new Set<string>();
   /** By the screen that asks for an item. `null` says that no list was found. */
   readonly lists = new Map<string, ListOfScreen | null>();
+  /** By screen, once its `*Fields` method has been called. */
+  readonly hasFlow = new Map<string, boolean>();
   readonly #private = new Set<string>();
   /** By name and then by screen. */
   readonly #labels = new Map<string, Map<string, string>>();

@@ -23,6 +23,7 @@ import type { Acquaintance } from "./acquaintance.ts";
 import { Answers } from "./answers.ts";
 import { Dispatcher } from "./dispatch.ts";
 import { Failures } from "./failure.ts";
+import { Flows } from "./flows.ts";
 import { Gate } from "./gate.ts";
 import type { App } from "./hooks.ts";
 import { Leaving } from "./leave.ts";
@@ -48,6 +49,7 @@ export interface Backing {
   readonly journey: Journey;
   readonly known: Acquaintance;
   readonly gate: Gate;
+  readonly flows: Flows;
   readonly language: Language;
   readonly moves: Moves;
   readonly notices: Notices;
@@ -117,6 +119,7 @@ export function assemble(
       session,
       user: login.user,
       warnings,
+      path: stage.drawing.shown?.path,
       trace,
     });
   };
@@ -134,6 +137,7 @@ export function assemble(
         journey,
         known,
         gate,
+        flows,
         language,
         moves,
         notices,
@@ -150,9 +154,10 @@ export function assemble(
     outsideUser: outsideUser && (() => outsideUser(context)),
   };
   const gate: Gate = new Gate(instances, targets, login, address, trace);
-  const answers = new Answers(gate, sheetOf, moves, look.theme);
-  const leaving = new Leaving(gate, journey, targets, sheetOf, known);
-  const screens = new Screens(gate, stage, journey, targets, !options.dontCutLoops, trace);
+  const flows = new Flows(journey, sheetOf);
+  const answers = new Answers(gate, flows, sheetOf, moves, look.theme);
+  const leaving = new Leaving(gate, journey, targets, sheetOf, known, flows);
+  const screens = new Screens(gate, stage, journey, targets, !options.dontCutLoops, known, trace);
   const loginScreen = new LoginScreen({ context, gate, login, language, moves, notices, screens, stage });
   const outcomes = new Outcomes({
     context,
@@ -191,8 +196,10 @@ export function assemble(
     context,
     journey,
     targets,
+    known,
     gate,
     leaving,
+    flows,
     screens,
     stage,
     loginScreen,

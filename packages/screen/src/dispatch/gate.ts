@@ -1,4 +1,4 @@
-import type { Fields } from "@screenapp/questions";
+import { type Fields, Flow } from "@screenapp/questions";
 import { Detour } from "../journey/detour.ts";
 import type { HistoryEntry } from "../journey/history.ts";
 import { Refusal } from "../journey/refusal.ts";
@@ -12,7 +12,7 @@ import type { Trace } from "./trace.ts";
 /** The right to call the code of one target. */
 export interface Pass {
   run(method: string, name: string, title: string): Promise<unknown>;
-  fields(): Promise<Fields>;
+  fields(): Promise<Fields | Flow>;
 }
 
 /** Why there is no pass: the visitor must log in, or `before()` has an answer of its own. */
@@ -110,7 +110,8 @@ export class Gate {
         try {
           if (this.#isGuest(screen) && callNow(spare, "isPublic", screen) !== true) continue;
           const fields = callNow(spare, method);
-          if (typeof fields === "object" && fields !== null) found.push(fields as Fields);
+          if (typeof fields === "object" && fields !== null && !(fields instanceof Flow))
+            found.push(fields as Fields);
         } catch {
           // A screen that is not due yet may well be unable to say what it asks.
         }
@@ -120,11 +121,11 @@ export class Gate {
   }
 
   /** For code that has passed already, and names a screen itself, as `answers()` does. */
-  async fieldsNamedByApp(screen: string): Promise<Fields> {
+  async fieldsNamedByApp(screen: string): Promise<Fields | Flow> {
     const method = this.#targets.fieldsMethod(screen);
     const fields = await this.#call(method, []);
     if (typeof fields === "object" && fields !== null && !Array.isArray(fields)) return fields as Fields;
-    throw new TypeError(`${this.#targets.app}.${method} must return a record of fields.`);
+    throw new TypeError(`${this.#targets.app}.${method} must return a record of fields or a flow.`);
   }
 
   get #app(): App {

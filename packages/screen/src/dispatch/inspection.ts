@@ -23,6 +23,8 @@ export interface Inspection {
   target: string;
   /** The method that ran last, such as `checkScreen`; absent if the request was refused before any did. */
   ran?: string;
+  /** The step that the page shows, if its screen asks a flow. */
+  step?: string;
   /** The questions on the page. */
   fields: InspectedField[];
   /** What the app threw, if it did. */

@@ -1,10 +1,19 @@
-import { fieldNames, type Question, type Sheet, toQuestions, validate } from "@screenapp/questions";
+import {
+  type Fields,
+  Flow,
+  fieldNames,
+  type Question,
+  type Sheet,
+  toQuestions,
+  validate,
+} from "@screenapp/questions";
 import { Detour } from "../journey/detour.ts";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { Move, Press } from "../journey/intent.ts";
 import type { Journey } from "../journey/journey.ts";
 import type { Targets } from "../journey/targets.ts";
 import type { Acquaintance, ListOfScreen } from "./acquaintance.ts";
+import type { Flows } from "./flows.ts";
 import { type Gate, isPass, type Pass } from "./gate.ts";
 import { changeItem, fileItem, followShortcut, openItem } from "./list-items.ts";
 
@@ -15,6 +24,7 @@ export class Leaving {
   readonly #targets: Targets;
   readonly #sheetOf: (screen: string) => Sheet;
   readonly #known: Acquaintance;
+  readonly #flows: Flows;
 
   constructor(
     gate: Gate,
@@ -22,19 +32,23 @@ export class Leaving {
     targets: Targets,
     sheetOf: (screen: string) => Sheet,
     known: Acquaintance,
+    flows: Flows,
   ) {
     this.#gate = gate;
     this.#journey = journey;
     this.#targets = targets;
     this.#sheetOf = sheetOf;
     this.#known = known;
+    this.#flows = flows;
   }
 
   /** Says where the request goes from there. `pass` is that of `to`. */
   async leave(move: Move, to: HistoryEntry, pass: Pass): Promise<HistoryEntry | Response> {
     const journey = this.#journey;
     const from = journey.cameBy.at(-1);
-    if (move.kind === "changeItem" && from) {
+    if (move.kind === "changeItem" && from && journey.hasFlowOn(from.name)) {
+      if (move.change.verb === "remove") this.#flows.removeItem(move.change.list, move.change.id);
+    } else if (move.kind === "changeItem" && from) {
       const questions = await this.#questionsOf(from, to, pass);
       if (Array.isArray(questions)) changeItem(journey, from.name, questions, move.change);
     }
@@ -45,6 +59,7 @@ export class Leaving {
     let next = isLeaving && press.validates ? await this.#check(from, to, press, pass) : to;
     if (isLeaving && next === to) next = followShortcut(journey, from.name, to, press.validates);
     if (isLeaving && next === to) await this.enter(to, pass);
+    if (!press.validates) this.#flows.comeBackTo(to.name);
     journey.keepOnly(press.carry, press.own);
     return next;
   }
@@ -85,7 +100,13 @@ export class Leaving {
   }
 
   async #fieldsOf(screen: string, pass: Pass): Promise<Question[]> {
-    return toQuestions(this.#sheetOf(screen), await pass.fields());
+    return this.#toQuestions(screen, await pass.fields());
+  }
+
+  /** A flow has no questions but those of its steps. */
+  #toQuestions(screen: string, asked: Fields | Flow): Question[] {
+    this.#known.hasFlow.set(screen, asked instanceof Flow);
+    return asked instanceof Flow ? [] : toQuestions(this.#sheetOf(screen), asked);
   }
 
   async #check(
@@ -125,9 +146,15 @@ export class Leaving {
     to: HistoryEntry,
     passOfTo: Pass,
   ): Promise<Question[] | Response | undefined> {
-    if (!this.#targets.fields.has(from.name)) return undefined;
+    // A flow's step has been checked before the request got here.
+    if (!this.#targets.fields.has(from.name) || this.#journey.hasFlowOn(from.name)) return undefined;
     const verdict = from.name === to.name ? passOfTo : await this.#gate.admitAside(from);
-    if (isPass(verdict)) return this.#fieldsOf(from.name, verdict);
+    if (isPass(verdict)) {
+      const asked = await verdict.fields();
+      // The page was drawn before its screen had a flow.
+      if (asked instanceof Flow) await this.#flows.finished(from.name, asked);
+      return this.#toQuestions(from.name, asked);
+    }
     if (verdict === "login" || this.#targets.byName.get(to.name)?.kind !== "action") return undefined;
     if (verdict instanceof Error) throw verdict;
     return verdict;

@@ -31,7 +31,7 @@ export function changeItem(
   const { kind, options } = list.field;
   const names = fieldNames(kind.itemFields);
   const id = change.verb === "change" ? change.id : undefined;
-  const item = new OpenItem({ screen: options.screen, listScreen, list: list.name, id, names });
+  const item = new OpenItem({ screen: options.screen ?? "", listScreen, list: list.name, id, names });
   if (id !== undefined)
     for (const name of withFiles(names, [params], prefix)) item.aside.put(name, params.entry(prefix + name));
   journey.marks.item = item;

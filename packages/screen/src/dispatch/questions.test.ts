@@ -248,7 +248,7 @@ describe("forged requests", () => {
 describe("languages", () => {
   it.each([
     ["de", "de", "ltr", "Fehler: "],
-    ["ar", "ar", "rtl", "Error: "],
+    ["ar", "ar", "rtl", "خطأ: "],
     ['"><b>', "en", "ltr", "Error: "],
   ])("picks %s for the request", async (asked, lang, dir, prefix) => {
     const app = Claim.app({ lang: (_, param) => param("lang") });

@@ -29,10 +29,19 @@ export function report(
   reporter.emit({ type: "request", ...place, method: context.req.method, status, ms });
 }
 
-function inspect(appClass: object, targets: Targets, trace: Trace, { asked }: Drawing): Inspection {
+function inspect(appClass: object, targets: Targets, trace: Trace, { asked, shown }: Drawing): Inspection {
   const { target, ran, thrown } = trace;
   const fields = [...asked.values()].map(({ question }) => inspectField(question));
-  return { app: targets.app, appClass, targets: [...targets.byName.values()], target, ran, fields, thrown };
+  return {
+    app: targets.app,
+    appClass,
+    targets: [...targets.byName.values()],
+    target,
+    ran,
+    step: shown?.step.name,
+    fields,
+    thrown,
+  };
 }
 
 function inspectField(question: Question): InspectedField {

@@ -1,4 +1,6 @@
+import { Flow, isUnder } from "@screenapp/questions";
 import type { Context } from "hono";
+import { stepAt, withPlace } from "../journey/bookmarks.ts";
 import { Detour } from "../journey/detour.ts";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { Move } from "../journey/intent.ts";
@@ -7,6 +9,8 @@ import { Refusal } from "../journey/refusal.ts";
 import type { Target, Targets } from "../journey/targets.ts";
 import type { Moves } from "../page/moves.ts";
 import { seeOther } from "../wire/redirect.ts";
+import type { Acquaintance } from "./acquaintance.ts";
+import type { Flows } from "./flows.ts";
 import { type Closed, type Gate, isPass, type Pass } from "./gate.ts";
 import type { Leaving } from "./leave.ts";
 import type { LoginScreen } from "./login-screen.ts";
@@ -19,8 +23,10 @@ interface Needs {
   context: Context;
   journey: Journey;
   targets: Targets;
+  known: Acquaintance;
   gate: Gate;
   leaving: Leaving;
+  flows: Flows;
   screens: Screens;
   stage: Stage;
   loginScreen: LoginScreen;
@@ -28,6 +34,8 @@ interface Needs {
   moves: Moves;
   hasPaths: boolean;
 }
+
+type Pressed = Move & { kind: "press" };
 
 /** How a move arrived. */
 export interface Manner {
@@ -46,14 +54,55 @@ export class Router {
   }
 
   async follow(move: Move, to: HistoryEntry, manner: Manner): Promise<Reply> {
-    const target = this.#needs.targets.byName.get(to.name);
+    const { context, journey, targets } = this.#needs;
+    const target = targets.byName.get(to.name);
+    const from = journey.cameBy.at(-1);
+    const step = stepAt(journey.marks.flows, from?.name);
     try {
+      if (from && step !== undefined && continues(move, step)) {
+        const reply = await this.#toNextStep(move, from, to, manner);
+        if (reply !== undefined) return reply;
+      }
       if (target?.kind === "action") return await this.#toAction(move, to, target);
       return await this.#toPage(move, to, target, manner);
     } catch (error) {
-      if (target?.kind === "data" && error instanceof Detour) forgetHeaders(this.#needs.context);
-      return this.#takeDetours(error, move);
+      if (target?.kind === "data" && error instanceof Detour) forgetHeaders(context);
+      return this.#takeDetours(error, move, to, step);
     }
+  }
+
+  /** A button that validates leads through a flow's steps. After the last it gives nothing, and goes on to its target. */
+  async #toNextStep(
+    move: Pressed,
+    from: HistoryEntry,
+    to: HistoryEntry,
+    manner: Manner,
+  ): Promise<Reply | undefined> {
+    const { journey, targets, gate, flows, screens, actions, moves, hasPaths } = this.#needs;
+    screens.arrive(from);
+    const pass = await gate.admit(from);
+    if (!isPass(pass)) return this.#turnAway(pass, move, to);
+    const asked = targets.fields.has(from.name) && (await pass.fields());
+    if (!(asked instanceof Flow)) {
+      const { marks } = journey;
+      marks.flows &&= {
+        ...marks.flows,
+        places: new Map([...marks.flows.places].filter(([screen]) => screen !== from.name)),
+      };
+      return undefined;
+    }
+
+    try {
+      if (await flows.advance(from.name, asked)) return undefined;
+    } catch (error) {
+      const target = targets.byName.get(to.name);
+      // A check may fail for the very thing that an earlier run of the action did.
+      if (error instanceof Detour && target?.kind === "action" && !(await gate.needsLogin(to.name)))
+        return actions.once(target, to, move.press, () => Promise.reject(error));
+      throw error;
+    }
+    if (hasPaths || manner.hasLoggedIn) return seeOther(moves.onward(from));
+    return screens.show(pass, `${from.name}Screen`, from);
   }
 
   async #toPage(move: Move, to: HistoryEntry, target: Target | undefined, manner: Manner): Promise<Reply> {
@@ -72,7 +121,10 @@ export class Router {
     if (move.kind !== "follow") {
       const next = await leaving.leave(move, to, pass);
       if (next instanceof Response) return next;
-      if (hasPaths && target.kind === "screen") return seeOther(moves.onward(next, { named: namedBy(move) }));
+      if (hasPaths && target.kind === "screen") {
+        if (next.name === to.name) await this.#findStep(to.name, pass);
+        return seeOther(moves.onward(next, { named: namedBy(move) }));
+      }
       if (next.name !== to.name) return this.#enter(next, move);
       screens.arrive(to);
     } else await leaving.enter(to, pass);
@@ -80,6 +132,15 @@ export class Router {
     if (manner.hasLoggedIn) return seeOther(moves.onward(to, { named: namedBy(move) }));
     if (manner.errors?.size) context.status(422);
     return target.kind === "screen" ? screens.show(pass, target.method, to) : this.#runData(pass, target, to);
+  }
+
+  /** A path names the step that a flow will show, so that must be known before the redirect. */
+  async #findStep(screen: string, pass: Pass): Promise<void> {
+    const { targets, known, flows } = this.#needs;
+    if (!targets.fields.has(screen) || known.hasFlow.get(screen) === false) return;
+    const asked = await pass.fields();
+    known.hasFlow.set(screen, asked instanceof Flow);
+    if (asked instanceof Flow) await flows.locate(screen, asked);
   }
 
   async #runData(pass: Pass, { method }: Target, { name, title }: HistoryEntry): Promise<Response> {
@@ -120,25 +181,36 @@ export class Router {
     return isPass(pass) ? screens.show(pass, target.method, entry) : this.#turnAway(pass, move, entry);
   }
 
-  /** A screen that a detour leads to may itself need the answers of an earlier one. */
-  async #takeDetours(first: unknown, move: Move): Promise<Reply> {
+  /** A screen that a detour leads to may itself need the answers of an earlier one. `fromStep` is the step that was left. */
+  async #takeDetours(
+    first: unknown,
+    move: Move,
+    to: HistoryEntry,
+    fromStep: string | undefined,
+  ): Promise<Reply> {
     const { context, journey, targets, screens, stage, moves, hasPaths } = this.#needs;
+    const from = journey.cameBy.at(-1)?.name;
     const tried = new Set<string>();
     let error = first;
     while (error instanceof Detour) {
-      const { screen, errors } = error;
+      const { screen, errors, at } = error;
       if (tried.has(screen))
         throw new Error(
           `${targets.app} cannot show "${screen}": showing it needs that screen's own answers.`,
         );
       tried.add(screen);
+      const { marks } = journey;
+      if (at) marks.flows = withPlace(marks.flows, screen, at.step);
+      const wanted = targets.isRecorded(to.name) ? to.name : from;
+      if (at?.returns && wanted !== screen) marks.returnTo ??= wanted;
+
       stage.begin({ errors });
       context.status(errors.size > 0 ? 422 : 200);
       try {
         const entry =
           journey.cameBy.findLast(({ name }) => name === screen) ?? (await screens.opening(screen));
         // A page that only asks again is shown in place. Any other has a path of its own to go to.
-        const isInPlace = errors.size > 0 && screen === journey.cameBy.at(-1)?.name && move.kind !== "follow";
+        const isInPlace = errors.size > 0 && screen === from && at?.step === fromStep;
         if (hasPaths && !isInPlace && move.kind !== "follow")
           return seeOther(moves.onward(entry, { errors }));
         return await this.#enter(entry, move);
@@ -154,6 +226,13 @@ export class Router {
     const waiting: Move = move.kind === "resume" ? { kind: "follow", to } : { ...move, to };
     return this.#needs.loginScreen.demand(waiting, this.#needs.journey.cameBy.at(-1));
   }
+}
+
+/** Whether a move answers for a flow's step. A button in another form of the page does not. */
+function continues(move: Move, step: string): move is Pressed {
+  return (
+    move.kind === "press" && move.press.validates && !move.press.elsewhere.some((name) => isUnder(name, step))
+  );
 }
 
 /** The params that a button or a link named itself. */

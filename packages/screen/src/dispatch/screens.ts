@@ -2,6 +2,7 @@ import type { Content } from "screenapp/html";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { Journey } from "../journey/journey.ts";
 import type { Targets } from "../journey/targets.ts";
+import type { Acquaintance } from "./acquaintance.ts";
 import type { Gate, Pass } from "./gate.ts";
 import type { Reply } from "./respond.ts";
 import type { Stage } from "./stage.ts";
@@ -14,14 +15,24 @@ export class Screens {
   readonly #journey: Journey;
   readonly #targets: Targets;
   readonly #cutLoops: boolean;
+  readonly #known: Acquaintance;
   readonly #trace: Trace;
 
-  constructor(gate: Gate, stage: Stage, journey: Journey, targets: Targets, cutLoops: boolean, trace: Trace) {
+  constructor(
+    gate: Gate,
+    stage: Stage,
+    journey: Journey,
+    targets: Targets,
+    cutLoops: boolean,
+    known: Acquaintance,
+    trace: Trace,
+  ) {
     this.#gate = gate;
     this.#stage = stage;
     this.#journey = journey;
     this.#targets = targets;
     this.#cutLoops = cutLoops;
+    this.#known = known;
     this.#trace = trace;
   }
 
@@ -40,6 +51,8 @@ export class Screens {
   async show(pass: Pass, method: string, entry: HistoryEntry, name = entry.name): Promise<Reply> {
     const { marks } = this.#journey;
     const { returnTo, item } = marks;
+    const { drawing } = this.#stage;
+    if (this.#journey.hasFlowOn(entry.name) || this.#known.hasFlow.get(entry.name)) drawing.expectFlow();
     if (item?.place.listScreen === entry.name) this.#journey.closeItem();
     // The summary is reached. If it sends the visitor on to a new question, they still have to come back.
     if (returnTo === entry.name) marks.returnTo = undefined;
@@ -47,7 +60,7 @@ export class Screens {
       const content = await pass.run(method, name, entry.title);
       if (content instanceof Response) return content;
       const page = await this.#stage.finish(this.#gate.hooks, entry, content as Content);
-      this.#trace.shown = { screen: entry.name, step: undefined };
+      this.#trace.shown = { screen: entry.name, step: drawing.shown?.step.name };
       return page;
     } catch (error) {
       marks.returnTo = returnTo;

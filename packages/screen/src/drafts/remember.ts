@@ -7,13 +7,13 @@ import { SESSION_KEYS } from "../wire/shared-names.ts";
 /** Each name has a session key of its own, so two tabs that save different names lose nothing. */
 export function saveParams(
   session: Session,
-  { params, reads }: Journey,
+  { params, reads, marks }: Journey,
   names: readonly string[],
   pageLang: string | undefined,
 ): void {
   reads?.many(names);
   for (const name of names) {
-    const isUnder = carrying([name]);
+    const isUnder = carrying([name], marks.flows !== undefined);
     const saved = [...params.values]
       .filter(([param]) => isUnder(param))
       .map(([param, values]) => toAnswer(params, param, values, pageLang));
@@ -25,10 +25,8 @@ export function saveParams(
 
 export function loadParams(session: Session, { params }: Journey, names: readonly string[]): void {
   for (const name of names) {
-    if (params.has(name)) continue;
-    for (const [param, values, lang] of (session.get(SESSION_KEYS.paramPrefix + name) as
-      | Answer[]
-      | undefined) ?? [])
-      params.set(param, [...values], lang ?? undefined);
+    const saved = (session.get(SESSION_KEYS.paramPrefix + name) as Answer[] | undefined) ?? [];
+    if (params.has(name) || saved.some(([param]) => params.has(param))) continue;
+    for (const [param, values, lang] of saved) params.set(param, [...values], lang ?? undefined);
   }
 }

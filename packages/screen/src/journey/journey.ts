@@ -1,4 +1,5 @@
 import { parse, stringify } from "devalue";
+import { type Bookmarks, keepAnswered } from "./bookmarks.ts";
 import { type Carry, carrying } from "./carry.ts";
 import { type HistoryEntry, step } from "./history.ts";
 import type { OpenItem, Shortcut } from "./item.ts";
@@ -11,6 +12,7 @@ export interface Marks {
   token?: string | undefined;
   /** The summary that a Change link came from. */
   returnTo?: string | undefined;
+  flows?: Bookmarks | undefined;
   item?: OpenItem | undefined;
   shortcuts?: readonly Shortcut[] | undefined;
   /** The ids of the journey's saved drafts. */
@@ -25,6 +27,8 @@ export interface SavedJourney {
   marks: Marks;
 }
 
+const NOTHING: ReadonlyMap<string, string> = new Map();
+
 /** All that travels from one page to the next. */
 export class Journey {
   #params = new Params();
@@ -36,6 +40,8 @@ export class Journey {
   #isRecorded = true;
   #onArrival: SavedJourney | undefined;
   state: Record<string, unknown> = {};
+  /** What flows keep under the same seal as the state: their look-ups, and errors that are yet to be shown. */
+  sealed: ReadonlyMap<string, string> = NOTHING;
   /** Set while the request is for an action. */
   reads: Reads | undefined;
 
@@ -72,9 +78,10 @@ export class Journey {
 
   /** The state as text, or nothing if it is empty. */
   get stateText(): string | undefined {
-    if (Object.keys(this.state).length === 0) return undefined;
+    if (this.sealed.size === 0 && Object.keys(this.state).length === 0) return undefined;
     try {
-      return stringify(this.state);
+      const own = stringify(this.state);
+      return this.sealed.size === 0 ? own : JSON.stringify({ own, sealed: [...this.sealed] });
     } catch (cause) {
       const { message, path = "" } = cause as Error & { path?: string };
       throw new TypeError(`this.state${path} cannot travel with the page: ${message}.`, { cause });
@@ -92,14 +99,19 @@ export class Journey {
     this.#cameBy = history;
     this.#history = history;
     this.#stateOnArrival = state;
-    this.state = state === undefined ? {} : parse(state);
+    this.#openState(state);
+  }
+
+  /** Whether a screen is known to be a flow's. All its steps are one entry of the history. */
+  hasFlowOn(screen: string): boolean {
+    return this.#marks.flows?.places.has(screen) ?? false;
   }
 
   /** Makes a screen the current target, and records it. */
   enter(entry: HistoryEntry, cutLoops: boolean): void {
     this.#title = entry.title;
     this.#isRecorded = true;
-    this.#history = step(this.#cameBy, entry, cutLoops);
+    this.#history = step(this.#cameBy, entry, cutLoops || this.hasFlowOn(entry.name));
     this.#marks.item?.turnTo(entry.name, this.#params);
   }
 
@@ -139,10 +151,12 @@ export class Journey {
     if (carry === true) return;
     this.remember();
     const kept = [...(carry || []), ...own];
-    const takes = carrying(kept);
+    const takes = carrying(kept, this.#marks.flows !== undefined);
     this.reads?.narrow(kept);
     for (const params of [this.#params, this.#marks.item?.aside]) params?.deleteWhere((name) => !takes(name));
+    this.#marks.flows &&= keepAnswered(this.#marks.flows, takes);
     if (carry) return;
+    this.sealed = NOTHING;
     this.#marks = {};
     this.state = {};
   }
@@ -168,14 +182,24 @@ export class Journey {
   /** Goes on with a copy of the params and the state. The function that it gives brings the true ones back. */
   setAside(): () => void {
     const [params, state, text] = [this.#params, this.state, this.stateText];
+    const [sealed, { flows }] = [this.sealed, this.#marks];
     const putBackReads = this.reads?.keepReplaced();
     this.#params = params.copy();
-    this.state = text === undefined ? {} : parse(text);
+    this.#openState(text);
     return () => {
       putBackReads?.();
       this.#params = params;
       this.state = state;
+      this.sealed = sealed;
+      this.#marks.flows = flows;
     };
+  }
+
+  /** devalue's text is an array, so an object is one that holds the flows' values too. */
+  #openState(text: string | undefined): void {
+    const { own, sealed } = text?.startsWith("{") ? JSON.parse(text) : { own: text, sealed: undefined };
+    this.state = own === undefined ? {} : parse(own);
+    this.sealed = sealed ? new Map(sealed) : NOTHING;
   }
 }
 

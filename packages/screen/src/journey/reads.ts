@@ -28,7 +28,7 @@ export class Reads {
   }
 
   one(name: string, kind = ""): void {
-    if (this.#replaced.has(name) || !carrying(this.#within)(name)) return;
+    if (this.#replaced.has(name) || !carrying(this.#within, true)(name)) return;
     // A field knows better than `param()` which spellings are the same answer.
     if (kind !== "" || !this.#named.has(name)) this.#named.set(name, [name, kind]);
   }
@@ -39,7 +39,7 @@ export class Reads {
   }
 
   replace(name: string): void {
-    const wasSwept = [...this.#swept.values()].some(([names]) => carrying(names)(name));
+    const wasSwept = [...this.#swept.values()].some(([names]) => carrying(names, true)(name));
     if (!this.#named.has(name) && !wasSwept) this.#replaced.add(name);
   }
 
@@ -62,7 +62,7 @@ export function namesRead({ named, swept, replaced }: ReadRecord, names: readonl
   const read = new Map(named.map((entry) => [entry[0], entry]));
   const left = new Set(replaced);
   for (const [some, within] of swept) {
-    const [isAmong, isWithin] = [carrying(some), carrying(within)];
+    const [isAmong, isWithin] = [carrying(some, true), carrying(within, true)];
     for (const name of names) {
       if (!read.has(name) && !left.has(name) && isAmong(name) && isWithin(name)) read.set(name, [name, ""]);
     }

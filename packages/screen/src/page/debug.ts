@@ -1,6 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { inspect } from "node:util";
+import { isUnder, type Path } from "@screenapp/questions";
 import {
   aside,
   type Content,
@@ -33,6 +34,7 @@ interface Facts {
   session: RequestSession;
   user: string | undefined;
   warnings: readonly string[];
+  path: Path | undefined;
   trace: { ran: string | undefined; times: Record<"started" | "read" | "called" | "returned", number> };
 }
 
@@ -44,6 +46,7 @@ export async function debugPanel({
   session: link,
   user,
   warnings,
+  path,
   trace,
 }: Facts): Promise<Content> {
   const { ran, times } = trace;
@@ -68,6 +71,7 @@ export async function debugPanel({
   const facts = {
     Screen: `${screen} (${app}.${ran})`,
     History: journey.history.map(({ name }) => name).join(" → "),
+    ...(path && describePath(path, journey)),
     User: user ?? "none",
     "State keys": Object.keys(journey.state).join(", ") || "none",
     "Session keys": session ? [...session.keys()].join(", ") || "none" : "not loaded",
@@ -92,6 +96,23 @@ export async function debugPanel({
     warnings.map((warning) => p(warning)),
     content,
   ]);
+}
+
+function describePath({ steps }: Path, { params, marks }: Journey): Record<string, string> {
+  const off = [...(marks.flows?.answered ?? [])].filter((step) => !steps.has(step));
+  const asked = new Set(
+    [...steps.values()].flatMap((step) =>
+      step.kind === "page" ? step.questions.map(({ name }) => name) : [],
+    ),
+  );
+  return {
+    Path: [...steps.keys()].join(" → "),
+    "Off the path":
+      params
+        .names()
+        .filter((name) => !asked.has(name) && off.some((step) => isUnder(name, step)))
+        .join(", ") || "none",
+  };
 }
 
 /** An error's stack, and the lines round the place in the app that threw it. */

@@ -2,11 +2,16 @@ import {
   describeField,
   type Fields,
   idOf,
+  idsOf,
+  isList,
   type ListButtons,
   type ListQuestion,
+  type Path,
   type Placing,
   type Question,
   type Sheet,
+  type Step,
+  stepBefore,
   toQuestions,
 } from "@screenapp/questions";
 import type { Theme } from "@screenapp/themes";
@@ -15,7 +20,7 @@ import type { Destination } from "../journey/targets.ts";
 import { CONTROLS } from "../wire/shared-names.ts";
 import { buttonAttributes, linkAttributes } from "./attributes.ts";
 import { FORM_ID, Ids } from "./ids.ts";
-import type { Moves, OwnButtonOptions } from "./moves.ts";
+import type { ButtonOptions, Moves, OwnButtonOptions } from "./moves.ts";
 import { FORM_BREAK } from "./split.ts";
 
 /** What a page is told before it is drawn. */
@@ -29,7 +34,7 @@ const NO_ERRORS: ReadonlyMap<string, string> = new Map();
 
 /** What one screen puts on its page. Each attempt at a page has a new one. */
 export class Drawing {
-  readonly errors: ReadonlyMap<string, string>;
+  errors: ReadonlyMap<string, string>;
   readonly waiting: string | undefined;
   readonly #sheet: Sheet;
   readonly #moves: Moves;
@@ -40,6 +45,10 @@ export class Drawing {
   #formBreaks = 0;
   #hasHeading = false;
   #heading: string | undefined;
+  /** Buttons that were made before the flow's step was known. */
+  #unsettled: (() => void)[] | undefined;
+  #flow: Promise<unknown> | undefined;
+  #shown: { step: Step; path: Path } | undefined;
   #joinLastForm: (() => Content) | undefined;
 
   constructor(sheet: Sheet, moves: Moves, theme: Theme, { errors = NO_ERRORS, login }: Briefing) {
@@ -83,7 +92,66 @@ export class Drawing {
   }
 
   ask(fields: Fields): Content {
-    return toQuestions(this.#sheet, fields).map((question) => this.#draw(question));
+    return toQuestions(this.#sheet, fields).map((question) => this.draw(question));
+  }
+
+  /** The flow's step that the page shows, once that is known. */
+  get shown(): { step: Step; path: Path } | undefined {
+    return this.#shown;
+  }
+
+  /** What the page has to wait for before its buttons are right. */
+  get pending(): Promise<unknown> | undefined {
+    return this.#flow;
+  }
+
+  /** Says that the screen will probably ask a flow. */
+  expectFlow(): void {
+    this.#unsettled ??= [];
+  }
+
+  /** `find` gives the step to show, and `draw` its content. */
+  askFlow(find: () => Promise<{ step: Step; path: Path }>, draw: (step: Step) => Content): Promise<Content> {
+    if (this.#flow)
+      throw new TypeError("A screen asks one flow, once. Run the other within it, with ask(name, flow).");
+    const content = find().then((shown) => {
+      this.#shown = shown;
+      for (const settle of this.#unsettled ?? []) settle();
+      return draw(shown.step);
+    });
+    // The screen may end in a redirect or an error of its own, and never wait for this.
+    content.catch(() => {});
+    this.#flow = content;
+    return content;
+  }
+
+  /** A button of the app's. On an exit page, one that validates has nothing to lead on to. */
+  appButton(to: Destination, title: string, options: ButtonOptions = {}): Content {
+    const validates = options.validate ?? options.carry !== false;
+    const button = this.button(to, title, options);
+    return validates ? this.#onceSettled(() => this.#shown?.step.kind !== "exit" && button) : button;
+  }
+
+  /** To the step before, or else to the screen `last`. */
+  backButton(last: Destination, title: string): Content {
+    return this.#onceSettled(() => {
+      const step = this.#shown && stepBefore(this.#shown.step)?.name;
+      const to = step === undefined ? last : this.#moves.here;
+      return to && this.button(to, title, { validate: false, role: "back", step });
+    });
+  }
+
+  idFor(name: string): string {
+    return this.#ids.take(idOf(name));
+  }
+
+  #onceSettled(make: () => Content): Content {
+    if (this.#shown || this.#joinLastForm) return make();
+    if (this.#flow) return this.#flow.then(make, () => undefined);
+    if (!this.#unsettled) return make();
+    const slot = [make()];
+    this.#unsettled.push(() => slot.splice(0, 1, make()));
+    return slot;
   }
 
   button(to: Destination, title: string, options?: OwnButtonOptions): Content {
@@ -127,8 +195,13 @@ export class Drawing {
     this.#usedByHand.push([this.#formBreaks, name]);
   }
 
-  #draw(question: Question): Content {
-    return this.#theme.field(describeField(question, this.#place(question)), this.#theme);
+  /** With `heading`, its label is the page's, and `intro` can only follow that as part of the hint. */
+  draw(question: Question, heading?: { caption: string | undefined; intro: Content }): Content {
+    const placing = this.#place(question);
+    return this.#theme.field(
+      describeField(question, heading ? { ...placing, heading } : placing),
+      this.#theme,
+    );
   }
 
   #place(question: Question): Placing {
@@ -140,13 +213,17 @@ export class Drawing {
     const theme = this.#theme;
     const listButtons: ListButtons = ({ verb, title, item = "", id, about }) => {
       const { screen } = (question as ListQuestion).field.options;
-      return this.#moves.listButton(
-        screen,
-        { verb, list: name, id: item },
-        title,
+      const isInFlow = !isList(question);
+      const next = (): number => Math.max(0, ...idsOf(question).map(Number)) + 1;
+      return this.#moves.button(isInFlow || verb === "remove" ? this.#moves.here : screen, title, {
+        validate: false,
+        role: verb === "add" ? "aside" : "inline",
         id,
-        about && theme.answer(about, theme),
-      );
+        about: about && theme.answer(about, theme),
+        ...(isInFlow && verb !== "remove"
+          ? { step: `${name}.${item || next()}` }
+          : { change: { verb, list: name, id: item } }),
+      });
     };
     const place = (revealed: Question): Placing => this.#place(revealed);
     return { id, error: this.errors.get(name), removeName: CONTROLS.remove, listButtons, place };

@@ -104,6 +104,7 @@ export class Frame {
     const { name, title } = entry;
     const { theme } = this.#look;
     // What is still to come may ask questions and give the page its heading, so it goes before the hooks.
+    if (drawing.pending) await drawing.pending;
     let own = surveyed(content);
     if (own instanceof Promise) own = await own;
     if (own.survey.hasHeading) own = await surveyed(this.#withHeadings(own.content, drawing));
@@ -122,7 +123,7 @@ export class Frame {
       : findForms(own.content, [own.survey], drawing);
     if (parts instanceof Promise) parts = await parts;
     const forms = frameForms(parts, drawing, this.#journey.params, this.#setting.newHiddenFields());
-    const attributes = { id: MAIN_ID, "data-screen": name };
+    const attributes = { id: MAIN_ID, "data-screen": name, "data-step": drawing.shown?.step.name };
     const main = theme.main(
       {
         attributes,

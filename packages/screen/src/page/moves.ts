@@ -1,5 +1,6 @@
 import type { ButtonView } from "@screenapp/questions";
 import type { Attributes, Content } from "screenapp/html";
+import { stepAt } from "../journey/bookmarks.ts";
 import type { Carry } from "../journey/carry.ts";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { ItemChange, Press } from "../journey/intent.ts";
@@ -33,6 +34,8 @@ export interface OwnButtonOptions extends ButtonOptions {
   role?: "back" | "aside" | "inline";
   id?: string | undefined;
   change?: ItemChange;
+  /** Within the flow of the screen that it leads to. */
+  step?: string | undefined;
   /** Makes it a copy of a button that was pressed before. */
   press?: Press;
 }
@@ -86,7 +89,7 @@ export class Moves {
     if (kind === "action" || this.#links.hasPaths) this.#browser.mark();
     const own = params ? Object.keys(params) : [];
     const press = options.press ?? { validates: validate, carry, own, isFinal, elsewhere: [] };
-    const sent = this.#links.button({ name, title, params, press, change });
+    const sent = this.#links.button({ name, title, params, press, change, step: options.step });
     const attributes = {
       id,
       name: sent.name,
@@ -98,22 +101,9 @@ export class Moves {
     return { attributes, title, about, look };
   }
 
-  /** The button of a list on the current screen. `screen` asks for its items. */
-  listButton(
-    screen: string,
-    change: ItemChange,
-    title: string,
-    id: string | undefined,
-    about: Content,
-  ): ButtonView {
-    const to = change.verb === "remove" ? this.#journey.history.at(-1) : screen;
-    return this.button(to, title, {
-      validate: false,
-      role: change.verb === "add" ? "aside" : "inline",
-      id,
-      change,
-      about,
-    });
+  /** The screen that is showing. */
+  get here(): HistoryEntry | undefined {
+    return this.#journey.history.at(-1);
   }
 
   url(to: Destination, title: string, params?: ParamValues, options?: LinkOptions): string {
@@ -132,15 +122,29 @@ export class Moves {
   }
 
   /** The URL of a Change link, which remembers to come back to the current screen. */
-  changeUrl(screen: string, title: string): string {
+  changeUrl(screen: string, title: string, step?: string): string {
     const { history } = this.#journey;
     const { name } = this.#targets.resolvePage(screen);
     return this.#links.to({
       name,
       title,
+      step,
       carry: true,
       history,
       returnTo: history.at(-1)?.name ?? "main",
+      isConcealed: true,
+    });
+  }
+
+  /** The URL of another step of the flow that is showing. */
+  stepUrl(step: string): string {
+    const { name = "main", title = "" } = this.here ?? {};
+    return this.#links.to({
+      name,
+      title,
+      step,
+      carry: true,
+      history: this.#journey.history,
       isConcealed: true,
     });
   }
@@ -151,7 +155,8 @@ export class Moves {
 
   /** Where the forms of the current screen are sent. */
   formAction(): string {
-    return this.#links.formAction(this.#journey.history.at(-1)?.name ?? "main");
+    const name = this.here?.name ?? "main";
+    return this.#links.formAction(name, stepAt(this.#journey.marks.flows, name));
   }
 
   redirect(to: Destination, params?: ParamValues, options: RedirectOptions = {}): Response {
@@ -188,6 +193,7 @@ export class Moves {
     return this.#tell(told, {
       name: to.name,
       title: to.title,
+      step: this.#links.hasPaths ? stepAt(this.#journey.marks.flows, to.name) : undefined,
       carry: true,
       history,
       named,

@@ -12,9 +12,8 @@ function toSegment(name: string): string {
   return spaced.toLowerCase();
 }
 
-/** A step's name as a path, and the form in which two spellings of it are compared. */
-export function stepPath(step: string): string {
-  return step.split(".").map(toSegment).join("/");
+function stepPath(step: string): string {
+  return step.split(".").filter(Boolean).map(toSegment).join("/");
 }
 
 /** The paths of an app's screens, under `urls: "paths"`. */

@@ -1,7 +1,8 @@
+import { keepAnswered } from "../journey/bookmarks.ts";
 import { type Carry, carrying } from "../journey/carry.ts";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { ItemChange, Press } from "../journey/intent.ts";
-import type { Journey } from "../journey/journey.ts";
+import type { Journey, Marks } from "../journey/journey.ts";
 import type { Paths } from "./addresses.ts";
 import { plainName } from "./aside.ts";
 import { NO_BROWSER } from "./browser.ts";
@@ -26,6 +27,8 @@ const LONGEST_TITLE = 100;
 export interface Link {
   name: string;
   title: string;
+  /** Within a flow. */
+  step?: string | undefined;
   params?: ParamValues | undefined;
   carry: Carry;
   history: readonly HistoryEntry[];
@@ -49,6 +52,7 @@ export interface Button {
   params?: ParamValues | undefined;
   press: Omit<Press, "isPrimary">;
   change?: ItemChange | undefined;
+  step?: string | undefined;
 }
 
 /** Where an app is to be found. Without `paths`, its URLs are relative (`?…`), and hold wherever it is mounted. */
@@ -98,8 +102,9 @@ export class Links {
     const { base, paths } = this.#where;
     const isConcealed = link.isConcealed === true && this.canConceal;
     const named = paths ? this.#namedBy(link) : [];
-    const path = paths?.of(base, link.name) ?? "";
+    const path = paths?.of(base, link.name, link.step) ?? "";
     const own: Pair[] = paths ? [] : [[WIRE.target + link.name, link.title]];
+    if (!paths && link.step !== undefined) own.push([WIRE.step, link.step]);
     if (!isConcealed) own.push(...this.#packer.own(link.params));
     if (named.length > 0) own.push(...this.#packer.readable(named));
     this.#journey.reads?.many(link.carry);
@@ -132,8 +137,8 @@ export class Links {
   }
 
   /** Where the forms of a screen are sent. */
-  formAction(name: string): string {
-    return this.#where.paths?.of(this.#where.base, name) ?? "?";
+  formAction(name: string, step?: string): string {
+    return this.#where.paths?.of(this.#where.base, name, step) ?? "?";
   }
 
   /** Whether a location is one of the app's own screens. */
@@ -152,6 +157,7 @@ export class Links {
     // A path's query shows what the button names, so it must say so even if it carries everything.
     const own = press.carry === true && !this.hasPaths ? [] : press.own;
     pairs.push(...(change ? writeItemChange(change) : writePress({ ...press, own })));
+    if (button.step !== undefined) pairs.push([WIRE.step, button.step]);
     const formaction = pairs.length > 0 ? `?${this.#shorten(pairs, this.#room)}` : undefined;
     return { name: WIRE.target + button.name, value: button.title, formaction };
   }
@@ -160,8 +166,8 @@ export class Links {
   #namedBy({ carry, named = [], params: own = {} }: Link): string[] {
     const listed = typeof carry === "object" ? [...carry, ...named] : named;
     if (listed.length === 0) return [];
-    const { params } = this.#journey;
-    const isListed = carrying(listed);
+    const { params, marks } = this.#journey;
+    const isListed = carrying(listed, marks.flows !== undefined);
     return [...params.values]
       .filter(
         ([name, values]) =>
@@ -229,11 +235,14 @@ export class Links {
     this.#carriedFor = basis;
 
     const pairs = (isEncrypted: boolean): Pair[] => {
-      const isCarried = carrying(carry);
+      const isCarried = carrying(carry, marks.flows !== undefined);
       const takes = (name: string): boolean => isCarried(plainName(name)) && !left.includes(name);
       const all = this.#packer.params({ takes, state, isConcealed: isEncrypted });
+      const changes: Marks = {};
+      if (marks.flows && carry !== true) changes.flows = keepAnswered(marks.flows, isCarried);
+      if (returnTo !== undefined) changes.returnTo = returnTo;
       // A link that carries nothing starts a new journey, so it can be shared and bookmarked.
-      if (carry && (!isPlain || all.length > 0)) this.#packer.marks(all, returnTo);
+      if (carry && (!isPlain || all.length > 0)) this.#packer.marks(all, changes);
       packHistory(history, all);
       if (isConcealed) all.push(...this.#packer.own(own, true));
       if (isConcealed && told) all.push([WIRE.told, JSON.stringify(told)]);

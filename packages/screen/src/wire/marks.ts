@@ -1,6 +1,7 @@
 import { OpenItem } from "../journey/item.ts";
 import type { Marks } from "../journey/journey.ts";
 import { isToken } from "../journey/token.ts";
+import { readBookmarks, writeBookmarks } from "./bookmarks.ts";
 import { type Multimap, type Pair, WIRE } from "./names.ts";
 import { isAppName } from "./received.ts";
 
@@ -9,11 +10,12 @@ const MOST_SHORTCUTS = 10;
 const MOST_ITEM_FIELDS = 500;
 
 export function writeMarks(
-  { token, returnTo, item, shortcuts = [], drafts = [] }: Marks,
+  { token, returnTo, flows, item, shortcuts = [], drafts = [] }: Marks,
   pairs: Pair[],
 ): void {
   if (token !== undefined) pairs.push([WIRE.token, token]);
   if (returnTo !== undefined) pairs.push([WIRE.returnTo, returnTo]);
+  if (flows) writeBookmarks(flows, pairs);
   if (item) {
     const { screen, listScreen, list, id = "", names } = item.place;
     const parts = [screen, listScreen, list, id, item.isInFront ? "front" : "aside", ...names];
@@ -30,6 +32,7 @@ export function readMarks(wire: Multimap, isRecorded: (name: string) => boolean)
   return {
     token: isToken(token) ? token : undefined,
     returnTo: returnTo !== undefined && isRecorded(returnTo) ? returnTo : undefined,
+    flows: readBookmarks(wire, isRecorded),
     item: readItem(wire),
     shortcuts: wire
       .get(WIRE.shortcut)

@@ -1,5 +1,5 @@
 import type { HistoryEntry } from "../journey/history.ts";
-import type { Journey } from "../journey/journey.ts";
+import type { Journey, Marks } from "../journey/journey.ts";
 import { Params } from "../journey/params.ts";
 import { newToken } from "../journey/token.ts";
 import { withAside } from "./aside.ts";
@@ -78,10 +78,10 @@ export class Packer {
     if (this.#rules.needsToken) this.#journey.marks.token ??= newToken(this.#seals.secretId);
   }
 
-  marks(pairs: Pair[], returnTo = this.#journey.marks.returnTo): void {
+  marks(pairs: Pair[], changes?: Marks): void {
     const { marks } = this.#journey;
     this.begin();
-    writeMarks(returnTo === marks.returnTo ? marks : { ...marks, returnTo }, pairs);
+    writeMarks(changes ? { ...marks, ...changes } : marks, pairs);
   }
 
   /** `impliedLang` is the language that a reader takes for granted. */

@@ -1,5 +1,6 @@
-import type { UploadFault } from "@screenapp/questions";
+import { loosely, type UploadFault } from "@screenapp/questions";
 import type { Context } from "hono";
+import { stepAt, withPlace } from "../journey/bookmarks.ts";
 import type { Intent } from "../journey/intent.ts";
 import { Journey } from "../journey/journey.ts";
 import { Refusal } from "../journey/refusal.ts";
@@ -80,9 +81,14 @@ export async function readRequest(
   }
 
   const { wire, files } = received;
-  if (addressed && !readTarget(wire))
-    wire.append(WIRE.target + addressed.name, query?.title ?? addressed.name);
+  const isByPath = addressed !== undefined && !readTarget(wire);
+  if (isByPath) wire.append(WIRE.target + addressed.name, query?.title ?? addressed.name);
   const { saved, isWhole } = unpackJourney(received, keys.seals, rules.isRecorded);
+  const step = wire.first(WIRE.step) ?? (isByPath ? addressed.step : undefined);
+  const screen = step === undefined ? "" : (readTarget(wire)?.name ?? "main");
+  // The journey has the name as the flow spells it, which a path may not.
+  if (step && rules.isRecorded(screen) && loosely(step) !== loosely(stepAt(saved.marks.flows, screen) ?? ""))
+    saved.marks.flows = withPlace(saved.marks.flows, screen, step);
   const from = saved.history.at(-1);
   return {
     journey: new Journey(saved),

@@ -68,6 +68,11 @@ export class Document {
     return main && attribute(main, "data-screen");
   }
 
+  get step(): string | undefined {
+    const [main] = this.tagged("main");
+    return main && attribute(main, "data-step");
+  }
+
   get title(): string {
     const [title] = this.tagged("title");
     return title ? squeeze(textContent(title)) : "";

@@ -27,6 +27,11 @@ export class Page {
     this.#earlier = earlier;
   }
 
+  /** The name of the flow's step that is showing; undefined if the screen asks no flow. */
+  get step(): string | undefined {
+    return this.#document.step;
+  }
+
   /** The name of the screen that is showing; undefined if the response is not a screen. */
   get screen(): string | undefined {
     return this.#document.screen;

@@ -1,0 +1,73 @@
+import { displayAnswer } from "../display.ts";
+import type { Question } from "../field.ts";
+import { withRevealed } from "../reveal.ts";
+import type { AnswerView } from "../view.ts";
+import type { List, PageStep, Run } from "./steps.ts";
+
+/** A row of a summary, with the step or the item that changes it. */
+export interface OutlineRow {
+  label: string;
+  answer: AnswerView;
+  place: string;
+}
+
+export interface OutlineGroup {
+  title: string | undefined;
+  rows: OutlineRow[];
+}
+
+/** The answers on the path taken, under the titles of their tasks or pages. */
+export function outline(run: Run): OutlineGroup[] {
+  const groups: OutlineGroup[] = [];
+  let open: OutlineGroup | undefined;
+  for (const step of run.steps) {
+    if (step.kind === "tasks") {
+      groups.push(...step.tasks.flatMap(outline));
+      open = undefined;
+    } else if (step.kind === "page" && step.title !== undefined && run.title === undefined) {
+      groups.push({ title: step.title, rows: rowsOf(step) });
+      open = undefined;
+    } else if (step.kind === "page") {
+      open ??= { title: run.title, rows: [] };
+      if (groups.at(-1) !== open) groups.push(open);
+      open.rows.push(...rowsOf(step));
+    }
+  }
+  return groups.filter(({ rows }) => rows.length > 0);
+}
+
+function rowsOf({ name: place, questions, lists }: PageStep): OutlineRow[] {
+  return withRevealed(questions).flatMap((question) => {
+    const list = lists.find(({ name }) => name === question.name);
+    const { label } = question.field;
+    return list?.items.size
+      ? rowsOfList(list, question, place)
+      : { label, answer: displayAnswer(question), place };
+  });
+}
+
+/** The list's own row leads to adding and removing, and each item's row to that item. */
+function rowsOfList({ label, items }: List, { sheet }: Question, place: string): OutlineRow[] {
+  const count: OutlineRow = {
+    label,
+    answer: { type: "text", content: sheet.locale.number(items.size) },
+    place,
+  };
+  const rows = [...items.values()].map(
+    (item): OutlineRow => ({ label: item.title ?? label, answer: inLines(item), place: item.name }),
+  );
+  return [count, ...rows];
+}
+
+function inLines(item: Run): AnswerView {
+  const lines = outline(item).flatMap(({ rows }) =>
+    rows.map(({ label, answer }): AnswerView[] => {
+      // A label may end in a question mark of its own.
+      const lead = /[\p{L}\p{N})]$/u.test(label) ? `${label}: ` : `${label} `;
+      if (answer.type === "items")
+        return [{ type: "items", items: [[{ type: "text", content: lead }], ...answer.items] }];
+      return [{ type: answer.type === "lines" ? "lines" : "text", content: [lead, answer.content] }];
+    }),
+  );
+  return { type: "items", items: lines };
+}

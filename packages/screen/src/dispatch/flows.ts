@@ -1,0 +1,178 @@
+import {
+  entryOf,
+  type Flow,
+  findStep,
+  isUnder,
+  loosely,
+  type Path,
+  partsOf,
+  replay,
+  type Sheet,
+  type Step,
+  stepAfter,
+  stepBefore,
+  wantingIn,
+  withRevealed,
+} from "@screenapp/questions";
+import { FINISHED, LAST_STEP, NO_BOOKMARKS, stepAt, withPlace } from "../journey/bookmarks.ts";
+import { Detour } from "../journey/detour.ts";
+import type { Journey } from "../journey/journey.ts";
+import { JourneyTrail } from "../page/trail.ts";
+
+const NO_ERRORS: ReadonlyMap<string, string> = new Map();
+
+/** Replays the flows of a request, and keeps the journey's place in them. */
+export class Flows {
+  readonly #journey: Journey;
+  readonly #sheetOf: (screen: string) => Sheet;
+  /** The replay that took the visitor to their next step, which need not be made again to draw it. */
+  #last: { screen: string; path: Path; basis: unknown[] } | undefined;
+
+  constructor(journey: Journey, sheetOf: (screen: string) => Sheet) {
+    this.#journey = journey;
+    this.#sheetOf = sheetOf;
+  }
+
+  /** A path that has reached its end, or a detour to the first step that is wanting. */
+  async finished(screen: string, flow: Flow): Promise<Path> {
+    const path = await replay(flow, this.#sheetOf(screen), new JourneyTrail(this.#journey));
+    const step = wantingIn(path.root);
+    if (step) throw new Detour(screen, this.#errorsOf(step), { step: step.name, returns: true });
+    return path;
+  }
+
+  /** Checks the step that a screen is at, and moves on. It says whether that was the last. */
+  async advance(screen: string, flow: Flow): Promise<boolean> {
+    const { marks } = this.#journey;
+    const place = stepAt(marks.flows, screen) ?? "";
+    const path = await replay(flow, this.#sheetOf(screen), new JourneyTrail(this.#journey, place, true));
+    const step = path.steps.get(place);
+    const isGood = step?.isAnswered && step.errors.size === 0;
+    const part = step?.kind === "page" ? partsOf(step).find(({ result }) => !result) : undefined;
+    const pace = marks.returnTo === undefined ? "inOrder" : { through: marks.flows?.through };
+    // A deploy, or a hand, may have taken the step off the path.
+    const next = isGood ? stepAfter(step, pace) : ((part && wantingIn(part)) ?? step ?? wantingIn(path.root));
+
+    this.#goTo(screen, next?.name ?? FINISHED);
+    this.#last = { screen, path, basis: this.#basis() };
+    const errors = next ? this.#errorsOf(next) : NO_ERRORS;
+    if (next && errors.size > 0) throw new Detour(screen, errors, { step: next.name, returns: false });
+    return next === undefined;
+  }
+
+  /** The step that a screen is to show. `errors` lead to the first step that they are about, and those of that step are given back. */
+  async locate(
+    screen: string,
+    flow: Flow,
+    errors = NO_ERRORS,
+  ): Promise<{ step: Step; path: Path; errors: ReadonlyMap<string, string> }> {
+    const journey = this.#journey;
+    const place = stepAt(journey.marks.flows, screen);
+    const path =
+      this.#replayed(screen) ?? (await replay(flow, this.#sheetOf(screen), new JourneyTrail(journey, place)));
+    const { root } = path;
+    const fallback =
+      journey.marks.flows?.places.get(screen) === LAST_STEP ? root.steps.at(-1) : root.steps[0];
+    let step =
+      (place !== undefined && findStep(path, place)) || wantingIn(root) || (fallback && entryOf(fallback));
+    if (!step)
+      throw new TypeError(
+        `The flow of "${screen}" returned without asking anything, so it has no step to show.`,
+      );
+
+    let shownErrors = errors;
+    if (errors.size > 0) [step, shownErrors] = this.#refuse(screen, path, step, errors);
+    this.#goTo(screen, step.name);
+    this.#noteThrough(path, step, place);
+    this.#dropUnfinished(path, step);
+    return { step, path, errors: shownErrors };
+  }
+
+  removeItem(list: string, id: string): void {
+    const { params } = this.#journey;
+    const ids = params.values.get(list)?.filter((other) => other !== id);
+    if (!ids) return;
+    params.set(list, ids);
+    new JourneyTrail(this.#journey).keepItems(list, ids);
+  }
+
+  /** A button that checks nothing leads back into a finished flow, and so to its last step. */
+  comeBackTo(screen: string): void {
+    if (this.#journey.marks.flows?.places.get(screen) === FINISHED) this.#goTo(screen, LAST_STEP);
+  }
+
+  #refuse(
+    screen: string,
+    { steps }: Path,
+    current: Step,
+    errors: ReadonlyMap<string, string>,
+  ): [Step, Map<string, string>] {
+    const journey = this.#journey;
+    const namesOn = (step: Step): string[] => [
+      step.name,
+      ...(step.kind === "page" ? withRevealed(step.questions).map(({ name }) => name) : []),
+    ];
+    const refused = [...steps.values()].filter((step) => namesOn(step).some((name) => errors.has(name)));
+    const step = refused[0] ?? current;
+    const later = new Set(refused.slice(1).flatMap(namesOn));
+    const all = [...errors];
+    // A list or a task list that is refused can be put right in one of its parts, and needs no second look.
+    const reopened = refused.filter((one) => one.kind === "page").flatMap(namesOn);
+    new JourneyTrail(journey).reopen(
+      reopened,
+      all.filter(([name]) => later.has(name)),
+    );
+    const from = journey.cameBy.at(-1)?.name;
+    if (from !== undefined && from !== screen) journey.marks.returnTo ??= from;
+    return [step, new Map(all.filter(([name]) => !later.has(name)))];
+  }
+
+  /** After a Change link, a list that has shown and an item that was opened are still gone through in order. */
+  #noteThrough({ runs }: Path, step: Step, place: string | undefined): void {
+    const { marks } = this.#journey;
+    const flows = marks.flows ?? NO_BOOKMARKS;
+    let through =
+      flows.through !== undefined && isUnder(step.name, flows.through) ? flows.through : undefined;
+    if (marks.returnTo === undefined) through = undefined;
+    else if (through === undefined) {
+      const opened =
+        place === undefined ? undefined : [...runs.keys()].find((name) => loosely(name) === loosely(place));
+      const hasParts = step.kind === "tasks" || (step.kind === "page" && step.lists.length > 0);
+      through = opened ?? (hasParts ? step.name : undefined);
+    }
+    if (through !== flows.through) marks.flows = { ...flows, through };
+  }
+
+  /** A new item is dropped when the visitor backs out of it: to its list, or past a list that it was the first of. */
+  #dropUnfinished(path: Path, shown: Step): void {
+    for (const step of path.steps.values()) {
+      for (const { name, items, adding } of step.kind === "page" ? step.lists : []) {
+        const isLeft = adding && !isUnder(shown.name, adding.name) && stepBefore(step) === shown;
+        if (step === shown || isLeft) new JourneyTrail(this.#journey).keepItems(name, [...items.keys()]);
+      }
+    }
+  }
+
+  #errorsOf(step: Step): ReadonlyMap<string, string> {
+    if (step.errors.size > 0 || step.kind !== "page" || this.#journey.sealed.size === 0) return step.errors;
+    return new JourneyTrail(this.#journey).errorsOf(withRevealed(step.questions));
+  }
+
+  #goTo(screen: string, step: string): void {
+    const { marks } = this.#journey;
+    marks.flows = withPlace(marks.flows, screen, step);
+    if (step === FINISHED) marks.flows = { ...marks.flows, through: undefined };
+  }
+
+  #replayed(screen: string): Path | undefined {
+    const last = this.#last;
+    return last?.screen === screen && this.#basis().every((part, at) => part === last.basis[at])
+      ? last.path
+      : undefined;
+  }
+
+  #basis(): unknown[] {
+    const { params, marks, stateText } = this.#journey;
+    return [params, params.revision, stateText, marks.flows];
+  }
+}

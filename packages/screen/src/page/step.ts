@@ -1,0 +1,95 @@
+import {
+  type Locale,
+  type PageStep,
+  partsOf,
+  type Run,
+  type Step,
+  type TasksStep,
+  titlesAbove,
+} from "@screenapp/questions";
+import type { TaskListView, Theme } from "@screenapp/themes";
+import { type Content, p } from "screenapp/html";
+import type { Drawing } from "./drawing.ts";
+import type { Moves } from "./moves.ts";
+
+export interface Tools {
+  drawing: Drawing;
+  moves: Moves;
+  theme: Theme;
+  locale: Locale;
+}
+
+/** One step of a flow, with its heading. */
+export function drawStep(step: Step, tools: Tools): Content {
+  if (step.kind === "page") return drawPage(step, tools);
+  const heading = drawHeading(step.title, titlesAbove(step), tools);
+  return [heading, step.kind === "tasks" ? drawTasks(step, tools) : asParagraph(step.content)];
+}
+
+function drawPage(step: PageStep, tools: Tools): Content {
+  const { drawing } = tools;
+  const { name, title, questions, run } = step;
+  const above = titlesAbove(step);
+  const [only] = questions;
+  if (only && questions.length === 1 && title === undefined) {
+    drawing.noteHeading(only.field.label);
+    return drawing.draw(only, { caption: toCaption(above), intro: step.intro });
+  }
+
+  // An item that is one page has no title but its own, and the list's label goes above that.
+  const list =
+    run.owner?.kind === "page" &&
+    name === run.name &&
+    run.owner.lists.find((one) => name.startsWith(`${one.name}.`));
+  const captions = list
+    ? [...above.slice(0, -1), list.label]
+    : title === undefined
+      ? above.slice(0, -1)
+      : above;
+  const text = title ?? run.title;
+  return [
+    text !== undefined && drawHeading(text, captions, tools),
+    asParagraph(step.intro),
+    questions.map((question) => drawing.draw(question)),
+  ];
+}
+
+function drawTasks({ name, tasks }: TasksStep, { drawing, moves, theme, locale }: Tools): Content {
+  const id = drawing.idFor(name);
+  const text = drawing.errors.get(name);
+  const view: TaskListView = {
+    id,
+    error: text === undefined ? undefined : { id: `${id}--error`, prefix: locale.say("errorPrefix"), text },
+    tasks: tasks.map((task, index) => {
+      const value = statusOf(task);
+      const title = task.title ?? "";
+      return {
+        title,
+        href: moves.stepUrl(task.name),
+        status: { id: `${id}--status-${index + 1}`, value, text: locale.say(value) },
+      };
+    }),
+  };
+  return theme.taskList(view, theme);
+}
+
+function statusOf({ result, steps: [first] }: Run): "notStarted" | "inProgress" | "completed" {
+  if (result) return "completed";
+  const parts = first ? partsOf(first) : [];
+  return first?.isAnswered || parts.some((part) => statusOf(part) !== "notStarted")
+    ? "inProgress"
+    : "notStarted";
+}
+
+function drawHeading(text: string, above: readonly string[], { drawing, theme }: Tools): Content {
+  drawing.noteHeading(text);
+  return theme.heading({ text, caption: toCaption(above) }, theme);
+}
+
+function toCaption(titles: readonly string[]): string | undefined {
+  return titles.join(" – ") || undefined;
+}
+
+function asParagraph(content: Content): Content {
+  return typeof content === "string" ? p(content) : content;
+}
