@@ -39,6 +39,9 @@ importers:
       '@biomejs/biome':
         specifier: ^2.6.11
         version: 2.6.11
+      '@hotwired/turbo':
+        specifier: ^8.0.23
+        version: 8.0.23
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -54,6 +57,9 @@ importers:
       dependency-cruiser:
         specifier: ^17.4.3
         version: 17.4.3
+      express:
+        specifier: ^5.3.0
+        version: 5.3.0
       fast-check:
         specifier: ^4.11.1
         version: 4.11.1
@@ -63,6 +69,9 @@ importers:
       hono:
         specifier: ^4.13.27
         version: 4.13.27
+      htmx.org:
+        specifier: ^2.0.11
+        version: 2.0.11
       ioredis:
         specifier: ^6.2.0
         version: 6.2.0
@@ -631,6 +640,10 @@ packages:
     engines: {node: '>=20'}
     peerDependencies:
       hono: ^4 || ^5.0.0-0
+
+  '@hotwired/turbo@8.0.23':
+    resolution: {integrity: sha512-GZ7cijxEZ6Ig71u7rD6LHaRv/wcE/hNsc+nEfiWOkLNqUgLOwo5MNGWOy5ZV9ZUDSiQx1no7YxjTNnT4O6//cQ==}
+    engines: {node: '>= 18'}
 
   '@ioredis/commands@2.4.0':
     resolution: {integrity: sha512-fyu7ZM5RvtsYZ3pz4DFlPqSGB3aoVD9ir0vL6/TLtRo8EMuC7f0Z+qGBskDkUL/gJs5fzelxityZAfNNUCrVrQ==}
@@ -1615,6 +1628,9 @@ packages:
 
   hookable@6.1.2:
     resolution: {integrity: sha512-+abwxtiEA52GCVIsQqut3S/uKTbUwYIp4Pe/vv+6py5XiXBCqMZHg6pA6Y5qhgLSEys0/cYuPbO0z1QFj5ZCmg==}
+
+  htmx.org@2.0.11:
+    resolution: {integrity: sha512-Thx/WtpeOQqSrqBCw/A1cwGJGg4UrVa3+sW0GmrM3p4gJgO89ecH4qtbnyzDDWFvBTqjnIMCgELTNt636dtamA==}
 
   http-errors@2.0.1:
     resolution: {integrity: sha512-4FbRdAX+bSdmo4AUFuS0WNiPz8NgFt+r8ThgNWmlrjQjt1Q7ZR9+zTlce2859x4KSXrwIsaeTqDoKQmtP8pLmQ==}
@@ -2997,6 +3013,8 @@ snapshots:
     dependencies:
       hono: 4.13.27
 
+  '@hotwired/turbo@8.0.23': {}
+
   '@ioredis/commands@2.4.0': {}
 
   '@isaacs/fs-minipass@4.0.1':
@@ -3871,6 +3889,8 @@ snapshots:
   hono@4.13.27: {}
 
   hookable@6.1.2: {}
+
+  htmx.org@2.0.11: {}
 
   http-errors@2.0.1:
     dependencies:
