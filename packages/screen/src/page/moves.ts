@@ -156,7 +156,9 @@ export class Moves {
   /** Where the forms of the current screen are sent. */
   formAction(): string {
     const name = this.here?.name ?? "main";
-    return this.#links.formAction(name, stepAt(this.#journey.marks.flows, name));
+    const url = this.#links.formAction(name, stepAt(this.#journey.marks.flows, name));
+    // A POST drops its own URL from the browser's cache. Were that the page's, Back would start a new journey.
+    return url.includes("?") ? url : `${url}?`;
   }
 
   redirect(to: Destination, params?: ParamValues, options: RedirectOptions = {}): Response {
