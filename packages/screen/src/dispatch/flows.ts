@@ -14,7 +14,7 @@ import {
   wantingIn,
   withRevealed,
 } from "@screenapp/questions";
-import { FINISHED, LAST_STEP, NO_BOOKMARKS, stepAt, withPlace } from "../journey/bookmarks.ts";
+import { CATCHING_UP, FINISHED, LAST_STEP, NO_BOOKMARKS, stepAt, withPlace } from "../journey/bookmarks.ts";
 import { Detour } from "../journey/detour.ts";
 import type { Journey } from "../journey/journey.ts";
 import { JourneyTrail } from "../page/trail.ts";
@@ -49,13 +49,18 @@ export class Flows {
     const step = path.steps.get(place);
     const isGood = step?.isAnswered && step.errors.size === 0;
     const part = step?.kind === "page" ? partsOf(step).find(({ result }) => !result) : undefined;
-    const pace = marks.returnTo === undefined ? "inOrder" : { through: marks.flows?.through };
-    // A deploy, or a hand, may have taken the step off the path.
+    if (!step) {
+      // A deploy has dropped the step, or put a new one before it. Its answers are checked if it comes up again.
+      new JourneyTrail(this.#journey).confirm(place, []);
+      this.#catchUp();
+    }
+    const pace = this.#isHurried ? { through: marks.flows?.through } : "inOrder";
     const next = isGood ? stepAfter(step, pace) : ((part && wantingIn(part)) ?? step ?? wantingIn(path.root));
 
     this.#goTo(screen, next?.name ?? FINISHED);
     this.#last = { screen, path, basis: this.#basis() };
-    const errors = next ? this.#errorsOf(next) : NO_ERRORS;
+    // A step that comes up in its turn has not been sent yet, whatever was left in it.
+    const errors = next ? this.#errorsOf(next, isGood && pace === "inOrder") : NO_ERRORS;
     if (next && errors.size > 0) throw new Detour(screen, errors, { step: next.name, returns: false });
     return next === undefined;
   }
@@ -73,8 +78,9 @@ export class Flows {
     const { root } = path;
     const fallback =
       journey.marks.flows?.places.get(screen) === LAST_STEP ? root.steps.at(-1) : root.steps[0];
-    let step =
-      (place !== undefined && findStep(path, place)) || wantingIn(root) || (fallback && entryOf(fallback));
+    const named = place === undefined ? undefined : findStep(path, place);
+    if (place !== undefined && !named && journey.marks.flows?.answered.size) this.#catchUp();
+    let step = named ?? wantingIn(root) ?? (fallback && entryOf(fallback));
     if (!step)
       throw new TypeError(
         `The flow of "${screen}" returned without asking anything, so it has no step to show.`,
@@ -98,6 +104,8 @@ export class Flows {
 
   /** A button that checks nothing leads back into a finished flow, and so to its last step. */
   comeBackTo(screen: string): void {
+    const { marks } = this.#journey;
+    if (marks.flows?.through === CATCHING_UP) marks.flows = { ...marks.flows, through: undefined };
     if (this.#journey.marks.flows?.places.get(screen) === FINISHED) this.#goTo(screen, LAST_STEP);
   }
 
@@ -133,12 +141,11 @@ export class Flows {
     const flows = marks.flows ?? NO_BOOKMARKS;
     let through =
       flows.through !== undefined && isUnder(step.name, flows.through) ? flows.through : undefined;
-    if (marks.returnTo === undefined) through = undefined;
-    else if (through === undefined) {
+    if (through === undefined && this.#isHurried) {
       const opened =
         place === undefined ? undefined : [...runs.keys()].find((name) => loosely(name) === loosely(place));
       const hasParts = step.kind === "tasks" || (step.kind === "page" && step.lists.length > 0);
-      through = opened ?? (hasParts ? step.name : undefined);
+      through = opened ?? (hasParts ? step.name : marks.returnTo === undefined ? CATCHING_UP : undefined);
     }
     if (through !== flows.through) marks.flows = { ...flows, through };
   }
@@ -153,8 +160,21 @@ export class Flows {
     }
   }
 
-  #errorsOf(step: Step): ReadonlyMap<string, string> {
-    if (step.errors.size > 0 || step.kind !== "page" || this.#journey.sealed.size === 0) return step.errors;
+  /** Whether the visitor goes only by the steps that are wanting. */
+  get #isHurried(): boolean {
+    const { returnTo, flows } = this.#journey.marks;
+    return returnTo !== undefined || flows?.through !== undefined;
+  }
+
+  #catchUp(): void {
+    const { marks } = this.#journey;
+    if (!this.#isHurried) marks.flows = { ...(marks.flows ?? NO_BOOKMARKS), through: CATCHING_UP };
+  }
+
+  /** What a step's checks say, or else what an action has said of it. */
+  #errorsOf(step: Step, skipsChecks = false): ReadonlyMap<string, string> {
+    if (step.errors.size > 0 && !skipsChecks) return step.errors;
+    if (step.kind !== "page" || this.#journey.sealed.size === 0) return NO_ERRORS;
     return new JourneyTrail(this.#journey).errorsOf(withRevealed(step.questions));
   }
 

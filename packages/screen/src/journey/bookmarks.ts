@@ -3,13 +3,16 @@ export const FINISHED = ".";
 /** The same, when the visitor has come back to it. */
 export const LAST_STEP = "..";
 
+/** As `through`: the visitor has been set back to a step that is new, and passes over those that they have answered. */
+export const CATCHING_UP = ".";
+
 /** Where a journey stands in its flows. A change makes a new one. */
 export interface Bookmarks {
   /** The steps that the visitor has continued from. */
   readonly answered: ReadonlySet<string>;
   /** By screen: the step that shows there. */
   readonly places: ReadonlyMap<string, string>;
-  /** After a Change link: the list, task list or item whose steps are still taken in order. */
+  /** While only wanting steps are asked, as after a Change link: the list, task list or item whose steps are still taken in order. */
   readonly through?: string | undefined;
 }
 
