@@ -75,12 +75,22 @@ export const ownCalendarOf = perLocale(({ lang }: Locale): Calendar | undefined 
   return /^(buddhist|persian|islamic)/.test(calendar) ? new Calendar(calendar) : undefined;
 });
 
+/** The present year in the calendars that a country uses beside its usual one, such as the Hijri. */
+const otherPresentsOf = perLocale(({ lang }: Locale): readonly number[] => {
+  // The getter became a method in Node 22.
+  const place = new Intl.Locale(lang).maximize() as { calendars?: string[]; getCalendars?(): string[] };
+  return (place.getCalendars?.() ?? place.calendars ?? [])
+    .filter((name) => /^(buddhist|hebrew|persian|islamic)/.test(name))
+    .map((name) => new Calendar(name).present);
+});
+
 /** People who have a calendar of their own use the Gregorian too. Their years are centuries apart. */
 export function calendarOfYear(year: number, locale: Locale): Calendar | typeof GREGORIAN | undefined {
   if (Math.abs(year - PRESENT) <= REACH) return GREGORIAN;
   const own = ownCalendarOf(locale);
-  if (!own) return GREGORIAN;
-  return Math.abs(year - own.present) <= REACH ? own : undefined;
+  const isNear = (present: number): boolean => Math.abs(year - present) <= REACH;
+  if (own) return isNear(own.present) ? own : undefined;
+  return otherPresentsOf(locale).some(isNear) ? undefined : GREGORIAN;
 }
 
 const CALENDAR_OF_ERAS: Readonly<Record<string, string>> = { JP: "japanese", TW: "roc" };

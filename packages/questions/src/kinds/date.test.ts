@@ -81,6 +81,23 @@ describe("a date", () => {
   });
 });
 
+describe("a date that could be misread", () => {
+  it.each([
+    ["ar", ["4", "3", "1445"], error("Gregorian calendar")],
+    ["ar-SA", ["4", "3", "1410"], error("Gregorian calendar")],
+    ["he", ["4", "3", "5750"], error("Gregorian calendar")],
+    ["de", ["4", "3", "1445"], "1445-03-04"],
+    ["en", ["27031990", "", ""], "1990-03-27"],
+    ["en", ["19900327", "", ""], "1990-03-27"],
+    ["en-US", ["", "03041990", ""], "1990-03-04"],
+    ["en", ["03041990", "", ""], error("two ways")],
+    ["en-GB", ["20121012", "", ""], error("two ways")],
+    ["en", ["31041990", "", ""], error("real date")],
+  ])("in %s, %j is %j", async (lang, typed, expected) => {
+    expect(await answer(field.date("D"), typed, { typedIn: lang })).toEqual(expected);
+  });
+});
+
 describe("a month", () => {
   const month = field.month("M", { min: "1990-02", max: "2030-11" });
   it.each([

@@ -85,6 +85,7 @@ function wholeIn(boxes: readonly string[], locale: Locale): Pieces | undefined {
 /** Nothing if the pieces are too few to be a date. */
 function readWholeDate({ numbers, names }: Pieces, locale: Locale): Read | undefined {
   const count = numbers.length + names.length;
+  if (count === 1 && numbers[0]?.length === 8) return readEightDigits(numbers[0], locale);
   if (count !== 3 || names.length > 1) return count < 3 ? undefined : "notDate";
   const [first = "", second = "", third = ""] = numbers;
   const isYearFirst = first.length > 2;
@@ -104,6 +105,17 @@ function readWholeDate({ numbers, names }: Pieces, locale: Locale): Read | undef
   // Plain English is written both ways, and a language that puts the year first has no rule for this.
   if (locale.lang === "en" || order[0] === "year") return "ambiguousDate";
   return writesDayFirst ? dayFirst : monthFirst;
+}
+
+/** A phone's keypad has no slash, so a date may come as 27031990 or 19900327. */
+function readEightDigits(digits: string, locale: Locale): Read {
+  const cutAt = (one: number, other: number): Read => {
+    const numbers = [digits.slice(0, one), digits.slice(one, other), digits.slice(other)];
+    return readWholeDate({ numbers, names: [] }, locale) ?? "notDate";
+  };
+  const [yearLast, yearFirst] = [cutAt(2, 4), cutAt(4, 6)];
+  if (typeof yearFirst === "string") return yearLast;
+  return yearLast === "notDate" || yearLast === "otherCalendar" ? yearFirst : "ambiguousDate";
 }
 
 function readWholeMonth({ numbers, names }: Pieces, locale: Locale): Read | undefined {

@@ -9,6 +9,8 @@ export type MoneyFault = NumberFault | "tooManyDecimals" | { sign: string };
 const MINUS = /[-+\u2010-\u2013\u2212]/g;
 // A mark before the first digit is the number's, unless it closes a sign such as "kr.". "12,-" is 12.
 const AMOUNT = /^(\D*?)((?<!\p{L})[.,]\d+|\d(?:.*\d)?)(?:[.,:][-–—]{1,2}|[.,])?(\D*)$/u;
+/** As in France, where 12€50 is 12.50. */
+const SIGN_AS_MARK = /^(\d+) ?(\p{Sc}) ?(\d\d)$/u;
 
 /** Reads an amount as a whole number of the currency's minor unit. It may bear the currency's sign or name. */
 export function readMoney(typed: string, locale: Locale, code: string): { value: number } | MoneyFault {
@@ -22,11 +24,14 @@ export function readMoney(typed: string, locale: Locale, code: string): { value:
 
 function readWithSign(typed: string, locale: Locale, code: string): ReadNumber | MoneyFault {
   if (typed.length > LONGEST_NUMBER) return readNumber(typed, locale);
-  const [, before = "", digits, after = ""] = AMOUNT.exec(toPlain(typed)) ?? [];
+  const currency = currencyIn(locale, code);
+  const text = toPlain(typed).replace(SIGN_AS_MARK, (whole, units, sign, cents) =>
+    placesOf(code) === 2 && currency.isCalled(sign) ? `${units}${currency.marks.decimal}${cents}` : whole,
+  );
+  const [, before = "", digits, after = ""] = AMOUNT.exec(text) ?? [];
   // Brackets, or a minus behind, mean a debt to an accountant and may mean nothing to others.
   if (digits === undefined || /[()]/.test(before) || /^\s*[-−]|[-−]$/.test(after)) return "notNumber";
 
-  const currency = currencyIn(locale, code);
   for (const sign of [before.replace(MINUS, "").trim(), after.trim()]) {
     if (sign === "" || currency.isCalled(sign)) continue;
     return /\p{Sc}|^[A-Z]{3}$/u.test(sign) ? { sign } : "notNumber";
