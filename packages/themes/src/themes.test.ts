@@ -142,4 +142,26 @@ describeBrowser("in a browser with no script", () => {
       expect(refused).toEqual([]);
     },
   );
+
+  it.each(themes)("the %s theme is mirrored on a right-to-left page", async (_, theme) => {
+    const server = await listen(specimenOf(theme, { uploads }));
+    onTestFinished(server.close);
+    const page = await browser.newPage({ javaScriptEnabled: false, viewport: { width: 1000, height: 800 } });
+    /** How far each control, and each choice's label, is from the edge at which lines start. */
+    async function indents(lang) {
+      await page.goto(`${server.url}/?screen_functionkinds=&contact=post&lang=${lang}`);
+      return page.locator("[type=radio], [type=radio] + label, [name=street], textarea").evaluateAll((all) =>
+        all.map((element) => {
+          const { left, right } = element.getBoundingClientRect();
+          const circle = getComputedStyle(element, "::before");
+          const indent = document.dir === "rtl" ? document.documentElement.clientWidth - right : left;
+          return [Math.round(indent), circle.insetInlineStart];
+        }),
+      );
+    }
+    const english = await indents("en");
+    expect(english).toHaveLength(10);
+    expect(await indents("ar")).toEqual(english);
+    await expectAccessible(page);
+  });
 });

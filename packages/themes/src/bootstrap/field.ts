@@ -31,11 +31,13 @@ export function field(view: FieldView, theme: Theme): Content {
     ];
   }
   const labelled = view.layout === "label" && label(".form-label", { for: view.id }, text);
-  return [caption, div(".mb-3", [isHeading ? h1(".h2", labelled || text) : labelled, controls, hint()])];
+  if (!isHeading) return div(".mb-3", [labelled, controls, hint()]);
+  // Bootstrap puts a hint below its control, but here it is also the page's introduction.
+  return [caption, div(".mb-3", [h1(".h2", labelled || text), hint("mt-0 mb-2"), controls])];
 }
 
 export function captionOf({ caption }: Pick<FieldView, "caption">): Content {
-  return caption && p(".lead.text-body-secondary.mb-1", caption);
+  return caption && p(".fs-5.text-body-secondary.mb-1", caption);
 }
 
 export function errorOf({ error }: Pick<FieldView, "error">): Content {

@@ -1,5 +1,6 @@
 import { BARE_INPUT, extendClasses, FRAMEWORK_CSS, withoutSourceMap } from "../css.ts";
 import { installed } from "../installed.ts";
+import { mirrorable } from "../mirror.ts";
 import type { Theme } from "../theme.ts";
 import { field } from "./field.ts";
 import { page } from "./page.ts";
@@ -23,6 +24,8 @@ form > .btn, .trailer > .btn { margin-block-end: .5rem; margin-inline-end: .5rem
 .form-control.number, .input-group:has(> .number) { max-width: 12rem; }
 .screenapp-day, .screenapp-month, .screenapp-year { flex: 0 1 6rem; }
 .form-check-input:not(:checked) ~ .screenapp-reveal { display: none; }
+.form-control.is-invalid:dir(rtl) { background-position-x: left calc(.375em + .1875rem); }
+:is(.form-select, select:not([class])):dir(rtl) { background-position-x: left .75rem, left 2.25rem !important; }
 `;
 
 /**
@@ -37,7 +40,7 @@ export function bootstrap(): Theme {
     field,
     ...parts,
     page,
-    stylesheet: extendClasses(css, BARE_ELEMENTS) + FRAMEWORK_CSS + OWN,
+    stylesheet: extendClasses(mirrorable(css), BARE_ELEMENTS) + FRAMEWORK_CSS + OWN,
     assets: {},
   };
 }

@@ -1,5 +1,6 @@
 import { BARE_INPUT, extendClasses, FRAMEWORK_CSS, withoutSourceMap } from "../css.ts";
 import type { PackageFiles } from "../installed.ts";
+import { mirrorable } from "../mirror.ts";
 
 const bare = (...tags: string[]): string => tags.map((tag) => `main ${tag}:not([class])`).join(",");
 
@@ -35,6 +36,7 @@ const OWN = `
 .govuk-select[multiple] { height: auto; }
 .govuk-fieldset > .govuk-button:last-child { margin-bottom: 2px; }
 .screenapp-muted { color: var(--govuk-secondary-text-colour); }
+[dir=rtl] .govuk-back-link::before { transform: rotate(45deg); }
 @media (min-width: 40.0625em) {
   .govuk-button:has(+ .govuk-button) { margin-inline-end: 15px; }
   .screenapp-items .govuk-summary-list__key { width: 60%; }
@@ -44,7 +46,7 @@ const OWN = `
 
 export function stylesheet(read: PackageFiles): string {
   const css = withoutSourceMap(read("dist/govuk/govuk-frontend.min.css").toString());
-  return extendClasses(css, BARE_ELEMENTS) + FRAMEWORK_CSS + OWN;
+  return extendClasses(mirrorable(css), BARE_ELEMENTS) + FRAMEWORK_CSS + OWN;
 }
 
 /** With no mention of the font or the crest, which are licensed to GOV.UK alone. */
