@@ -3,7 +3,12 @@ import { Raw } from "./raw.ts";
 
 export type AttributeValue = string | number | bigint | boolean | null | undefined | Raw;
 
-/** By their HTML names. `true` prints the bare name; `false`, `null` and `undefined` print nothing. */
+/**
+ * By their HTML names. `true` prints the bare name; `false`, `null` and `undefined` print nothing.
+ *
+ * @example
+ * const attributes: Attributes = { name: "age", required: true, maxlength: 3 };
+ */
 export type Attributes = { readonly [name: string]: AttributeValue };
 
 interface Attribute {

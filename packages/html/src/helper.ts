@@ -10,7 +10,13 @@ export type Selector<S extends string> = S extends `.${string}` | `#${string}`
     : S
   : never;
 
-/** `(selector?, attributes?, children?)`. A string is a selector only when another argument follows it. */
+/**
+ * `(selector?, attributes?, children?)`. A string is a selector only when another argument follows it.
+ *
+ * @example
+ * a(".button", { href: "/prices" }, "Prices");
+ * ul([li("One"), li("Two")]);
+ */
 export interface Helper {
   (children?: Content): Element;
   (attributes: Attributes | undefined, children?: Content): Element;
@@ -18,7 +24,12 @@ export interface Helper {
   <S extends string>(selector: Selector<S>, attributes: Attributes | undefined, children?: Content): Element;
 }
 
-/** The helper of an element that has no children, such as `input`. */
+/**
+ * The helper of an element that has no children, such as `input`.
+ *
+ * @example
+ * img({ src: "/logo.svg", alt: "Aber Council" });
+ */
 export interface VoidHelper {
   (attributes?: Attributes): Element;
   <S extends string>(selector: Selector<S>, attributes: Attributes | undefined): Element;

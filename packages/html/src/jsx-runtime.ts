@@ -43,7 +43,12 @@ export function Fragment({ children }: Props): Content {
   return children;
 }
 
-/** What the compiler checks JSX against. */
+/**
+ * What the compiler checks JSX against.
+ *
+ * @example
+ * const Price = (props: { text: string }): JSX.Element => <b class="price">{props.text}</b>;
+ */
 export declare namespace JSX {
   type Element = Content;
   type ElementType = keyof IntrinsicElements | ((props: never) => Content);

@@ -3,7 +3,12 @@ import { type Foreign, isForeign } from "./foreign.ts";
 import { collect, writeMarkup, writeText } from "./output.ts";
 import { Raw } from "./raw.ts";
 
-/** Anything that can stand in a page. `null`, `undefined` and booleans print nothing. */
+/**
+ * Anything that can stand in a page. `null`, `undefined` and booleans print nothing.
+ *
+ * @example
+ * const card = (title: string, body: Content): Content => [h2(title), body];
+ */
 export type Content =
   | Element
   | Raw
@@ -36,7 +41,12 @@ export interface Tag {
 
 let tagOf: (element: Element) => Tag;
 
-/** An element. Make one with a helper or with `h`; `String(element)` is its HTML. */
+/**
+ * An element. Make one with a helper or with `h`; `String(element)` is its HTML.
+ *
+ * @example
+ * String(p("Fish & chips")); // "<p>Fish &amp; chips</p>"
+ */
 export class Element {
   readonly #tag: Tag;
   readonly attributes: Attributes | undefined;

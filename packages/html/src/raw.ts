@@ -1,4 +1,9 @@
-/** Markup that is printed as it is. Only `raw()` makes one, so parsed JSON can never pass for it. */
+/**
+ * Markup that is printed as it is. Only `raw()` makes one, so parsed JSON can never pass for it.
+ *
+ * @example
+ * const rule: Raw = raw("<hr>");
+ */
 export class Raw {
   readonly #html: string;
 

@@ -30,7 +30,12 @@ type ItemsOptions<Item> = Omit<
 > &
   ListOptions;
 
-/** Makes fields whose answer is a `Value`, or a schema's output, or `undefined` if it is optional. */
+/**
+ * Makes fields whose answer is a `Value`, or a schema's output, or `undefined` if it is optional.
+ *
+ * @example
+ * const plate: FieldMaker<string> = field.define({ name: "plate", parse: ([value]) => ({ value }) });
+ */
 export type FieldMaker<Value, Extra = unknown> = <Optional extends boolean = false, Output = Value>(
   label: string,
   options?: FieldOptions<Value, Optional, Output> & Extra,

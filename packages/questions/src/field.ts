@@ -25,6 +25,12 @@ export type CheckFunction<Value> = (
   answers: Readonly<Record<string, unknown>>,
 ) => Verdict | Promise<Verdict>;
 
+/**
+ * The options that every kind of field takes.
+ *
+ * @example
+ * field.text("Nickname", { optional: true, hint: "What your friends call you" });
+ */
 export interface FieldOptions<Value, Optional extends boolean = boolean, Output = unknown> {
   hint?: Content;
   /** Shown until the visitor has answered. */
@@ -108,7 +114,12 @@ export interface Kind<Value, Answer = Value> {
 declare const ANSWER: unique symbol;
 declare const OUTCOMES: unique symbol;
 
-/** One question. Make one with `field.text()` and its siblings. */
+/**
+ * One question. Make one with `field.text()` and its siblings.
+ *
+ * @example
+ * const age: Field<number> = field.number("Your age");
+ */
 export interface Field<Answer = unknown> {
   readonly kind: Kind<unknown>;
   readonly label: string;
@@ -117,7 +128,12 @@ export interface Field<Answer = unknown> {
   readonly [ANSWER]?: (answer: never) => Answer;
 }
 
-/** The questions of a screen, by param name. One that is `undefined` or `false` is not asked. */
+/**
+ * The questions of a screen, by param name. One that is `undefined` or `false` is not asked.
+ *
+ * @example
+ * const contact = { email: field.email("Email") } satisfies Fields;
+ */
 export type Fields = Readonly<Record<string, Field | undefined | false>>;
 
 /** A field with further fields beneath its boxes. `Outcomes` pairs each answer with those that come with it. */
@@ -128,7 +144,12 @@ export interface RevealingField<Answer, Outcomes extends Outcome> extends Field<
 
 type Outcome = [answer: unknown, beneath: unknown];
 
-/** The answers to a record of fields, and to the fields that they reveal. */
+/**
+ * The answers to a record of fields, and to the fields that they reveal.
+ *
+ * @example
+ * type Contact = Answers<typeof contact>; // { email: string }
+ */
 export type Answers<F> = [Revealing<F>] extends [never]
   ? { -readonly [Name in keyof F]: AnswerTo<F[Name]> }
   : Flat<{ -readonly [Name in Exclude<keyof F, Revealing<F>>]: AnswerTo<F[Name]> } & AllOutcomes<F>>;

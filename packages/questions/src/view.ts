@@ -1,6 +1,11 @@
 import type { Attributes, Content } from "screenapp/html";
 
-/** One question, with all that is needed to draw it accessibly. */
+/**
+ * One question, with all that is needed to draw it accessibly.
+ *
+ * @example
+ * field: (view, theme) => div(".question", defaultTheme.field(view, theme))
+ */
 export interface FieldView {
   name: string;
   /** `text`, `date` and so on, or the name of a kind that the app defined. */
@@ -26,7 +31,12 @@ export interface FieldView {
   control: ControlView;
 }
 
-/** Each `attributes` is complete but for the theme's classes. */
+/**
+ * What a question is answered with. Each `attributes` is complete but for the theme's classes.
+ *
+ * @example
+ * if (control.type === "input") return input(".box", control.attributes);
+ */
 export type ControlView =
   | InputView
   | { type: "textarea"; attributes: Attributes; value: string | undefined }
@@ -51,7 +61,12 @@ export interface OptionView {
   isSelected: boolean;
 }
 
-/** A radio button or a checkbox. */
+/**
+ * A radio button or a checkbox.
+ *
+ * @example
+ * label([input(box.attributes), box.label])
+ */
 export interface BoxView {
   attributes: Attributes;
   label: string;
@@ -67,6 +82,12 @@ export interface DatePartView {
   attributes: Attributes;
 }
 
+/**
+ * The items of a `field.list`, with the buttons that change, remove and add one.
+ *
+ * @example
+ * list: (view, theme) => div(".rows", defaultTheme.list(view, theme))
+ */
 export interface ListView {
   type: "list";
   /** For the list itself, when there is no `add` button to bear the field's id. */
@@ -75,6 +96,12 @@ export interface ListView {
   add: ButtonView | undefined;
 }
 
+/**
+ * A button that the framework draws.
+ *
+ * @example
+ * button: ({ attributes, title }) => button(".rounded", attributes, title)
+ */
 export interface ButtonView {
   /** They say what the button does, so pass them all on. */
   attributes: Attributes;
@@ -85,7 +112,12 @@ export interface ButtonView {
   look: "primary" | "secondary" | "back" | "inline";
 }
 
-/** An answer as a summary shows it. `muted` stands in for one that is blank or private. */
+/**
+ * An answer as a summary shows it. `muted` stands in for one that is blank or private.
+ *
+ * @example
+ * answer: (view, theme) => (view.type === "muted" ? em(view.content) : defaultTheme.answer(view, theme))
+ */
 export type AnswerView =
   | { type: "text" | "lines" | "muted"; content: Content }
   | { type: "items"; items: readonly (readonly AnswerView[])[] };

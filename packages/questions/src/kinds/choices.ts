@@ -3,7 +3,12 @@ import type { Bounds, Fields, Kind, Parsed, Question } from "../field.ts";
 import { asSent, compose } from "../typed.ts";
 import type { BoxView, OptionView } from "../view.ts";
 
-/** A string is both the value and the label. */
+/**
+ * A string is both the value and the label.
+ *
+ * @example
+ * const sizes: Choice[] = ["S", { value: "M", label: "Medium", hint: "Fits most" }];
+ */
 export type Choice =
   | string
   | {

@@ -11,7 +11,12 @@ export interface KindContext {
   lang: string;
 }
 
-/** A kind of field of your own, for `field.define()`. */
+/**
+ * A kind of field of your own, for `field.define()`.
+ *
+ * @example
+ * const code: KindDefinition<string> = { name: "code", parse: ([text]) => ({ value: text.toUpperCase() }) };
+ */
 export interface KindDefinition<Value> {
   name: string;
   /** Reads the trimmed values of the field's controls. It is not called when they are all blank. */

@@ -156,4 +156,10 @@ export const en = { ...required, ...further };
 
 export type AllMessages = typeof en;
 export type MessageKey = keyof AllMessages;
+/**
+ * A whole language's texts. Those that it may leave out are shown in English.
+ *
+ * @example
+ * const dutch: Partial<Messages> = { back: "Terug", required: "Vul “{label}” in" };
+ */
 export type Messages = typeof required & Partial<typeof further>;
