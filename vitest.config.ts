@@ -5,6 +5,18 @@ import { defineConfig } from "vitest/config";
 const source = (path: string, file = "index"): string =>
   fileURLToPath(new URL(`packages/${path}/${file}.ts`, import.meta.url));
 
+/** These suites run a second time, with `urls: "paths"`. */
+const IN_BOTH_URL_MODES = [
+  "packages/screen/src/actions/action.test.ts",
+  "packages/screen/src/app/target.test.ts",
+  "packages/screen/src/dispatch/{flows*,lists,questions}.test.ts",
+  "packages/screen/src/flows*/**/*.test.ts",
+  "packages/screen/src/login/*.test.ts",
+  "packages/screen/src/uploads/uploads.test.ts",
+  "packages/screen/src/wire/{carry,seals}.test.ts",
+  "packages/testing/src/visitor/visit.test.ts",
+];
+
 export default defineConfig({
   oxc: { jsx: { runtime: "automatic", importSource: "screenapp" } },
   resolve: {
@@ -19,7 +31,18 @@ export default defineConfig({
     ],
   },
   test: {
-    include: ["{packages,apps,test}/**/*.test.{ts,tsx}"],
+    projects: [
+      { extends: true, test: { name: "all", include: ["{packages,apps,test}/**/*.test.{ts,tsx}"] } },
+      {
+        extends: true,
+        test: {
+          name: "paths",
+          include: IN_BOTH_URL_MODES,
+          setupFiles: ["packages/screen/test/with-paths.ts"],
+          env: { TEST_URLS: "paths" },
+        },
+      },
+    ],
     // Many tests wait for a browser or a server, so two cores have room for two at once.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     restoreMocks: true,

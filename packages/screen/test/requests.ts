@@ -1,9 +1,20 @@
 import { parse } from "parse5";
 import { vi } from "vitest";
 
-/** Posts pairs, or a record of them, as a forged or scripted request would. */
-export function post(app, fields, { url = "/", headers = {}, env = undefined } = {}) {
-  return app.request(url, { method: "POST", body: new URLSearchParams(fields), headers }, env);
+/** Whether this is the run in which apps have `urls: "paths"` by default. */
+export const hasPaths = process.env.TEST_URLS === "paths";
+
+/**
+ * Posts pairs, or a record of them, as a forged or scripted request would. With paths, a page is not
+ * the answer to a POST but one redirect further on, so that is followed, unless it sets a cookie
+ * or leaves the site.
+ */
+export async function post(app, fields, { url = "/", headers = {}, env = undefined } = {}) {
+  const body = new URLSearchParams(fields);
+  const response = await app.request(url, { method: "POST", body, headers }, env);
+  const location = response.headers.get("location") ?? "";
+  const goesOn = hasPaths && location.startsWith("/") && !response.headers.has("set-cookie");
+  return goesOn ? app.request(location, { headers }, env) : response;
 }
 
 export function elements(html, tagName) {

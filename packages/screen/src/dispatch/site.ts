@@ -28,7 +28,7 @@ export interface AppDescription {
 export interface Mount {
   /** As the app sees it, without a closing slash. */
   readonly path: string;
-  /** As the visitor sees it. */
+  /** As the visitor sees it. It has a closing slash only if the option `base` has. */
   base(): string;
   /** What the rest of the request's path names. */
   readonly addressed: Addressed | undefined;
@@ -79,7 +79,7 @@ export class Site {
     this.targets = targets;
     this.hasBefore = hasBefore;
     this.options = options;
-    this.paths = options.urls === "paths" ? new Paths(targets) : undefined;
+    this.paths = options.urls === "paths" ? new Paths(targets, Boolean(options.base)) : undefined;
     this.reporter = new Reporter(targets.app, options.onEvent);
     this.backlog = new Backlog(this.reporter);
     this.limits = resolveLimits(options.limits);
@@ -119,7 +119,7 @@ export class Site {
     return {
       path,
       base: () =>
-        base?.replace(/\/$/, "") ??
+        base ??
         strippedPrefix(context) +
           encodeURI(path)
             .replace(/%25(?=[\da-f]{2})/gi, "%")

@@ -109,6 +109,7 @@ export class Moves {
   url(to: Destination, title: string, params?: ParamValues, options?: LinkOptions): string {
     const { name, kind } = this.#targets.resolvePage(to);
     const carry = options?.carry ?? true;
+    if (carry !== false) this.#markIfCarrying(params);
     // Data screens have no use for a history, and without one their URLs stay the same and can be cached.
     const isPlain = kind === "data" || (carry === false && this.#links.hasPaths);
     return this.#links.to({
@@ -125,6 +126,7 @@ export class Moves {
   changeUrl(screen: string, title: string, step?: string): string {
     const { history } = this.#journey;
     const { name } = this.#targets.resolvePage(screen);
+    this.#markIfCarrying();
     return this.#links.to({
       name,
       title,
@@ -201,6 +203,16 @@ export class Moves {
       named,
       isConcealed: true,
     });
+  }
+
+  /** With paths, what a link carries opens only in its own browser, which the next page must be able to tell. */
+  #markIfCarrying(own: ParamValues = {}): void {
+    if (!this.#links.hasPaths) return;
+    for (const name of this.#journey.params.values.keys()) {
+      if (Object.hasOwn(own, name)) continue;
+      this.#browser.mark();
+      return;
+    }
   }
 
   #tell(told: Notice | undefined, link: Link): string {

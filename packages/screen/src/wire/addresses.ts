@@ -16,12 +16,21 @@ function stepPath(step: string): string {
   return step.split(".").filter(Boolean).map(toSegment).join("/");
 }
 
+function asFolder(base: string): string {
+  return base.endsWith("/") ? base : `${base}/`;
+}
+
 /** The paths of an app's screens, under `urls: "paths"`. */
 export class Paths {
   readonly #names = new Map<string, string>();
   readonly #segments = new Map<string, string>();
+  readonly #targets: Targets;
+  readonly #isBehindProxy: boolean;
 
-  constructor({ app, byName }: Targets) {
+  constructor(targets: Targets, isBehindProxy: boolean) {
+    const { app, byName } = targets;
+    this.#targets = targets;
+    this.#isBehindProxy = isBehindProxy;
     for (const name of byName.keys()) {
       const segment = toSegment(name);
       const other = this.#names.get(segment);
@@ -32,29 +41,40 @@ export class Paths {
     }
   }
 
-  /** `base` is the app's public path, without a closing slash. */
+  /** `base` is the app's public path, and so that of `main`. */
   of(base: string, name: string, step?: string): string {
-    const segment = this.#segments.get(name) ?? encodeURIComponent(name);
-    if (step === undefined) return name === "main" ? base || "/" : `${base}/${segment}`;
-    return `${base}/${segment}/${stepPath(step).split("/").map(encodeURIComponent).join("/")}`;
+    if (name === "main" && step === undefined) return base || "/";
+    const path = asFolder(base) + (this.#segments.get(name) ?? encodeURIComponent(name));
+    return step === undefined
+      ? path
+      : `${path}/${stepPath(step).split("/").map(encodeURIComponent).join("/")}`;
+  }
+
+  /** Where a screen's forms go. A proxy may redirect `/apply` to `/apply/`, which would lose a form. */
+  ofForm(base: string, name: string, step?: string): string {
+    return this.of(this.#isBehindProxy ? asFolder(base) : base, name, step);
   }
 
   /** `rest` is the decoded path below the app's own. A screen that the app lacks keeps its spelling. */
   read(rest: string): Addressed | undefined {
     const [segment, ...step] = rest.split("/").filter(Boolean);
     if (segment === undefined) return undefined;
-    return { name: this.#names.get(segment) ?? segment, step: step.join("/") || undefined };
+    const name = this.#names.get(segment) ?? segment;
+    if (step.length === 0) return { name, step: undefined };
+    // Only a screen with a `*Fields` method can have a flow, and so anything below it.
+    return this.#targets.fields.has(name) ? { name, step: step.join("/") } : { name: rest, step: undefined };
   }
 
   has(rest: string): boolean {
-    return rest === "" || this.#names.has(rest.split("/")[0] ?? "");
+    return this.#targets.byName.has(this.read(rest)?.name ?? "main");
   }
 
   /** Whether a location is one of the app's own. */
   holds(base: string, location: string): boolean {
     const [path = ""] = location.split(/[?#]/, 1);
     if (path === (base || "/")) return true;
-    const [segment] = path.startsWith(`${base}/`) ? path.slice(base.length + 1).split("/") : [];
-    return [...this.#segments.values()].some((known) => known === segment);
+    const folder = asFolder(base);
+    const [segment] = path.startsWith(folder) ? path.slice(folder.length).split("/") : [];
+    return path === folder || [...this.#segments.values()].some((known) => known === segment);
   }
 }

@@ -1,6 +1,7 @@
 import type { Context } from "hono";
 import { Refusal } from "../journey/refusal.ts";
 import type { Received } from "./received.ts";
+import { toUrlencoded } from "./urlencoded.ts";
 
 const STALL_MS = 30_000;
 
@@ -70,7 +71,7 @@ async function readText(context: Context, limit: number): Promise<{ text: string
   const declared = context.req.header("content-length");
   if (Number(declared) <= limit || context.req.raw.bodyUsed) {
     // The server ends a body at its declared length, so this read is bounded, and it needs no stream.
-    const text = await context.req.text().catch(() => {
+    const text = await wholeText(context).catch(() => {
       throw new Refusal(400, "unreadable");
     });
     return { text: text.slice(0, limit), isWhole: text.length <= limit };
@@ -86,6 +87,12 @@ async function readText(context: Context, limit: number): Promise<{ text: string
     if (size > limit) break;
   }
   return { text: Buffer.concat(chunks).toString("utf8", 0, limit), isWhole: size <= limit };
+}
+
+/** Once a middleware has called `formData()`, Hono's `text()` gives the form in another encoding. */
+function wholeText({ req }: Context): Promise<string> {
+  if (Object.keys(req.bodyCache)[0] !== "formData") return req.text();
+  return req.formData().then((form) => toUrlencoded([...form].map(([name, value]) => [name, String(value)])));
 }
 
 /** Browsers send one of these with every form. */

@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import fc from "fast-check";
 import { Hono } from "hono";
 import { mount } from "hono/mount";
@@ -6,7 +7,7 @@ import { div, fieldset, input, p, pre, raw } from "screenapp/html";
 import { memoryStore } from "screenapp/stores/memory";
 import { visit } from "screenapp/testing";
 import { describe, expect, it, vi } from "vitest";
-import { carried, elements, post } from "../../test/requests.ts";
+import { carried, elements, hasPaths, post } from "../../test/requests.ts";
 
 class Flow extends ScreenApp {
   mainScreen() {
@@ -112,7 +113,7 @@ describe("carrying and moving", () => {
     const page = await visit(fresh, { url: "/a/b" });
     page.fill("Age", "7");
     expect((await finish(page)).age).toEqual(["7"]);
-    expect(new URL(page.url).pathname).toBe("/a/b");
+    expect(new URL(page.url).pathname).toBe(hasPaths ? "/a/b/end" : "/a/b");
   });
 
   it("parks 20 KB behind a short link, unreadable in the store, for a day", async () => {
@@ -137,7 +138,7 @@ describe("carrying and moving", () => {
   });
 
   it("parks once for a hundred links, and parks long params of a button or a redirect too", async () => {
-    const long = "x".repeat(5000);
+    const long = randomBytes(2500).toString("hex");
     class Many extends Flow {
       mainScreen() {
         this.setParam("big", long);

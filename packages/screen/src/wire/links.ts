@@ -57,7 +57,6 @@ export interface Button {
 
 /** Where an app is to be found. Without `paths`, its URLs are relative (`?…`), and hold wherever it is mounted. */
 export interface Whereabouts {
-  /** Without a closing slash. */
   base: string;
   paths: Paths | undefined;
 }
@@ -123,7 +122,7 @@ export class Links {
 
   /** The URL of the app's first screen, with no journey. */
   toStart(): string {
-    return withQuery(this.formAction("main"), this.#session.inQuery());
+    return withQuery(this.root || "?", this.#session.inQuery());
   }
 
   /** The URL of the page that shows how far some long work has come. */
@@ -138,7 +137,7 @@ export class Links {
 
   /** Where the forms of a screen are sent. */
   formAction(name: string, step?: string): string {
-    return this.#where.paths?.of(this.#where.base, name, step) ?? "?";
+    return this.#where.paths?.ofForm(this.#where.base, name, step) ?? "?";
   }
 
   /** Whether a location is one of the app's own screens. */
@@ -183,7 +182,8 @@ export class Links {
     how: { hides: boolean; title: string | undefined; path: string },
   ): string {
     const title = how.title === undefined ? "" : `~${Buffer.from(how.title).toString("base64url")}`;
-    const journey = (sealed: string): string => (sealed || title ? `${WIRE.journey}=${sealed}${title}` : "");
+    const journey = (sealed: string): string =>
+      sealed || how.title ? `${WIRE.journey}=${sealed}${title}` : "";
     const room = this.#room - how.path.length - journey("").length;
     const head = this.#shorten(own, room - TICKET_ROOM);
 
@@ -215,8 +215,9 @@ export class Links {
   #sealed(carried: Carried): string | false {
     if (carried.sealed === undefined) {
       const pairs = carried.pairs(true);
-      carried.sealed =
-        lengthOf(pairs) < this.#room * BEST_DEFLATION && this.#keys.seals.seal("url", toCompact(pairs));
+      const fits = lengthOf(pairs) < this.#room * BEST_DEFLATION;
+      // Each seal differs, so a URL that has nothing to hide stays the same only without one.
+      carried.sealed = pairs.length === 0 ? "" : fits && this.#keys.seals.seal("url", toCompact(pairs));
     }
     return carried.sealed;
   }
@@ -247,7 +248,7 @@ export class Links {
       if (isConcealed) all.push(...this.#packer.own(own, true));
       if (isConcealed && told) all.push([WIRE.told, JSON.stringify(told)]);
       const browser = isEncrypted && this.hasPaths ? this.#keys.browser.id : NO_BROWSER;
-      if (browser !== NO_BROWSER) all.push([WIRE.madeFor, browser]);
+      if (browser !== NO_BROWSER && all.length > 0) all.push([WIRE.madeFor, browser]);
       return all;
     };
     if (isConcealed && (told || link.params)) return { pairs };

@@ -7,6 +7,8 @@ import type { Seals } from "./sealer.ts";
 
 /** A link's own params, and those that it carries. */
 const MOST_TICKETS = 2;
+/** Some sites add their params to a draft's URL as if it had no query yet. */
+const SECOND_QUERY = new RegExp(`^(${WIRE.resume}=[\\w-]+)\\?`);
 
 /** What a URL holds, with all that is sealed in it or parked for it. */
 export interface Query {
@@ -32,7 +34,7 @@ export async function readQuery(
   sent: Received,
   { seals, parking, browser }: Keys,
 ): Promise<Query> {
-  const { wire, params } = sent.addUrlencoded(text);
+  const { wire, params } = sent.addUrlencoded(text.replace(SECOND_QUERY, "$1&"));
   // A URL ends up in logs and can be sent to someone else, so it never logs in.
   for (const name of [WIRE.user, WIRE.password, WIRE.next]) wire.delete(name);
   // Another site may add to a draft's URL, and what it adds is never the framework's.

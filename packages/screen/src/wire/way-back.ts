@@ -2,14 +2,14 @@ import type { Context } from "hono";
 import { type Pair, WIRE } from "./names.ts";
 import type { Keys } from "./query.ts";
 import { isAppName, type Received } from "./received.ts";
-import { RESUME_QUERY } from "./shared-names.ts";
 import { lengthOf, toCompact } from "./urlencoded.ts";
 
 const LONGEST_SEALED = 1000;
+const RESUMES = new RegExp(`[?&]${WIRE.resume}=`);
 
 /** Whether a request is a POST to a draft's URL, as from a payment page. Any site may send one. */
 export function isWayBack({ req }: Context): boolean {
-  return req.method === "POST" && req.url.includes(RESUME_QUERY);
+  return req.method === "POST" && RESUMES.test(req.url);
 }
 
 /** The query of a GET that stands in for such a POST, and that the browser will send its cookies with. */

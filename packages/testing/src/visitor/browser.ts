@@ -67,12 +67,12 @@ export class Browser {
     for (const [name, value] of Object.entries(sent)) if (value) headers.set(name, value);
     for (const [name, value] of Object.entries(this.options.headers ?? {})) headers.set(name, value);
 
-    // Where @hono/node-server puts the peer's address.
+    // Where @hono/node-server puts the peer's address, and the path as it was before any `mount`.
     const remoteAddress = this.options.address ?? "127.0.0.1";
     const socket = { remoteAddress, remoteFamily: remoteAddress.includes(":") ? "IPv6" : "IPv4" };
     const init = { method, headers, body: await body?.arrayBuffer() };
     const response = await this.app.fetch(new Request(url.href.replace(/#.*/, ""), init), {
-      incoming: { socket },
+      incoming: { socket, url: url.pathname + url.search },
     });
     for (const cookie of response.headers.getSetCookie()) this.cookies.accept(cookie, url);
     return response;
