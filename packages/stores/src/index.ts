@@ -12,3 +12,4 @@ export {
   type WriteOptions,
 } from "./store.ts";
 export { suggest } from "./suggest.ts";
+export { hearWarnings, warn } from "./warnings.ts";

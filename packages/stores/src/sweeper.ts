@@ -1,3 +1,5 @@
+import { warn } from "./warnings.ts";
+
 const FIRST_SWEEP_MS = 30_000;
 const SWEEP_EVERY_MS = 600_000;
 
@@ -23,7 +25,7 @@ function repeat(sweep: WeakRef<() => Promise<unknown>>): () => Promise<void> {
     try {
       await sweep.deref()?.();
     } catch (error) {
-      process.emitWarning(`Expired records could not be removed, and will be tried again: ${error}`);
+      warn(`Expired records could not be removed, and will be tried again: ${error}`);
     }
     if (!stopped && sweep.deref()) schedule(SWEEP_EVERY_MS);
   };

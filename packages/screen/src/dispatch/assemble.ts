@@ -254,6 +254,6 @@ export function assemble(
       sessionParam,
       pageBytes: limits.pageBytes,
     }),
-    report: (response) => report(site, context, trace, () => stage.drawing, response),
+    report: (response) => report(site, { context, intent, trace }, () => stage.drawing, response),
   };
 }

@@ -1,5 +1,6 @@
 import type { Question } from "@screenapp/questions";
 import type { Context } from "hono";
+import type { Intent } from "../journey/intent.ts";
 import type { Targets } from "../journey/targets.ts";
 import type { Drawing } from "../page/drawing.ts";
 import { INSPECT, type InspectedField, type Inspection } from "./inspection.ts";
@@ -9,8 +10,7 @@ import type { Trace } from "./trace.ts";
 /** Tells the app's listener, and a tool that is watching, what a request did. */
 export function report(
   site: Site,
-  context: Context,
-  trace: Trace,
+  { context, intent, trace }: { context: Context; intent: Intent; trace: Trace },
   drawing: () => Drawing,
   { status }: Response,
 ): void {
@@ -18,13 +18,16 @@ export function report(
   context.env?.[INSPECT]?.(inspect(appClass, targets, trace, drawing()));
   if (!reporter.isHeard) return;
 
-  const { shown, target } = trace;
+  const { shown, target, thrown } = trace;
   // A visitor can name any target, and their words have no place in an event.
-  const screen = shown?.screen ?? (targets.byName.has(target) ? target : "");
+  const screen = shown?.screen ?? (targets.byName.has(target) && intent.kind !== "watch" ? target : "");
   const place = { screen, step: shown?.step };
-  if (shown) reporter.emit({ type: "shown", ...place });
-  for (const field of shown ? drawing().errors.keys() : [])
-    if (screen !== "login") reporter.emit({ type: "fieldRefused", ...place, field });
+  // A screen that was drawn may yet be too large to send, or rely on a write that failed.
+  if (shown && thrown === undefined && status !== 413) {
+    const refused = screen === "login" ? [] : [...drawing().errors.keys()];
+    reporter.emit({ type: "shown", ...place, hasErrors: drawing().errors.size > 0 });
+    for (const field of refused) reporter.emit({ type: "fieldRefused", ...place, field });
+  }
   const ms = performance.now() - trace.times.started;
   reporter.emit({ type: "request", ...place, method: context.req.method, status, ms });
 }

@@ -5,9 +5,10 @@ interface Place {
 }
 
 export type EventDetail =
-  /** Every request but those for the stylesheet, when its response is ready. `screen` is its target if it drew none. */
+  /** Every request but the stylesheet's. If it drew no screen, `screen` is its target, or `""` for a progress page. */
   | (Place & { type: "request"; method: string; status: number; ms: number })
-  | (Place & { type: "shown" })
+  /** `hasErrors` marks a page that is shown again because an answer was refused. */
+  | (Place & { type: "shown"; hasErrors: boolean })
   | (Place & { type: "fieldRefused"; field: string })
   /** `declined` says that the action sent the visitor back with `errors`. */
   | { type: "actionRun"; action: string; declined: boolean; ms: number }

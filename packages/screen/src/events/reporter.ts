@@ -1,3 +1,4 @@
+import { hearWarnings } from "@screenapp/stores";
 import type { AppEvent, EventDetail } from "./event.ts";
 
 export type Listener = (event: AppEvent) => unknown;
@@ -7,10 +8,12 @@ export class Reporter {
   readonly #app: string;
   readonly #listener: Listener | undefined;
   readonly #warned = new Set<string>();
+  readonly #hearStores = (message: string): void => this.warn(message);
 
   constructor(app: string, listener: Listener | undefined) {
     this.#app = app;
     this.#listener = listener;
+    if (listener) hearWarnings(this.#hearStores);
   }
 
   get isHeard(): boolean {
@@ -22,7 +25,7 @@ export class Reporter {
     // A fault in a listener harms no request, and there is nobody else to tell.
     try {
       const result = this.#listener({ ...detail, app: this.#app, time: Date.now() });
-      if (result instanceof Promise) result.catch(() => {});
+      if (result) Promise.resolve(result).catch(() => {});
     } catch {}
   }
 

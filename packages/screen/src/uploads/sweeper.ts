@@ -1,3 +1,5 @@
+import { warn } from "@screenapp/stores";
+
 const SWEEP_EVERY_MS = 10 * 60_000;
 
 /** Gives the function to call whenever a store is used. From its first call on, `sweep` runs now and then. */
@@ -8,7 +10,10 @@ export function sweeper(sweep: () => Promise<void>): () => void {
     if (Date.now() - sweptAt < SWEEP_EVERY_MS / 2) return;
     sweptAt = Date.now();
     sweep().catch((error: NodeJS.ErrnoException) => {
-      if (error.code !== "ENOENT") console.error("screenapp: could not sweep the uploads:", error);
+      if (error.code === "ENOENT") return;
+      warn(`Expired uploads could not be removed, and will be tried again: ${error}`, () =>
+        console.error("screenapp: could not sweep the uploads:", error),
+      );
     });
   }
 

@@ -1,6 +1,7 @@
 import { constants } from "node:fs";
 import { open } from "node:fs/promises";
 import { decodeExpiry, encodeExpiry, type RecordStat } from "../record.ts";
+import { warn } from "../warnings.ts";
 import { patiently } from "./errno.ts";
 
 const FORMAT = 1;
@@ -36,7 +37,7 @@ export async function readRecord(path: string, part: "whole" | "header"): Promis
     }
     const { key, version, expiresAt, bytes } = header ?? {};
     if (typeof key !== "string" || typeof version !== "string" || bytes !== stats.size - start) {
-      if (part === "whole") process.emitWarning(`The record ${path} is damaged, and is treated as absent.`);
+      if (part === "whole") warn(`The record ${path} is damaged, and is treated as absent.`);
       return undefined;
     }
     const value = part === "whole" ? content.toString("utf8", start) : "";
