@@ -1,11 +1,14 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { withBackEnds } from "@screenapp/stores";
+import { whenIdle } from "screenapp";
 import { readArguments, wholeNumber } from "../arguments.ts";
 import { findFile, loadApp } from "../load-app.ts";
 import { openBackEnds } from "./back-ends.ts";
 import { setDefaults } from "./defaults.ts";
 import { startServer } from "./server.ts";
 
-const GRACE_SECONDS = 10;
+const GRACE_SECONDS = "10";
+const MOST_GRACE_SECONDS = 86_400;
 
 function stopRequested(): Promise<void> {
   return new Promise((resolve) => {
@@ -22,12 +25,14 @@ export async function runServe(args: string[]): Promise<number> {
     options: {
       port: { type: "string" },
       host: { type: "string" },
+      grace: { type: "string" },
       watch: { type: "boolean" },
       debug: { type: "boolean" },
     },
   });
   const portName = values.port === undefined ? "PORT" : "--port";
   const port = wholeNumber(portName, values.port ?? (process.env.PORT || "3000"), 0, 65535);
+  const grace = wholeNumber("--grace", values.grace ?? GRACE_SECONDS, 1, MOST_GRACE_SECONDS);
   const path = findFile(file);
 
   if (values.watch) {
@@ -45,7 +50,15 @@ export async function runServe(args: string[]): Promise<number> {
   console.log(`Serving ${file} at ${server.url}`);
 
   await stop;
-  if (await server.drain(GRACE_SECONDS * 1000)) return 0;
-  console.error(`screenapp: Stopped with requests still open after ${GRACE_SECONDS} seconds.`);
+  const timeIsUp = sleep(grace * 1000, false);
+  const endsInTime = (work: Promise<void>) => Promise.race([work.then(() => true), timeIsUp]);
+  // In this order, since an open request may yet start long work.
+  if (!(await endsInTime(server.drain()))) return giveUp("requests still open", grace);
+  if (!(await endsInTime(whenIdle()))) return giveUp("long work or a write to the store unfinished", grace);
+  return 0;
+}
+
+function giveUp(what: string, seconds: number): number {
+  console.error(`screenapp: Stopped with ${what} after ${seconds} seconds. --grace allows more.`);
   return 1;
 }

@@ -6,8 +6,8 @@ import type { App } from "../load-app.ts";
 
 export interface RunningServer {
   url: string;
-  /** Stops listening and waits for the open requests. False if they outlast the time. */
-  drain(milliseconds: number): Promise<boolean>;
+  /** Stops listening and waits for the open requests. */
+  drain(): Promise<void>;
 }
 
 function explain({ code, message }: NodeJS.ErrnoException, host: string, port: number): string {
@@ -42,11 +42,10 @@ export async function startServer(app: App, host: string, port: number): Promise
   const { address, port: actual } = server.address() as AddressInfo;
   return {
     url: `http://${address.includes(":") ? `[${address}]` : address}:${actual}/`,
-    drain: (milliseconds) =>
+    drain: () =>
       new Promise((resolve) => {
-        onDrained = () => resolve(true);
+        onDrained = resolve;
         server.close();
-        setTimeout(resolve, milliseconds, false);
         if (open === 0) onDrained();
       }),
   };
