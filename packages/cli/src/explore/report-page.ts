@@ -1,7 +1,7 @@
 import { type Content, h, raw, render } from "screenapp/html";
 import type { Report } from "screenapp/testing";
 import { drawGraph } from "./graph.ts";
-import { leadsTo, summaryOf } from "./table.ts";
+import { leadsTo, notesOf, summaryOf } from "./table.ts";
 
 const STYLE = `
 :root { color-scheme: light dark; --line: light-dark(#68707c, #9aa3b0); --bad: light-dark(#c00, #ff8a80); }
@@ -47,7 +47,7 @@ export function toPage(report: Report, name: string): string {
   ];
   const body = [
     h("h1", `Flow of ${name}`),
-    [summaryOf(report), ...report.gaps].map((line) => h("p", line)),
+    [summaryOf(report), ...notesOf(report)].map((line) => h("p", line)),
     faults.length > 0 && [h("h2", "Faults"), table(["Kind", "Where", "What", "Steps"], faults)],
     h("figure", [drawGraph(report), h("figcaption", KEY)]),
     h("h2", "Screens, data and actions"),

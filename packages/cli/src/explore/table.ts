@@ -8,6 +8,10 @@ export function summaryOf({ places, faults, requests }: Report): string {
   return `Reached ${reached} of ${places.length} in ${count(requests, "request")}. ${found}.`;
 }
 
+export function notesOf({ gaps, warnings = [] }: Report): string[] {
+  return [...warnings.map((warning) => `Warning: ${warning}`), ...gaps];
+}
+
 export function leadsTo({ routes }: Report, id: string): string {
   return [...new Set(routes.filter(({ from, to }) => from === id && to !== id).map(({ to }) => to))].join(
     ", ",
@@ -30,7 +34,7 @@ export function toTable(report: Report): string {
   const faults = report.faults.map(
     ({ kind, place, message, steps }) => `${kind}  ${place}\n  ${message}\n  Steps: ${steps.join(" > ")}`,
   );
-  const text = [table.join("\n"), ...faults, [...report.gaps, summaryOf(report)].join("\n")].join("\n\n");
+  const text = [table.join("\n"), ...faults, [...notesOf(report), summaryOf(report)].join("\n")].join("\n\n");
   // A page's text must not be able to steer the terminal.
   return text.replace(/[^\P{Cc}\n]/gu, " ");
 }

@@ -10,6 +10,8 @@ export interface InspectedField {
   max?: number | string;
   /** The field's `example` as control values. A date is one ISO value. */
   example?: string[];
+  /** For a list outside a flow: the screen that asks for an item. */
+  screen?: string;
 }
 
 /** What one request did. */
@@ -17,14 +19,18 @@ export interface Inspection {
   /** The name of the app's class. */
   app: string;
   appClass: object;
-  /** Every method that a request can name. */
-  targets: { name: string; kind: "screen" | "data" | "action"; method: string }[];
+  /** Every method that a request can name. Under `urls: "paths"`, each has a segment in paths. */
+  targets: { name: string; kind: "screen" | "data" | "action"; method: string; segment?: string }[];
+  /** The part of the request's path that leads to the app. */
+  mount?: string;
   /** The target that the request asked for. */
   target: string;
   /** The method that ran last, such as `checkScreen`; absent if the request was refused before any did. */
   ran?: string;
   /** The step that the page shows, if its screen asks a flow. */
   step?: string;
+  /** On a task list: the titles of the tasks that are not completed. */
+  tasksLeft?: string[];
   /** The questions on the page. */
   fields: InspectedField[];
   /** What the app threw, if it did. */

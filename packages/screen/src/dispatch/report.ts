@@ -1,9 +1,8 @@
-import type { Question } from "@screenapp/questions";
 import type { Context } from "hono";
 import type { Intent } from "../journey/intent.ts";
-import type { Targets } from "../journey/targets.ts";
 import type { Drawing } from "../page/drawing.ts";
-import { INSPECT, type InspectedField, type Inspection } from "./inspection.ts";
+import { inspect } from "./inspect.ts";
+import { INSPECT } from "./inspection.ts";
 import type { Site } from "./site.ts";
 import type { Trace } from "./trace.ts";
 
@@ -14,8 +13,8 @@ export function report(
   drawing: () => Drawing,
   { status }: Response,
 ): void {
-  const { reporter, appClass, targets } = site;
-  context.env?.[INSPECT]?.(inspect(appClass, targets, trace, drawing()));
+  const { reporter, targets } = site;
+  context.env?.[INSPECT]?.(inspect(site, context, trace, drawing()));
   if (!reporter.isHeard) return;
 
   const { shown, target, thrown } = trace;
@@ -30,29 +29,4 @@ export function report(
   }
   const ms = performance.now() - trace.times.started;
   reporter.emit({ type: "request", ...place, method: context.req.method, status, ms });
-}
-
-function inspect(appClass: object, targets: Targets, trace: Trace, { asked, shown }: Drawing): Inspection {
-  const { target, ran, thrown } = trace;
-  const fields = [...asked.values()].map(({ question }) => inspectField(question));
-  return {
-    app: targets.app,
-    appClass,
-    targets: [...targets.byName.values()],
-    target,
-    ran,
-    step: shown?.step.name,
-    fields,
-    thrown,
-  };
-}
-
-function inspectField(question: Question): InspectedField {
-  const { kind, label, options } = question.field;
-  const { optional = false } = options;
-  const asTyped = (limit: number | string | undefined) =>
-    kind.name === "money" && limit !== undefined ? kind.format(limit, question)[0] : limit;
-  const [min, max] = [asTyped(options.min), asTyped(options.max)];
-  const example = options.example === undefined ? undefined : kind.format(options.example, question);
-  return { name: question.name, kind: kind.name, label, optional, min, max, example };
 }

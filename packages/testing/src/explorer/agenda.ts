@@ -1,4 +1,4 @@
-import { type Exit, pathOf } from "./exits.ts";
+import type { Exit } from "./exits.ts";
 import type { Place } from "./report.ts";
 
 type Kind = "move" | "action" | "errands" | "variant" | "repeat";
@@ -20,11 +20,14 @@ export class Line {
 
   visit(place: Place): void {
     this.#done.add(place);
+    if (place.step !== undefined) this.#done.add(place.id.slice(0, -place.step.length - 1));
   }
 
   goesOn(from: Place, exit: Exit, target: Place | undefined): boolean {
-    if (exit.via === "back" || (!exit.isPrimary && target && this.#done.has(target))) return false;
-    const key = exit.isPrimary ? from.id + exit.key : (target?.id ?? pathOf(exit.url));
+    // Within a flow, the primary buttons lead everywhere that a change can show.
+    if (exit.via === "back" || (!exit.isPrimary && from.step !== undefined)) return false;
+    if (!exit.isPrimary && target && this.#done.has(target)) return false;
+    const key = exit.isPrimary ? from.id + exit.key : (target?.id ?? exit.path);
     return !this.#done.has(key) && !!this.#done.add(key);
   }
 }
@@ -51,7 +54,7 @@ export class Agenda {
   }
 
   isUntried(from: Place, exit: Exit, isAction: boolean, shape: string): boolean {
-    const alike = [from.id, pathOf(exit.url).replace(/\d+/g, "0"), exit.target, exit.via];
+    const alike = [from.id, exit.path.replace(/\d+/g, "0"), exit.target, exit.via];
     if (this.#admit(alike, exit.key, MAX_ALIKE[isAction ? "action" : "screen"]) === "full") return false;
     return this.#admit([from.id, exit.key], isAction ? "" : shape, MAX_SHAPES) === "new";
   }

@@ -1,5 +1,6 @@
 import type { Inspection } from "screenapp";
-import { type Exit, pathOf } from "./exits.ts";
+import { Clashes } from "./clashes.ts";
+import { type Address, type Exit, pathOf } from "./exits.ts";
 import { mentions, sourceOf } from "./mentions.ts";
 import type { Fault, Place, Report, Route } from "./report.ts";
 
@@ -10,6 +11,7 @@ export class Atlas {
   readonly #places = new Map<string, Place>();
   readonly #apps = new Map<string, Inspection>();
   readonly #routes = new Map<string, Route>();
+  readonly #shortcuts = new Map<string, Route>();
   readonly #faults = new Map<string, Fault>();
   readonly #gaps = new Set<string>();
   readonly #skipped = new Set<string>();
@@ -17,10 +19,13 @@ export class Atlas {
   readonly #blocked = new Set<string>();
   /** Pages that an action has led to, which may fairly end a journey. */
   readonly #endings = new Set<string>();
+  /** Screens that ask a flow. The report has their steps in their place. */
+  readonly #flows = new Set<string>();
+  readonly #clashes = new Clashes();
 
   /** Learns an app's methods, and gives the place that ran in this request. */
   learn(url: URL, inspection: Inspection): Place | undefined {
-    const path = pathOf(url);
+    const path = inspection.mount ?? pathOf(url);
     if (!this.#apps.has(path)) {
       this.#apps.set(path, inspection);
       for (const { name, kind } of inspection.targets) {
@@ -29,13 +34,46 @@ export class Atlas {
       }
     }
     const ran = inspection.targets.find(({ method }) => method === inspection.ran);
-    const place = ran && this.find(url, ran.name);
-    if (place) place.reached = true;
+    const screen = ran && this.find({ path, target: ran.name });
+    if (!screen) return undefined;
+    screen.reached = true;
+    const place = inspection.step === undefined ? screen : this.#stepOf(screen, inspection.step);
+    this.#clashes.note(place, inspection.fields);
     return place;
   }
 
-  find(url: URL, name = "main"): Place | undefined {
-    return this.#places.get(idOf(pathOf(url), name));
+  #stepOf(screen: Place, name: string): Place {
+    const step = name.replace(/(?<=\.)\d+(?=\.|$)/g, "N");
+    const id = `${screen.id}/${step}`;
+    const place = this.#places.get(id) ?? { ...screen, id, step };
+    this.#flows.add(screen.id);
+    this.#places.set(id, place);
+    return place;
+  }
+
+  /** The app that a URL belongs to, and the screen that its path names. */
+  readonly address = (url: URL): Address => {
+    const path = pathOf(url);
+    if (this.#apps.has(path)) return { path, target: undefined };
+    for (const [mount, { targets }] of this.#apps) {
+      const lead = mount === "/" ? mount : `${mount}/`;
+      const segment = path.startsWith(lead) ? path.slice(lead.length).split("/")[0] : undefined;
+      const target = segment && targets.find((one) => one.segment === segment);
+      if (target) return { path: mount, target: target.name };
+    }
+    return { path, target: undefined };
+  };
+
+  find({ path, target = "main" }: Address): Place | undefined {
+    return this.#places.get(idOf(path, target));
+  }
+
+  hasPaths(path: string): boolean {
+    return this.#apps.get(path)?.targets[0]?.segment !== undefined;
+  }
+
+  isStep(id: string): boolean {
+    return this.#places.get(id)?.step !== undefined;
   }
 
   /** The place for a response that no ScreenApp gave. */
@@ -47,15 +85,17 @@ export class Atlas {
   }
 
   /** A POST counts as an action unless it is known to lead to a screen, or to nothing. */
-  isAction({ url, target, isPost }: Exit): boolean {
-    if (!isPost) return false;
-    return this.#apps.has(pathOf(url)) ? this.find(url, target)?.kind === "action" : true;
+  isAction(exit: Exit): boolean {
+    if (!exit.isPost) return false;
+    return this.#apps.has(exit.path) ? this.find(exit)?.kind === "action" : true;
   }
 
-  route(from: Place, to: Place, exit?: Exit): void {
+  /** A shortcut is reported only if nothing else leads to its place. */
+  route(from: Place, to: Place, exit?: Exit, isShortcut = false): void {
     const { via = "redirect", label = "", isPrimary = false } = exit ?? {};
     const key = JSON.stringify([from.id, to.id, via]);
-    if (!this.#routes.has(key)) this.#routes.set(key, { from: from.id, to: to.id, via, label, isPrimary });
+    const routes = isShortcut ? this.#shortcuts : this.#routes;
+    if (!routes.has(key)) routes.set(key, { from: from.id, to: to.id, via, label, isPrimary });
     if (from.kind === "action" || (via === "redirect" && this.#endings.has(from.id)))
       this.#endings.add(to.id);
   }
@@ -67,7 +107,7 @@ export class Atlas {
   }
 
   skip(exit: Exit): void {
-    this.#skipped.add(this.find(exit.url, exit.target)?.id ?? pathOf(exit.url));
+    this.#skipped.add(this.find(exit)?.id ?? exit.path);
   }
 
   /** Notes that part of the app at `path`, or of every app, was out of reach. */
@@ -77,8 +117,17 @@ export class Atlas {
   }
 
   report(requests: number): Report {
-    const places = [...this.#places.values()];
-    const routes = [...this.#routes.values()];
+    const all = [...this.#places.values()];
+    const stepsOf = ({ id }: Place): Place[] => all.filter((one) => one.id === `${id}/${one.step}`);
+    const places = all
+      .filter(({ step }) => step === undefined)
+      .flatMap((one) => (this.#flows.has(one.id) ? stepsOf(one) : one));
+    const routes = [...this.#routes.values()].filter(
+      ({ from, to }) => !this.#flows.has(from) && !this.#flows.has(to),
+    );
+    for (const shortcut of this.#shortcuts.values())
+      if (!routes.some(({ to }) => to === shortcut.to)) routes.push(shortcut);
+    const warnings = this.#clashes.warnings();
     const isOnlyScreen = (id: string): boolean => {
       const { path } = this.#places.get(id) ?? {};
       return !places.some((p) => p.path === path && p.id !== id && p.kind === "screen" && p.name !== "login");
@@ -94,6 +143,7 @@ export class Atlas {
       routes,
       faults: [...faults, ...unreached.flatMap((p) => this.#unlinked(p))],
       gaps,
+      ...(warnings.length > 0 && { warnings }),
       requests,
     };
   }

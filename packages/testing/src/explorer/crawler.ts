@@ -46,7 +46,7 @@ export class Crawler {
     if (!place || at.failure) return;
     line.visit(place);
     if (!document.isHtml) return;
-    const exits = exitsOf(document);
+    const exits = exitsOf(document, this.atlas);
     examinePage(this.atlas, place, at, exits);
     for (const { key } of exits) if (!this.#owners.has(key)) this.#owners.set(key, place);
     if (this.#agenda.isFirst("seen", place.id)) this.#discover(place, at, exits);
@@ -60,7 +60,7 @@ export class Crawler {
         continue;
       }
       const step = plainStep(at, exit);
-      const target = this.atlas.find(exit.url, exit.target);
+      const target = this.atlas.find(exit);
       const shape = JSON.stringify(exit.button ? [fields.map(({ name }) => name), exits.length] : []);
       const isOnLine = line.goesOn(place, exit, target);
 
@@ -93,12 +93,14 @@ export class Crawler {
       for (const { from, picks } of at.steps) this.walker.filler.prefer(from, picks);
     this.#furthest = Math.max(depth, this.#furthest);
 
+    // A flow's own task list is worked through when its button is refused.
+    if (place.step !== undefined) return;
     const mayPress = (exit: Exit): boolean =>
       exit.isOnSite && (this.runsActions || !this.atlas.isAction(exit));
     const isErrand = (exit: Exit): boolean =>
       exit.isOnSite &&
       exit.via !== "back" &&
-      this.atlas.find(exit.url, exit.target)?.kind === "screen" &&
+      this.atlas.find(exit)?.kind === "screen" &&
       (this.#owners.get(exit.key) ?? place) === place;
     if (new Set(exits.filter(isErrand).map(({ target }) => target)).size < 2) return;
     this.#agenda.add("errands", async () => {

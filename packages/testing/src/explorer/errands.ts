@@ -20,14 +20,16 @@ export async function runErrands(
   let finished = 0;
 
   while (tried.size < MAX_ERRANDS) {
-    const errand = exitsOf(current.document).find((exit) => !tried.has(exit.target) && isErrand(exit));
+    const errand = exitsOf(current.document, walker.atlas).find(
+      (exit) => !tried.has(exit.target) && isErrand(exit),
+    );
     if (!errand) break;
     tried.add(errand.target);
     let at = await walker.take(current, plainStep(current, errand));
     const seen = new Set([list.place]);
     while (seen.size <= MAX_LENGTH && !seen.has(at.place)) {
       seen.add(at.place);
-      const primary = exitsOf(at.document).find((exit) => exit.isPrimary && mayPress(exit));
+      const primary = exitsOf(at.document, walker.atlas).find((exit) => exit.isPrimary && mayPress(exit));
       if (primary) at = await walker.take(at, plainStep(at, primary));
     }
     if (at.place === list.place && !at.failure) {

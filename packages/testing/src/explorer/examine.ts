@@ -1,7 +1,7 @@
 import { isButton } from "../visitor/control.ts";
 import { attribute } from "../visitor/dom.ts";
 import type { Atlas } from "./atlas.ts";
-import { type Exit, pathOf } from "./exits.ts";
+import type { Exit } from "./exits.ts";
 import type { Fault, Place } from "./report.ts";
 import type { Position } from "./walker.ts";
 
@@ -13,13 +13,20 @@ export const stepsTo = ({ start, steps }: Position): string[] => [
 /** Records the way that a request took from `from`, and whether it failed. */
 export function examineStep(atlas: Atlas, from: Place | undefined, at: Position, exit?: Exit): void {
   const { document, failure } = at;
-  const named = exit && atlas.find(exit.url, exit.target);
+  const target = exit && atlas.find(exit);
   const way = [...at.passed, ...(at.place ? [at.place] : [])];
   const [first] = way;
-  if (from && first && !named) atlas.route(from, first, exit);
+  // Only the flow knows which step a button or a link leads to.
+  const isForeseen =
+    target && first && first.step === undefined && !(from?.step !== undefined && exit?.isPrimary);
+  const named = isForeseen || !first ? target : undefined;
+  if (from && first && !named)
+    atlas.route(from, first, exit, from.step !== undefined && isChanging(atlas, at));
   // `before()` redirects without running the method that was named, as an eligibility check does.
-  const wasTurnedAway = named && first !== named && exit.url.href !== document.request.url.href;
-  if (from && first && wasTurnedAway && first.name !== "login") atlas.route(from, first);
+  const wasTurnedAway = named && first !== named && exit?.url.href !== document.request.url.href;
+  // With paths, the way back to a summary or to a missing answer is a redirect too.
+  const isReturn = exit && atlas.hasPaths(exit.path) && at.steps.some((step) => step.from === first?.id);
+  if (from && first && wasTurnedAway && !isReturn && first.name !== "login") atlas.route(from, first);
   way.forEach((place, index) => {
     const before = way[index - 1];
     if (before && before !== place) atlas.route(before, place);
@@ -29,16 +36,22 @@ export function examineStep(atlas: Atlas, from: Place | undefined, at: Position,
   if (failure)
     atlas.fault({
       ...failure,
-      place: (at.place ?? way.at(-1) ?? named)?.id ?? pathOf(document.request.url),
+      place: (at.place ?? way.at(-1) ?? named)?.id ?? atlas.address(document.request.url).path,
       steps,
     });
   // After a form, "not found" may be the right answer to made-up input.
   else if (from && exit && document.status === 404 && !exit.button) {
     atlas.fault(
       { kind: "broken", place: from.id, message: `"${exit.label}" leads to a 404.`, steps },
-      pathOf(exit.url) + exit.target,
+      exit.path + exit.target,
     );
   }
+}
+
+/** Whether a link has led back into a flow from a later screen, as a Change link does. The way on then skips steps. */
+function isChanging(atlas: Atlas, { steps }: Position): boolean {
+  const entered = steps.findIndex(({ from }) => atlas.isStep(from));
+  return steps.slice(entered + 1).some(({ from, exit }) => exit.via === "link" && !atlas.isStep(from));
 }
 
 /** Records what can be seen to be wrong with a page, and where it offers to go. */
@@ -57,10 +70,7 @@ export function examinePage(atlas: Atlas, place: Place, at: Position, exits: Exi
   }
   for (const exit of exits) {
     // A draft's link leads to whichever screen it was saved on.
-    const to =
-      exit.isOnSite && !exit.url.searchParams.has("screen_resume")
-        ? atlas.find(exit.url, exit.target)
-        : undefined;
-    if (to) atlas.route(place, to, exit);
+    const to = exit.isOnSite && !exit.url.searchParams.has("screen_resume") ? atlas.find(exit) : undefined;
+    if (to && !(place.step !== undefined && exit.isPrimary)) atlas.route(place, to, exit);
   }
 }

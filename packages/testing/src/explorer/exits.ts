@@ -4,15 +4,21 @@ import { attribute, type Element, isHidden } from "../visitor/dom.ts";
 import { defaultButton } from "../visitor/submit.ts";
 import type { Route } from "./report.ts";
 
+/** Where a URL or a button leads. */
+export interface Address {
+  /** Where the app is mounted; or the whole path, if it is no known app's. */
+  path: string;
+  /** The method that it names, if it names one. */
+  target: string | undefined;
+}
+
 /** A way off a page: a button, a link, or an image that the page loads. */
-export interface Exit {
+export interface Exit extends Address {
   /** Finds it again on another showing of the same screen. */
   key: string;
   via: Route["via"];
   label: string;
   url: URL;
-  /** The method that it names, if it names one. */
-  target: string | undefined;
   isOnSite: boolean;
   isPost: boolean;
   /** Whether Enter presses it. */
@@ -38,7 +44,7 @@ function resolve(document: Document, href: string): URL | undefined {
   }
 }
 
-type Found = Omit<Exit, "key" | "isOnSite">;
+type Found = Omit<Exit, "key" | "isOnSite" | "path">;
 
 const effectOf = ({ name, value, element }: Control): string =>
   JSON.stringify([name, value, attribute(element, "formaction")]);
@@ -80,11 +86,13 @@ function links(document: Document): Found[] {
 }
 
 /** The primary buttons come first. */
-export function exitsOf(document: Document): Exit[] {
+export function exitsOf(document: Document, { address }: { address(url: URL): Address }): Exit[] {
   const counts = new Map<string, number>();
   return [...buttons(document), ...links(document)]
-    .map((exit) => {
-      const stem = JSON.stringify([exit.via, pathOf(exit.url), exit.target, exit.label.replace(/\d+/g, "0")]);
+    .map((found) => {
+      const { path, target } = address(found.url);
+      const exit = { ...found, path, target: found.target ?? target };
+      const stem = JSON.stringify([exit.via, path, exit.target, exit.label.replace(/\d+/g, "0")]);
       counts.set(stem, (counts.get(stem) ?? 0) + 1);
       const isOnSite = exit.url.host === document.request.url.host && /^https?:$/.test(exit.url.protocol);
       return { ...exit, isOnSite, key: stem + counts.get(stem) };

@@ -12,6 +12,8 @@ export interface Arrival {
   /** Absent if a ScreenApp refused the request before any of its methods ran. */
   place: Place | undefined;
   fields: InspectedField[];
+  /** On a flow's task list: the titles of the tasks that are not completed. */
+  tasksLeft: string[];
   /** The places that redirected on the way. */
   passed: Place[];
   /** What went wrong, if the app threw or never answered. */
@@ -73,6 +75,7 @@ export class Probe {
       cookies,
       place: isPage ? this.atlas.page(document.request.url) : last?.place,
       fields: last?.inspection?.fields ?? [],
+      tasksLeft: last?.inspection?.tasksLeft ?? [],
       passed: hops.flatMap(({ place }) => place ?? []),
       failure,
     };

@@ -1,12 +1,14 @@
-/** A screen, a data screen or an action of a ScreenApp; or a page of some other route. */
+/** A screen, a step of a flow, a data screen or an action of a ScreenApp; or a page of some other route. */
 export interface Place {
-  /** `check` in an app at the root, `/admin#check` in one mounted at `/admin`, and a path for a page. */
+  /** `check` in an app at the root, `/admin#check` in one mounted at `/admin`, `apply/you` for a step, and a path for a page. */
   id: string;
   /** The name of the app's class; empty for a page. */
   app: string;
   /** Where the app is mounted, or the page's path. */
   path: string;
   name: string;
+  /** For a step of the flow that the screen asks. An item's number is `N`, as in `cars.N.plate`. */
+  step?: string;
   kind: "screen" | "data" | "action" | "page";
   reached: boolean;
 }
@@ -39,5 +41,7 @@ export interface Report {
   faults: Fault[];
   /** What was left out and why: actions, a login, the limit. These are no faults. */
   gaps: string[];
+  /** What may be a mistake, such as two screens that share an answer. Absent if there is nothing. */
+  warnings?: string[];
   requests: number;
 }

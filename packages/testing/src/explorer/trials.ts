@@ -45,13 +45,13 @@ export class Trials {
     this.#hasActed ||= isAction;
     if (!isAction) {
       const reached = await this.walker.take(from, step);
-      const target = this.atlas.find(exit.url, exit.target);
+      const target = this.atlas.find(exit);
       const isElsewhere = isNew && target !== undefined && reached.place !== target && !reached.refused;
       if (!this.#hasActed || !(reached.failure || reached.document.status === 404 || isElsewhere))
         return reached;
     }
     const again = await this.walker.replay(from);
-    const same = again && exitsOf(again.document).find(({ key }) => key === exit.key);
+    const same = again && exitsOf(again.document, this.atlas).find(({ key }) => key === exit.key);
     if (again && same) return this.walker.take(again, { ...step, exit: same });
     return isAction ? this.walker.take(from, step) : undefined;
   }

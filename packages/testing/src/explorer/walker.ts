@@ -1,8 +1,8 @@
 import { type Control, isSubmit, type } from "../visitor/control.ts";
 import { defaultButton, submission } from "../visitor/submit.ts";
 import type { Atlas } from "./atlas.ts";
-import { type Exit, exitsOf, pathOf } from "./exits.ts";
-import { fieldsOf, rejections } from "./fields.ts";
+import { type Exit, exitsOf } from "./exits.ts";
+import { fieldsOf, rejections, variantsOf } from "./fields.ts";
 import { Filler, type Picks } from "./filler.ts";
 import type { Arrival, Probe } from "./probe.ts";
 
@@ -29,6 +29,8 @@ export interface Position extends Arrival {
 }
 
 const MAX_ROUNDS = 25;
+/** Of one item or one task. */
+const MAX_PAGES = 100;
 
 export const plainStep = ({ place }: Arrival, exit: Exit): Step => ({
   from: place?.id ?? "",
@@ -57,10 +59,7 @@ export class Walker {
   }
 
   async take(from: Position, step: Step): Promise<Position> {
-    const link = { url: step.exit.url, method: "GET", from: from.document.request.url } as const;
-    const arrival = step.exit.button
-      ? await this.#submit(from, step)
-      : await this.probe.load(link, from.cookies);
+    const arrival = await this.#go(from, step);
     return { ...arrival, start: from.start, steps: [...from.steps, step] };
   }
 
@@ -68,7 +67,7 @@ export class Walker {
   async replay({ start, steps, place }: Position): Promise<Position | undefined> {
     let position = await this.logIn(await this.open(start));
     for (const step of steps) {
-      const exit = exitsOf(position.document).find(({ key }) => key === step.exit.key);
+      const exit = exitsOf(position.document, this.atlas).find(({ key }) => key === step.exit.key);
       if (!exit) return undefined;
       position = await this.logIn(await this.take(position, { ...step, exit }));
     }
@@ -78,7 +77,7 @@ export class Walker {
   /** Gets past a login screen, if this is one and some credentials fit. */
   async logIn(position: Position): Promise<Position> {
     if (!isLogin(position)) return position;
-    const path = pathOf(position.document.request.url);
+    const { path } = this.atlas.address(position.document.request.url);
     const untried = this.#logins.get(path) ?? [...this.credentials];
     this.#logins.set(path, untried);
 
@@ -98,6 +97,11 @@ export class Walker {
     return position;
   }
 
+  #go(from: Arrival, step: Step): Promise<Arrival> {
+    const link = { url: step.exit.url, method: "GET", from: from.document.request.url } as const;
+    return step.exit.button ? this.#submit(from, step) : this.probe.load(link, from.cookies);
+  }
+
   async #submit(from: Arrival, step: Step): Promise<Arrival & Pick<Position, "refused">> {
     const fillIn = this.filler.begin(step.from, step.picks);
     let arrival = from;
@@ -105,7 +109,7 @@ export class Walker {
 
     for (let round = 0; ; round++) {
       const document = arrival.document.copy();
-      const button = exitsOf(document).find(({ key }) => key === step.exit.key)?.button;
+      const button = exitsOf(document, this.atlas).find(({ key }) => key === step.exit.key)?.button;
       if (!button) return arrival;
       const fields = fieldsOf(document, button.form, arrival.fields);
       const names = rejected.filter((control) => !isSubmit(control)).map(({ name }) => name);
@@ -115,6 +119,13 @@ export class Walker {
       }
       arrival = await this.probe.load(submission(document, button.form, button), arrival.cookies);
       if (arrival.document.status !== 422 || arrival.place !== from.place) return arrival;
+      if (arrival.tasksLeft.length > 0) {
+        const done = await this.#doTasks(arrival);
+        if (done.place !== from.place || done.tasksLeft.length > 0)
+          return done.failure ? done : { ...arrival, refused: [] };
+        arrival = done;
+        continue;
+      }
       rejected = rejections(arrival.document);
       if (rejected.length === 0) return arrival;
       if (!rejected.every(isSubmit)) continue;
@@ -126,10 +137,42 @@ export class Walker {
 
   /** The error of a list that is too short points at its Add button. */
   async #addItem(list: Arrival, rejected: Control[]): Promise<Arrival | undefined> {
-    const add = exitsOf(list.document).find(({ button }) => button && rejected.includes(button));
+    const add = exitsOf(list.document, this.atlas).find(({ button }) => button && rejected.includes(button));
     if (!add || add.isPrimary || this.atlas.isAction(add)) return undefined;
-    const item = await this.#submit(list, plainStep(list, add));
-    const save = exitsOf(item.document).find(({ isPrimary }) => isPrimary);
-    return save && !this.atlas.isAction(save) ? this.#submit(item, plainStep(item, save)) : undefined;
+    return this.#comeRound(await this.#submit(list, plainStep(list, add)), list);
+  }
+
+  async #doTasks(list: Arrival): Promise<Arrival> {
+    let at = list;
+    for (const title of list.tasksLeft) {
+      const link = exitsOf(at.document, this.atlas).find(
+        ({ via, label }) => via === "link" && label === title,
+      );
+      if (link) at = await this.#comeRound(await this.#go(at, plainStep(at, link)), list);
+      if (at.place !== list.place) break;
+    }
+    return at;
+  }
+
+  /** Presses on through an item or a task until its list shows again. Where an answer leads to an exit, it tries the others. */
+  async #comeRound(first: Arrival, list: Arrival): Promise<Arrival> {
+    const onwardFrom = ({ document }: Arrival): Exit | undefined =>
+      exitsOf(document, this.atlas).find((exit) => exit.isPrimary && !this.atlas.isAction(exit));
+    let at = first;
+    for (let pages = 0; pages < MAX_PAGES && at.place !== list.place; pages++) {
+      const exit = onwardFrom(at);
+      if (!exit?.button) break;
+      const others = fieldsOf(at.document, exit.button.form, at.fields).flatMap((field) =>
+        variantsOf(field).map((answer) => new Map([[field.name, answer]])),
+      );
+      let next = await this.#submit(at, plainStep(at, exit));
+      if (next.refused || next.failure) return next;
+      for (const picks of others) {
+        if (onwardFrom(next) && !next.refused) break;
+        next = await this.#submit(at, { ...plainStep(at, exit), picks });
+      }
+      at = next;
+    }
+    return at;
   }
 }
