@@ -181,12 +181,18 @@ importers:
 
   apps/permit:
     dependencies:
+      govuk-frontend:
+        specifier: ^6.6.0
+        version: 6.6.0
       hono:
         specifier: ^4.13.27
         version: 4.13.27
       kysely:
         specifier: ~0.28.21
         version: 0.28.21
+      libphonenumber-js:
+        specifier: ^1.13.18
+        version: 1.13.18
       libsql:
         specifier: ^0.5.29
         version: 0.5.29

@@ -1,7 +1,9 @@
 import type { Hono } from "hono";
 import type { AppOptions } from "screenapp";
+import { govuk } from "screenapp/themes/govuk";
 import { type Database, openPermitDatabase } from "./database/schema.ts";
 import { Permit } from "./permit.ts";
+import { textFor } from "./text/index.ts";
 
 export interface PermitOptions extends Pick<AppOptions, "secret" | "store" | "trustProxy" | "uploads"> {
   /** A `sqlite:` or `postgres:` URL. */
@@ -17,6 +19,8 @@ export async function createPermitApp({
   const app = Permit.app({
     ...options,
     services: { db },
+    urls: "paths",
+    theme: govuk({ organisation: (lang) => textFor(lang).council }),
     lang: (context, param) => {
       const wanted = param("lang") ?? context.req.header("Accept-Language") ?? "";
       return /^de\b/i.test(wanted) ? "de" : "en";

@@ -1,7 +1,6 @@
 import { type Page, ScreenApp } from "screenapp";
-import { type Content, div, footer, h1, header, p, span, strong } from "screenapp/html";
+import { type Content, div, p, strong } from "screenapp/html";
 import type { Database } from "./database/schema.ts";
-import { STYLESHEET } from "./stylesheet.ts";
 import { type Text, textFor } from "./text/index.ts";
 
 interface Types {
@@ -9,7 +8,12 @@ interface Types {
   state: { draft: { url: string; expires: Date } };
 }
 
-/** What every page has: the council's banner, a title, and the button for the other language. */
+const STYLESHEET = `
+.resume { overflow-wrap: anywhere; }
+.govuk-panel strong { display: block; }
+`;
+
+/** What every page has: the service's name, the languages, the way back and a footer. */
 export class Layout extends ScreenApp<Types> {
   static override stylesheet = ScreenApp.stylesheet + STYLESHEET;
 
@@ -21,34 +25,20 @@ export class Layout extends ScreenApp<Types> {
     return this.text.service;
   }
 
-  override title(name: string): string {
-    return `${this.#heading(name)} – ${this.text.council}`;
+  override frame(name: string, title: string, page: Page): Content | Promise<Content> {
+    return super.frame(name, title, {
+      ...page,
+      languages: { en: "English", de: "Deutsch" },
+      back: (name === "apply" || name === "check") && this.backButton(),
+      footer: p(".govuk-body-s", this.text.fictional),
+    });
   }
+}
 
-  override headline(name: string): Content {
-    return h1(this.#heading(name));
-  }
-
-  /** A button, not a link, so that it takes along what has been typed. */
-  override trailer(): Content {
-    const lang = this.lang === "de" ? "en" : "de";
-    const here = this.history.at(-1);
-    return div(
-      ".language",
-      { lang },
-      this.goToScreen(here, textFor(lang).language, { params: { lang }, validate: false }),
-    );
-  }
-
-  override frame(name: string, title: string, { head, body }: Page): Content | Promise<Content> {
-    const { council, service, fictional } = this.text;
-    const sign = span(".sign", { "aria-hidden": true }, "P");
-    const banner = header(div([sign, p([strong(council), " ", span(service)])]));
-    return super.frame(name, title, { head, body: [banner, body, footer(p(fictional))] });
-  }
-
-  #heading(name: string): string {
-    const titles: Record<string, string> = this.text.titles;
-    return titles[name] ?? this.text.service;
-  }
+/** The design system's green panel, for a reference. */
+export function panel(lead: string, reference: string): Content {
+  return div(
+    ".govuk-panel.govuk-panel--confirmation",
+    div(".govuk-panel__body", [lead, " ", strong(reference)]),
+  );
 }

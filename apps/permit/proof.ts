@@ -12,7 +12,7 @@ export async function typeOf(file: Blob): Promise<string | undefined> {
   return Object.entries(SIGNATURES).find(([, signature]) => start.startsWith(signature))?.[0];
 }
 
-export async function readProof(file: File): Promise<Application["proof"]> {
+export async function readProof(file: File): Promise<Application["proofs"][number]> {
   const type = (await typeOf(file)) ?? "application/octet-stream";
   return { name: file.name, type, content: Buffer.from(await file.arrayBuffer()) };
 }

@@ -4,6 +4,7 @@ import type { Text } from "./text/index.ts";
 
 /** The receipt as a text file to download. */
 export function receiptFile(receipt: Receipt, t: Text): Response {
+  const { phone, coApplicant: other } = receipt;
   const rows = [
     [t.receipt.reference, receipt.reference],
     [t.receipt.received, inWords(new Date(receipt.received_at), t.locale)],
@@ -11,9 +12,11 @@ export function receiptFile(receipt: Receipt, t: Text): Response {
     [t.titles.name, receipt.name],
     [t.titles.address, `${receipt.street}, ${receipt.postcode}`],
     [t.titles.email, receipt.email],
+    ...(phone ? [[t.texts.phone, phone]] : []),
+    ...(other ? [[t.tasks.other, `${other.name}, ${other.street}, ${other.postcode}`]] : []),
     ...receipt.vehicles.map(({ plate, model }) => [t.receipt.vehicle, `${plate}, ${model}`]),
     [t.titles.starts, inWords(receipt.starts, t.locale)],
-    [t.titles.proof, receipt.proofName],
+    ...receipt.proofNames.map((name) => [t.titles.proof, name]),
   ];
   const lines = [
     t.council,

@@ -3,16 +3,21 @@ import type { Database, Tables } from "./schema.ts";
 
 type Row = Tables["permit_applications"];
 type Vehicle = Pick<Tables["permit_vehicles"], "plate" | "model">;
+type CoApplicant = Omit<Tables["permit_co_applicants"], "reference">;
 
-export interface Application extends Omit<Row, "reference" | "action_key" | "receipt_key" | "received_at"> {
+export interface Application
+  extends Omit<Row, "reference" | "action_key" | "receipt_key" | "received_at" | "phone"> {
+  phone: string | undefined;
+  coApplicant: CoApplicant | undefined;
   vehicles: Vehicle[];
-  proof: Omit<Tables["permit_proofs"], "reference">;
+  proofs: Omit<Tables["permit_proofs"], "reference" | "position">[];
 }
 
 export interface Receipt extends Row {
   zoneName: string;
-  proofName: string;
+  coApplicant: CoApplicant | undefined;
   vehicles: Vehicle[];
+  proofNames: string[];
 }
 
 // No vowels, so that it spells nothing, and no two characters that look alike.
@@ -27,7 +32,7 @@ function newReference(): string {
 export function fileApplication(
   db: Database,
   actionKey: string,
-  { vehicles, proof, ...answers }: Application,
+  { coApplicant, vehicles, proofs, ...answers }: Application,
 ): Promise<string> {
   return db.transaction().execute(async (tx) => {
     const reference = newReference();
@@ -44,12 +49,15 @@ export function fileApplication(
       .executeTakeFirstOrThrow();
 
     if (inserted.numInsertedOrUpdatedRows) {
-      const rows = vehicles.map((vehicle, index) => ({ ...vehicle, reference, position: index + 1 }));
-      await tx.insertInto("permit_vehicles").values(rows).execute();
-      await tx
-        .insertInto("permit_proofs")
-        .values({ ...proof, reference })
-        .execute();
+      const inOrder = <Item>(items: Item[]) =>
+        items.map((item, index) => ({ ...item, reference, position: index + 1 }));
+      await tx.insertInto("permit_vehicles").values(inOrder(vehicles)).execute();
+      await tx.insertInto("permit_proofs").values(inOrder(proofs)).execute();
+      if (coApplicant)
+        await tx
+          .insertInto("permit_co_applicants")
+          .values({ ...coApplicant, reference })
+          .execute();
     }
     const filed = tx
       .selectFrom("permit_applications")
@@ -65,9 +73,8 @@ export async function findReceipt(db: Database, key = ""): Promise<Receipt | und
   const application = await db
     .selectFrom("permit_applications as application")
     .innerJoin("permit_zones as zone", "zone.id", "application.zone")
-    .innerJoin("permit_proofs as proof", "proof.reference", "application.reference")
     .selectAll("application")
-    .select(["zone.name as zoneName", "proof.name as proofName"])
+    .select("zone.name as zoneName")
     .where("receipt_key", "=", key)
     .executeTakeFirst();
   if (!application) return undefined;
@@ -78,5 +85,16 @@ export async function findReceipt(db: Database, key = ""): Promise<Receipt | und
     .where("reference", "=", application.reference)
     .orderBy("position")
     .execute();
-  return { ...application, vehicles };
+  const proofs = await db
+    .selectFrom("permit_proofs")
+    .select("name")
+    .where("reference", "=", application.reference)
+    .orderBy("position")
+    .execute();
+  const coApplicant = await db
+    .selectFrom("permit_co_applicants")
+    .select(["name", "street", "postcode"])
+    .where("reference", "=", application.reference)
+    .executeTakeFirst();
+  return { ...application, coApplicant, vehicles, proofNames: proofs.map(({ name }) => name) };
 }

@@ -32,7 +32,11 @@ function databaseSuite(newDatabase) {
         postcode: "ZZ1 2AB",
         email: "zoe@example.com",
         starts: today(7),
+        phone: "+442079460000",
       },
+    ]);
+    expect(await rows("co_applicants")).toEqual([
+      { reference, name: "Sam Sample", street: "3 Quay Side", postcode: "ZZ3 4CD" },
     ]);
     expect(await rows("vehicles")).toEqual([
       { reference, position: 1, plate: "AB12CDE", model: "blue Fiat" },
@@ -40,6 +44,7 @@ function databaseSuite(newDatabase) {
     const [proof] = await rows("proofs");
     expect({ ...proof, content: Buffer.from(proof.content) }).toEqual({
       reference,
+      position: 1,
       name: "bill.pdf",
       type: "application/pdf",
       content: BILL,
@@ -84,7 +89,7 @@ function databaseSuite(newDatabase) {
 
   it("keeps awkward text as text", async () => {
     const { app, rows } = await startService({ database: await newDatabase() });
-    const page = await answerUpTo(await visit(app), "name");
+    const page = await answerUpTo(await visit(app), "you.name");
     const name = '<b>O\'Neil</b> "😀"; -- \\';
     page.fill("Your full name", name);
     await page.press("Continue");
@@ -96,10 +101,8 @@ function databaseSuite(newDatabase) {
   it("does not fail on a NUL, which PostgreSQL cannot store", async () => {
     const { app, rows } = await startService({ database: await newDatabase() });
     const page = await answerUpTo(await visit(app), "check");
-    await page.follow("Change Postcode");
-    const url = new URL(page.url);
-    url.searchParams.set("name", "Zo\0ë");
-    await page.open(url.href);
+    await page.follow("Change Your full name");
+    page.fill("Your full name", "Zo\0ë");
     await page.press("Continue");
     expect((await visit(app, { url: "/?screen_functiondone=x&key=%00" })).status).toBe(200);
     await apply(page);

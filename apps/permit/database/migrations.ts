@@ -34,6 +34,25 @@ const stepsFor = (dialect: Dialect): Record<string, RawBuilder<unknown>[]> => ({
   "002-sample-zones": [
     sql`insert into permit_zones (id, name) values ('A', 'Abbey Green'), ('B', 'Bridge End'), ('C', 'Cornmarket')`,
   ],
+  "003-phones-co-applicants-and-several-proofs": [
+    sql`alter table permit_applications add column phone text`,
+    sql`create table permit_co_applicants (
+      reference text not null primary key references permit_applications on delete cascade,
+      name text not null,
+      street text not null,
+      postcode text not null)`,
+    // SQLite cannot change a table's primary key.
+    sql`create table permit_proofs_003 (
+      reference text not null references permit_applications on delete cascade,
+      position integer not null default 1,
+      name text not null,
+      type text not null,
+      content ${sql.raw(dialect === "postgres" ? "bytea" : "blob")} not null,
+      primary key (reference, position))`,
+    sql`insert into permit_proofs_003 select reference, 1, name, type, content from permit_proofs`,
+    sql`drop table permit_proofs`,
+    sql`alter table permit_proofs_003 rename to permit_proofs`,
+  ],
 });
 
 /** Runs the missing steps, all or none. Servers that start together take turns. */

@@ -18,9 +18,11 @@ export interface Tables {
     postcode: string;
     email: string;
     starts: string;
+    phone: string | null;
   };
+  permit_co_applicants: { reference: string; name: string; street: string; postcode: string };
   permit_vehicles: { reference: string; position: number; plate: string; model: string };
-  permit_proofs: { reference: string; name: string; type: string; content: Uint8Array };
+  permit_proofs: { reference: string; position: number; name: string; type: string; content: Uint8Array };
 }
 
 export type Database = Kysely<Tables>;

@@ -9,37 +9,57 @@ export function enterVehicle(page: Page, plate: string, model: string) {
   page.fill("Make and colour", model);
 }
 
-/** A good answer to each question, in English, for the visitor. */
+function enterAddress(page: Page, street: string, postcode: string) {
+  page.fill("House number and street", street);
+  page.fill("Postcode", postcode);
+}
+
+/** A good answer to each step, in English and in order. The task `tasks.you` is `you` here, and so on. */
 const ANSWERS: Record<string, (page: Page) => void> = {
-  zone: (page) => page.choose("Where do you live?", "Zone B, Bridge End"),
-  name: (page) => page.fill("Your full name", "Zoë Example"),
-  born: (page) => page.fill("Your date of birth", "1985-03-27"),
-  address(page) {
-    page.fill("House number and street", "12 Mill Lane");
-    page.fill("Postcode", "ZZ1 2AB");
+  where: (page) => page.choose("Where do you live?", "Zone B, Bridge End"),
+  "you.name": (page) => page.fill("Your full name", "Zoë Example"),
+  "you.born": (page) => page.fill("Your date of birth", "1985-03-27"),
+  "you.home.address": (page) => enterAddress(page, "12 Mill Lane", "ZZ1 2AB"),
+  "you.email": (page) => page.fill("Your email address", "zoe@example.com"),
+  "you.texts"(page) {
+    page.tick("Yes");
+    page.fill("Mobile number", "020 7946 0000");
   },
-  email: (page) => page.fill("Your email address", "zoe@example.com"),
-  vehicle: (page) => enterVehicle(page, "ab12 cde", "blue Fiat"),
-  vehicles() {},
-  starts: (page) => page.fill("Permit start date", today(7)),
-  proof: (page) => page.attach("Proof of address", new File([BILL], "bill.pdf", { type: "application/pdf" })),
+  "other.shared": (page) => page.tick("Yes"),
+  "other.name": (page) => page.fill("Their full name", "Sam Sample"),
+  "other.home.address": (page) => enterAddress(page, "3 Quay Side", "ZZ3 4CD"),
+  "permit.vehicles.1": (page) => enterVehicle(page, "ab12 cde", "blue Fiat"),
+  "permit.vehicles"() {},
+  "permit.starts": (page) => page.fill("Permit start date", today(7)),
+  "proof.files"(page) {
+    if (page.text.includes("bill.pdf")) return;
+    page.attach("Proof of address", new File([BILL], "bill.pdf", { type: "application/pdf" }));
+  },
 };
 
 export const QUESTIONS = Object.keys(ANSWERS);
 
+/** The step that is showing, without `tasks.` before it, or else the screen. */
+export const placeOf = (page: Page) => page.step?.replace(/^tasks\./, "") ?? page.screen;
+
 export const answer = (page: Page) => {
-  const give = ANSWERS[page.screen ?? ""];
-  if (!give) throw new Error(`There is no question on ${page.screen}.`);
+  const give = ANSWERS[placeOf(page) ?? ""];
+  if (!give) throw new Error(`There is no question on ${placeOf(page)}.`);
   give(page);
 };
 
-/** Answers each question from the current screen until `screen` shows. */
-export async function answerUpTo(page: Page, screen: string) {
+/** Answers each question from the current page, and takes each task in turn, until `place` shows. */
+export async function answerUpTo(page: Page, place: string) {
   if (page.screen === "main") await page.press("Start now");
-  while (page.screen !== screen) {
-    answer(page);
-    await page.press("Continue");
-    if (page.status !== 200) throw new Error(`Status ${page.status} on ${page.screen}: ${page.errors}`);
+  while (placeOf(page) !== place) {
+    const [, task] =
+      (page.step === "tasks" && /^(.+?)\s+(?:Not started|In progress)$/im.exec(page.text)) || [];
+    if (task) await page.follow(task);
+    else {
+      if (page.step !== "tasks") answer(page);
+      await page.press("Continue");
+    }
+    if (page.status !== 200) throw new Error(`Status ${page.status} on ${placeOf(page)}: ${page.errors}`);
   }
   return page;
 }

@@ -1,13 +1,14 @@
 import type { Text } from "./en.ts";
 
 export const de: Text = {
-  language: "Deutsch",
   locale: "de-DE",
   council: "Stadt Exampleton",
   service: "Bewohnerparkausweis",
   fictional: "Exampleton ist eine erfundene Stadt. Dieser Dienst stellt keine echten Ausweise aus.",
   continue: "Weiter",
   save: "Speichern und später fortsetzen",
+  yes: { value: "yes", label: "Ja" },
+  no: { value: "no", label: "Nein" },
 
   titles: {
     main: "Parkausweis für Bewohner beantragen",
@@ -17,13 +18,23 @@ export const de: Text = {
     born: "Ihr Geburtsdatum",
     address: "Ihre Anschrift",
     email: "Ihre E-Mail-Adresse",
-    vehicle: "Angaben zum Fahrzeug",
+    tasks: "Ihr Antrag",
+    texts: "Möchten Sie eine SMS, wenn der Ausweis fertig ist?",
+    shared: "Nutzt noch jemand den Ausweis?",
+    otherName: "Vollständiger Name der Person",
+    otherAddress: (name) => `Anschrift von ${name}`,
     vehicles: "Ihre Fahrzeuge",
     starts: "Beginn der Gültigkeit",
     proof: "Wohnsitznachweis",
     check: "Ihre Angaben im Überblick",
     done: "Antrag gesendet",
     saved: "Ihre Angaben sind gespeichert",
+  },
+  tasks: {
+    you: "Zu Ihrer Person",
+    other: "Weitere Person",
+    permit: "Fahrzeuge und Beginn",
+    proof: "Unterlagen",
   },
 
   main: {
@@ -42,12 +53,8 @@ export const de: Text = {
     elsewhere: "Woanders",
     messages: { requiredChoice: "Wählen Sie aus, wo Sie wohnen" },
   },
-  ineligible: {
-    why: "Den Ausweis erhält nur, wer in einer Parkzone von Exampleton wohnt.",
-    instead:
-      "Außerhalb der Zonen parken Sie ohne Ausweis. Innerhalb können Sie die Plätze mit Parkschein nutzen.",
-    change: "Wohnort ändern",
-  },
+  ineligible:
+    "Den Ausweis erhält nur, wer in einer Parkzone von Exampleton wohnt. Außerhalb der Zonen parken Sie ohne Ausweis. Innerhalb können Sie die Plätze mit Parkschein nutzen.",
   name: {
     hint: "So, wie er auf Ihrem Wohnsitznachweis steht.",
     messages: { required: "Geben Sie Ihren vollständigen Namen ein" },
@@ -59,27 +66,32 @@ export const de: Text = {
   },
   address: {
     street: "Straße und Hausnummer",
-    noStreet: "Geben Sie Straße und Hausnummer ein",
+    forStreet: { messages: { required: "Geben Sie Straße und Hausnummer ein" } },
     postcode: "Postleitzahl",
-    noPostcode: "Geben Sie Ihre Postleitzahl ein",
+    forPostcode: { messages: { required: "Geben Sie die Postleitzahl ein" } },
   },
   email: {
     hint: "Wir nutzen sie nur, um Ihnen zu diesem Antrag zu schreiben.",
     messages: { required: "Geben Sie Ihre E-Mail-Adresse ein" },
   },
+  texts: { phone: "Mobilnummer", messages: { requiredChoice: "Wählen Sie Ja, wenn Sie eine SMS möchten" } },
+  shared: {
+    hint: "Zum Beispiel eine Partnerin oder ein Pfleger mit demselben Fahrzeug.",
+    messages: { requiredChoice: "Wählen Sie Ja, wenn noch jemand den Ausweis nutzt" },
+  },
+  otherName: { messages: { required: "Geben Sie den vollständigen Namen der Person ein" } },
   vehicle: {
     plate: "Kennzeichen",
-    plateHint: "Zum Beispiel AB12 CDE",
-    noPlate: "Geben Sie das Kennzeichen ein",
+    forPlate: { hint: "Zum Beispiel AB12 CDE", messages: { required: "Geben Sie das Kennzeichen ein" } },
     notPlate: "Geben Sie ein Kennzeichen aus 2 bis 10 Buchstaben und Ziffern ein, etwa AB12 CDE",
     model: "Marke und Farbe",
-    modelHint: "Zum Beispiel blauer Fiat",
-    noModel: "Geben Sie Marke und Farbe ein",
+    forModel: { hint: "Zum Beispiel blauer Fiat", messages: { required: "Geben Sie Marke und Farbe ein" } },
   },
   vehicles: {
     hint: "Ein Ausweis gilt für bis zu 3 Fahrzeuge.",
     twice: "Zwei Fahrzeuge haben dasselbe Kennzeichen. Ändern oder entfernen Sie eines",
     messages: {
+      item: "Fahrzeug {number}",
       addFirst: "Fahrzeug hinzufügen",
       addAnother: "Weiteres Fahrzeug hinzufügen",
       requiredItem: "Fügen Sie mindestens ein Fahrzeug hinzu",
@@ -90,9 +102,11 @@ export const de: Text = {
     messages: { required: "Geben Sie ein, ab wann der Ausweis gelten soll" },
   },
   proof: {
-    hint: "Eine Rechnung oder ein Kontoauszug aus den letzten 3 Monaten, als PDF-, JPEG- oder PNG-Datei bis 5 MB.",
-    missing: "Wählen Sie eine Datei, die Ihre Anschrift zeigt",
-    wrongType: "Die Datei muss eine PDF-, JPEG- oder PNG-Datei sein",
+    hint: "Eine Rechnung oder ein Kontoauszug aus den letzten 3 Monaten. Sie können bis zu 3 PDF-, JPEG- oder PNG-Dateien mit je höchstens 5 MB hinzufügen.",
+    messages: {
+      requiredFile: "Wählen Sie eine Datei, die Ihre Anschrift zeigt",
+      fileWrongType: "Die Datei muss eine PDF-, JPEG- oder PNG-Datei sein",
+    },
   },
   check: {
     declaration: "Senden Sie jetzt Ihren Antrag",

@@ -2,13 +2,14 @@
 export type Text = typeof en;
 
 export const en = {
-  language: "English",
   locale: "en-GB",
   council: "Exampleton Council",
   service: "Resident’s parking permit",
   fictional: "Exampleton is a fictional town. This service issues no real permits.",
   continue: "Continue",
   save: "Save and come back later",
+  yes: { value: "yes", label: "Yes" },
+  no: { value: "no", label: "No" },
 
   titles: {
     main: "Apply for a resident’s parking permit",
@@ -18,7 +19,11 @@ export const en = {
     born: "Your date of birth",
     address: "Your address",
     email: "Your email address",
-    vehicle: "Vehicle details",
+    tasks: "Your application",
+    texts: "Shall we text you when the permit is ready?",
+    shared: "Will anyone share the permit with you?",
+    otherName: "Their full name",
+    otherAddress: (name: string): string => `Address of ${name}`,
     vehicles: "Your vehicles",
     starts: "Permit start date",
     proof: "Proof of address",
@@ -26,6 +31,7 @@ export const en = {
     done: "Application sent",
     saved: "Your answers are saved",
   },
+  tasks: { you: "About you", other: "Co-applicant", permit: "Vehicles and start date", proof: "Documents" },
 
   main: {
     lead: "If you live in one of Exampleton’s parking zones, a permit lets you park in its residents’ bays for 12 months.",
@@ -43,12 +49,8 @@ export const en = {
     elsewhere: "Somewhere else",
     messages: { requiredChoice: "Select where you live" },
   },
-  ineligible: {
-    why: "Permits are only for people who live in one of Exampleton’s parking zones.",
-    instead:
-      "You need no permit to park outside the zones. Inside them, you can use the pay and display bays.",
-    change: "Change where you live",
-  },
+  ineligible:
+    "Permits are only for people who live in one of Exampleton’s parking zones. You need no permit to park outside the zones. Inside them, you can use the pay and display bays.",
   name: {
     hint: "As it appears on your proof of address.",
     messages: { required: "Enter your full name" },
@@ -60,27 +62,32 @@ export const en = {
   },
   address: {
     street: "House number and street",
-    noStreet: "Enter your house number and street",
+    forStreet: { messages: { required: "Enter the house number and street" } },
     postcode: "Postcode",
-    noPostcode: "Enter your postcode",
+    forPostcode: { messages: { required: "Enter the postcode" } },
   },
   email: {
     hint: "We will use it only to write to you about this application.",
     messages: { required: "Enter your email address" },
   },
+  texts: { phone: "Mobile number", messages: { requiredChoice: "Select yes if you want a text message" } },
+  shared: {
+    hint: "For example, a partner or a carer who drives the same vehicle.",
+    messages: { requiredChoice: "Select yes if anyone will share the permit" },
+  },
+  otherName: { messages: { required: "Enter their full name" } },
   vehicle: {
     plate: "Registration number",
-    plateHint: "For example, AB12 CDE",
-    noPlate: "Enter the registration number",
+    forPlate: { hint: "For example, AB12 CDE", messages: { required: "Enter the registration number" } },
     notPlate: "Enter a registration number of 2 to 10 letters and digits, like AB12 CDE",
     model: "Make and colour",
-    modelHint: "For example, blue Fiat",
-    noModel: "Enter the make and colour",
+    forModel: { hint: "For example, blue Fiat", messages: { required: "Enter the make and colour" } },
   },
   vehicles: {
     hint: "A permit covers up to 3 vehicles.",
     twice: "Two vehicles have the same registration number. Change or remove one",
     messages: {
+      item: "Vehicle {number}",
       addFirst: "Add a vehicle",
       addAnother: "Add another vehicle",
       requiredItem: "Add at least one vehicle",
@@ -91,9 +98,11 @@ export const en = {
     messages: { required: "Enter the date on which the permit should start" },
   },
   proof: {
-    hint: "A bill or bank statement from the last 3 months, as a PDF, JPEG or PNG file of up to 5 MB.",
-    missing: "Choose a file that shows your address",
-    wrongType: "The file must be a PDF, JPEG or PNG",
+    hint: "A bill or bank statement from the last 3 months. You can add up to 3 PDF, JPEG or PNG files, of up to 5 MB each.",
+    messages: {
+      requiredFile: "Choose a file that shows your address",
+      fileWrongType: "The file must be a PDF, JPEG or PNG",
+    },
   },
   check: {
     declaration: "Now send your application",
