@@ -3,13 +3,13 @@ import { ScreenApp, type ScreenResult } from "screenapp";
 import { a, h2, p } from "screenapp/html";
 import permit from "./permit/index.ts";
 import shop from "./shop/index.ts";
-import Tour from "./tour/tour.ts";
+import tour from "./tour/index.ts";
 
 const APPS = [
   {
     path: "tour",
     name: "Tour",
-    app: Tour.app(),
+    app: tour,
     about: "Every kind of field and every way to move, in one short class.",
   },
   {

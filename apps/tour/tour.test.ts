@@ -2,10 +2,25 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Hono } from "hono";
+import { visit } from "screenapp/testing";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { expectAccessible } from "../../test/accessibility.ts";
 import { describeBrowser, launchChromium, listen } from "../../test/browser.ts";
+import tour from "./index.ts";
 import Tour from "./tour.ts";
+
+it("opens the URLs of its first release, and goes on by paths", async () => {
+  const site = new Hono().route("/tour", tour);
+  const history = "screen_last_name=main&screen_last_title=ScreenApp+tour";
+  const page = await visit(site, {
+    url: `/tour?screen_functionbadge=Lisbon&city=Lisbon&name=Ada&colour=Plum&${history}`,
+  });
+  expect([page.screen, page.text]).toEqual(["badge", expect.stringContaining("Ada")]);
+  await page.press("Details");
+  expect(new URL(page.url).pathname).toBe("/tour/details");
+  await page.open("/tour?screen_functionpicture=&name=Ada&colour=Plum");
+  expect(page.headers.get("content-type")).toBe("image/svg+xml");
+});
 
 describeBrowser("the tour in Chromium, with JavaScript off", () => {
   const uploads = mkdtempSync(join(tmpdir(), "screenapp-tour-"));
@@ -14,7 +29,7 @@ describeBrowser("the tour in Chromium, with JavaScript off", () => {
   let server;
 
   beforeAll(async () => {
-    server = await listen(new Hono().route("/tour", Tour.app({ uploads })));
+    server = await listen(new Hono().route("/tour", Tour.app({ urls: "paths", uploads })));
     browser = await launchChromium();
     context = await browser.newContext({ javaScriptEnabled: false });
   });
@@ -38,7 +53,7 @@ describeBrowser("the tour in Chromium, with JavaScript off", () => {
   it("draws a badge from what was typed, after Enter", async () => {
     const page = await start("<Zoë> & co");
     await expectAccessible(page);
-    const picture = page.waitForResponse(/screen_functionpicture/);
+    const picture = page.waitForResponse(/\/tour\/picture\?/);
     await loading(page, () => page.keyboard.press("Enter"));
     expect(await (await picture).text()).toContain("&lt;Zoë&gt; &amp; co");
     expect(await page.getByRole("img").evaluate((img) => img.naturalWidth)).toBeGreaterThan(0);
@@ -46,7 +61,7 @@ describeBrowser("the tour in Chromium, with JavaScript off", () => {
     await expectAccessible(page);
   });
 
-  it("keeps two tabs apart, and goes back to a posted page", async () => {
+  it("keeps two tabs apart, and goes back to an earlier page", async () => {
     const [one, two] = [await start("One"), await start("Two")];
     for (const name of ["Details", "Save"]) for (const page of [one, two]) await press(page, name);
     expect([await text(one), await text(two)]).toEqual([

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { project, run } from "../../test/run-cli.ts";
+import { project, run, start } from "../../test/run-cli.ts";
 import { originOf } from "./origin.ts";
 
 const manifestIn = (...path) => JSON.parse(readFileSync(join(...path, "package.json"), "utf8"));
@@ -18,6 +18,26 @@ describe("screenapp new", () => {
     expect((await run(folder, ["render", "My Café/app.ts", "greet", "name=Ada"])).stdout).toContain(
       "Hello, Ada!",
     );
+  });
+
+  it("gives each screen a path, which render, explore and serve understand", async () => {
+    const folder = project();
+    await run(folder, ["new", "app"]);
+    const server = start(folder, ["serve", "app/app.ts", "--port", "0"]);
+    const [rendered, explored] = await Promise.all([
+      run(folder, ["render", "app/app.ts", "--path", "/greet", "name=Ada"]),
+      run(folder, ["explore", "app/app.ts"]),
+    ]);
+    expect(rendered.stdout).toMatch(/action="\/greet\??".*Hello, Ada!/s);
+    expect(explored).toMatchObject({ status: 0 });
+
+    const url = await server.printed(/at (http:\S+)/);
+    const body = new URLSearchParams({ name: "Ada", screen_functiongreet: "Continue" });
+    const response = await fetch(url, { method: "POST", body });
+    expect([new URL(response.url).pathname, await response.text()]).toEqual([
+      "/greet",
+      expect.stringContaining("Hello, Ada!"),
+    ]);
   });
 
   it("takes the package from where --from says", async () => {

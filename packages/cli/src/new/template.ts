@@ -5,7 +5,7 @@ export const toJson = (value: object): string => `${JSON.stringify(value, null, 
 const APP = `import { field, ScreenApp } from "screenapp";
 import { p } from "screenapp/html";
 
-export default class App extends ScreenApp {
+class App extends ScreenApp {
   application() {
     return "Hello";
   }
@@ -23,22 +23,24 @@ export default class App extends ScreenApp {
     return [p(\`Hello, \${name}!\`), this.backButton()];
   }
 }
+
+export default App.app({ urls: "paths" });
 `;
 
 const TEST = `import assert from "node:assert/strict";
 import { test } from "node:test";
 import { explore, visit } from "screenapp/testing";
-import App from "./app.ts";
+import app from "./app.ts";
 
 test("greets the visitor by name", async () => {
-  const page = await visit(App);
+  const page = await visit(app);
   page.fill("Your name", "Ada");
   await page.press("Continue");
   assert.match(page.text, /Hello, Ada!/);
 });
 
 test("has no faults that the explorer can find", async () => {
-  const { faults } = await explore(App);
+  const { faults } = await explore(app);
   assert.deepEqual(faults, []);
 });
 `;
