@@ -7,7 +7,8 @@ const ENTITIES: Record<string, string> = {
   '"': "&quot;",
   "'": "&#39;",
 };
-const escaped = (text: string): string => text.replace(/[&<>"']/g, (character) => ENTITIES[character] ?? "");
+export const escaped = (text: string): string =>
+  text.replace(/[&<>"']/g, (character) => ENTITIES[character] ?? "");
 
 /** The page as joined strings. */
 export function renderByHand(params: Iterable<[string, string]>, valueFor: (name: string) => string): string {

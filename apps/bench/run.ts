@@ -1,11 +1,15 @@
 import { cpus } from "node:os";
+import { measureDepth, measureWaiting } from "./measures/flows.ts";
 import { measureGrowth } from "./measures/growth.ts";
-import { measurePermit, measureStep } from "./measures/journeys.ts";
+import { measurePermit } from "./measures/journeys.ts";
 import { measureLimits } from "./measures/limits.ts";
 import { measurePage } from "./measures/page.ts";
+import { measurePeers } from "./measures/peers.ts";
+import { PROFILES } from "./measures/profile.ts";
 import { measureSessions } from "./measures/sessions.ts";
 import { measureCookieless, measureSoak } from "./measures/soak.ts";
 import { measureSize, measureStartup } from "./measures/startup.ts";
+import { measureStep } from "./measures/step.ts";
 import { requirePrograms } from "./tools/processes.ts";
 
 const USUAL = {
@@ -13,15 +17,19 @@ const USUAL = {
   sessions: measureSessions,
   step: measureStep,
   permit: measurePermit,
+  depth: measureDepth,
   growth: measureGrowth,
   startup: measureStartup,
 };
 const ALL: Record<string, () => unknown> = {
   ...USUAL,
+  journey: measurePeers,
+  waiting: measureWaiting,
   size: measureSize,
   limits: measureLimits,
   cookieless: measureCookieless,
   soak: measureSoak,
+  ...PROFILES,
 };
 
 const named = process.argv.slice(2).filter((argument) => argument !== "--chart");

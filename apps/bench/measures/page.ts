@@ -2,13 +2,14 @@ import { deepEqual } from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { BODY, FIELDS, PARAMS, ROWS } from "../page.ts";
 import { barChart } from "../tools/chart.ts";
+import { allIn, inputsIn, unescaped } from "../tools/markup.ts";
 import { fromDist, serverFile, startNode } from "../tools/processes.ts";
 import { against, figure, printTable } from "../tools/report.ts";
 import { FORM, race } from "../tools/wrk.ts";
 
 const CONTENDERS = [
   { name: "ScreenApp", file: "page-screenapp" },
-  { name: "node:http, strings by hand", file: "page-node", target: 0.75 },
+  { name: "node:http, strings by hand", file: "page-node", target: 0.95 },
   { name: "Hono, req.text() and strings by hand", file: "page-hono-bare" },
   { name: "Fastify, formbody and strings by hand", file: "page-fastify", target: 1.15 },
   { name: "Hono, parseBody and hono/html", file: "page-hono", target: 2 },
@@ -58,22 +59,14 @@ export async function measurePage(): Promise<void> {
 
 /** Every contender must give the same fields, labels and cells, escaped. */
 function checkPage(html: string): void {
-  const ENTITIES: Record<string, string> = { amp: "&", lt: "<", gt: ">", quot: '"', "#39": "'" };
-  const text = (escaped = ""): string =>
-    escaped.replace(/&([#\w]*);?/g, (_, name) => ENTITIES[name] ?? "(a bare ampersand)");
-  const all = (pattern: RegExp): string[] => [...html.matchAll(pattern)].map((match) => match[1] ?? "");
-
-  const inputs = all(/<input ([^>]*)>/g)
-    .map((attributes) =>
-      ["type", "name", "value"].map((name) => text(new RegExp(`${name}="([^"]*)"`).exec(attributes)?.[1])),
-    )
-    .filter(([, name]) => !name?.startsWith("screen_"));
+  const all = (pattern: RegExp): string[] => allIn(html, pattern);
+  const inputs = inputsIn(html).filter(([, name]) => !name?.startsWith("screen_"));
   const expected = PARAMS.map((pair, index) => [index < FIELDS.length ? "text" : "hidden", ...pair]);
   deepEqual(inputs.sort(), expected.sort());
   deepEqual(
     all(/<label for="\w+">([^<]*)/g),
     FIELDS.map(({ label }) => label),
   );
-  deepEqual(all(/<td>([^<]*)/g).map(text), ROWS.flat());
+  deepEqual(all(/<td>([^<]*)/g).map(unescaped), ROWS.flat());
   deepEqual(all(/<button[^>]*>([^<]*)/g), ["Continue"]);
 }

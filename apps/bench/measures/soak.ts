@@ -7,7 +7,9 @@ import { figure, printTable } from "../tools/report.ts";
 import { wrk } from "../tools/wrk.ts";
 
 const MINUTES = Number(process.env.BENCH_SOAK_MINUTES ?? 10);
-const VISITORS = 16;
+/** For each server. */
+const VISITORS = 8;
+let nextId = 0;
 
 export interface Vitals {
   heap: number;
@@ -18,7 +20,7 @@ export const vitalsOf = async (url: string): Promise<Vitals> =>
   (await fetch(`${url}vitals`)).json() as Promise<Vitals>;
 
 /** Errors, a parked link, an upload, a double click, a wrong and a right login, and a logout. */
-async function journey(url: string, id: number): Promise<void> {
+async function throughScreens(url: string, id: number): Promise<void> {
   const page = await visitRemote(url);
   await page.press("Continue");
   equal(page.status, 422);
@@ -43,16 +45,74 @@ async function journey(url: string, id: number): Promise<void> {
   equal((await visitRemote(`${url}?screen_sealed=broken&screen_function${id}=`)).status, 400);
 }
 
-/** On Redis, so that the heap holds only what the framework itself keeps. */
+/** An exit page and Back, a look-up, a task list, an error, a list, a Change link and a double click. */
+async function throughFlow(url: string, id: number): Promise<void> {
+  const page = await visitRemote(`${url}?screen_functionapply=`);
+  const answer = (label: string, text: string): Promise<unknown> => {
+    page.fill(label, text);
+    return page.press("Continue");
+  };
+  const choose = (label: string): Promise<unknown> => {
+    page.tick(label);
+    return page.press("Continue");
+  };
+  await answer("Postcode", "none");
+  ok(page.text.includes("You cannot apply"), page.text);
+  await page.press("Back");
+  await answer("Postcode", "AB1");
+  await choose("High Street");
+  await page.follow("Your cars");
+  await answer("Plate", "");
+  equal(page.status, 422);
+  await answer("Plate", "OLD");
+  await choose("Electric");
+  await page.press("Continue");
+  await page.follow("About you");
+  fillStep(page, "é".repeat(id % 2 ? 10 : 1000));
+  await page.press("Continue");
+  await page.press("Continue");
+  await page.follow("Change Postcode");
+  await answer("Postcode", `AB${id}`);
+  const twin = await page.newTab();
+  await Promise.all([page.press("Send"), twin.press("Send")]);
+  deepEqual([page.screen, twin.screen], ["done", "done"]);
+  ok([...page.notices, ...twin.notices].includes("OLD may park in High Street"), page.text);
+}
+
+/** A server for each kind of URL. On Redis, so that the heap holds only what the framework itself keeps. */
 export async function measureSoak(): Promise<void> {
   const redis = await startRedis();
-  const env = { SCREENAPP_STORE: redis.url, SCREENAPP_UPLOADS: join(scratch, "soak") };
+  const results = await Promise.all(["query", "paths"].map((urls) => soak(urls, redis.url)));
+  await redis.stop();
+  for (const { urls, rows } of results)
+    printTable(
+      `Soak, with urls: "${urls}"`,
+      ["Minute", "Journeys", "Heap after a collection", "Open handles"],
+      rows,
+    );
+  for (const { urls, heaps, errors } of results) {
+    equal(errors, "");
+    ok(
+      (heaps.at(-1) ?? 0) < (heaps[1] ?? 0) * 1.1,
+      `With urls: "${urls}", the heap grew by more than a tenth`,
+    );
+  }
+}
+
+async function soak(urls: string, store: string) {
+  const env = { BENCH_URLS: urls, SCREENAPP_STORE: store, SCREENAPP_UPLOADS: join(scratch, `soak-${urls}`) };
   const server = await startNode(["--expose-gc", "--max-old-space-size=256", serverFile("mixed")], env);
   const end = Date.now() + MINUTES * 60_000;
   let journeys = 0;
 
   const visitor = async (): Promise<void> => {
-    while (Date.now() < end) await journey(server.url, journeys++);
+    while (Date.now() < end) {
+      // Both servers use one Redis, where a user's failed logins are counted, so no id is used twice.
+      const id = nextId++;
+      await throughScreens(server.url, id);
+      await throughFlow(server.url, id);
+      journeys += 2;
+    }
   };
   const rows: string[][] = [];
   const heaps: number[] = [];
@@ -70,11 +130,8 @@ export async function measureSoak(): Promise<void> {
     }
   };
   await Promise.all([watch(), ...Array.from({ length: VISITORS }, visitor)]);
-
-  printTable("Soak", ["Minute", "Journeys", "Heap after a collection", "Open handles"], rows);
-  equal(server.errors(), "");
-  ok((heaps.at(-1) ?? 0) < (heaps[1] ?? 0) * 1.1, "The heap grew by more than a tenth");
-  await Promise.all([server.stop(), redis.stop()]);
+  await server.stop();
+  return { urls, rows, heaps, errors: server.errors() };
 }
 
 export async function measureCookieless(): Promise<void> {

@@ -1,11 +1,31 @@
-// One app that uses every part of the framework, for the validated step, the soak and the limits.
+// One app that uses every part of the framework, for the soak, the heap and the limits.
 import { readdirSync } from "node:fs";
 import { serve } from "@hono/node-server";
 import { Hono } from "hono";
-import { field, ScreenApp, type ScreenResult } from "screenapp";
+import { field, flow, ScreenApp, type ScreenResult } from "screenapp";
 import { p } from "screenapp/html";
 import { openStore } from "screenapp/session";
 import { announce, LOOPBACK } from "../announce.ts";
+import { tenQuestions } from "../step/questions.ts";
+
+const car = flow(async (ask) => ({
+  plate: await ask("plate", field.text("Plate")),
+  fuel: await ask("fuel", field.radios("Fuel", ["Petrol", "Electric"])),
+}));
+
+const application = flow(async (ask) => {
+  const postcode = await ask("postcode", field.text("Postcode"));
+  const streets = await ask.once("streets", postcode, async (code) =>
+    code === "none" ? [] : ["High Street"],
+  );
+  if (streets.length === 0) return ask.stop("You cannot apply");
+  const street = await ask("street", field.radios("Which street?", streets));
+  const parts = await ask.tasks("parts", "Your application", {
+    you: { title: "About you", flow: flow((ask) => ask("all", tenQuestions())) },
+    cars: { title: "Your cars", flow: flow((ask) => ask("all", field.list("Cars", car))) },
+  });
+  return { street, ...parts };
+});
 
 class Mixed extends ScreenApp<{ state: { started: Date; price: number }; session: { orders: number } }> {
   checkAuthUser(_user: string, password: string): boolean {
@@ -16,18 +36,7 @@ class Mixed extends ScreenApp<{ state: { started: Date; price: number }; session
   }
 
   mainFields() {
-    return {
-      name: field.text("Name", { max: 80 }),
-      street: field.text("Street", { max: 80 }),
-      town: field.text("Town", { max: 80 }),
-      email: field.email("Email"),
-      seats: field.number("Seats", { min: 1, max: 6, decimals: 0 }),
-      day: field.date("Date"),
-      size: field.radios("Size", ["S", "M", "L"]),
-      extras: field.checkboxes("Extras", ["Map", "Lunch"]),
-      notes: field.textarea("Notes", { max: 5000 }),
-      agree: field.checkbox("Agree"),
-    };
+    return tenQuestions();
   }
   mainScreen(): ScreenResult {
     this.state = { started: new Date(), price: 1250 };
@@ -67,6 +76,21 @@ class Mixed extends ScreenApp<{ state: { started: Date; price: number }; session
     return this.redirectToScreen("done");
   }
 
+  applyFields() {
+    return application;
+  }
+  applyScreen(): ScreenResult {
+    return [this.ask(this.applyFields()), this.goToScreen("review", "Continue"), this.backButton()];
+  }
+  reviewScreen(): ScreenResult {
+    return [this.summary("apply"), this.goToScreen("send", "Send", { final: true })];
+  }
+  async sendAction(): Promise<Response> {
+    const { street, cars } = await this.answers("apply");
+    this.flash(`${cars[0]?.plate} may park in ${street}`);
+    return this.redirectToScreen("done");
+  }
+
   guestsFields() {
     return { guests: field.list("Guests", this.mainFields(), { screen: "main" }) };
   }
@@ -77,7 +101,7 @@ class Mixed extends ScreenApp<{ state: { started: Date; price: number }; session
 
 const store = await openStore(process.env.SCREENAPP_STORE ?? "memory:");
 const app = new Hono()
-  .route("/", Mixed.app({ store }))
+  .route("/", Mixed.app({ store, urls: process.env.BENCH_URLS === "paths" ? "paths" : "query" }))
   .get("/vitals", (c) => {
     globalThis.gc?.();
     return c.json({ heap: process.memoryUsage().heapUsed, handles: readdirSync("/proc/self/fd").length });

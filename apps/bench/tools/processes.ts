@@ -10,9 +10,11 @@ export interface Running {
   url: string;
   /** The most resident memory so far, in MiB. */
   peakMemory(): number;
+  /** The processor time that all its threads have used, in the kernel too, in milliseconds. */
+  cpuTime(): number;
   /** What it has written to standard error. */
   errors(): string;
-  stop(): Promise<void>;
+  stop(signal?: NodeJS.Signals): Promise<void>;
 }
 
 export const SERVER_CORE = "0";
@@ -89,9 +91,14 @@ async function start(
     url,
     peakMemory: () =>
       Number(/VmHWM:\s+(\d+)/.exec(readFileSync(`/proc/${child.pid}/status`, "utf8"))?.[1]) / 1024,
+    cpuTime() {
+      // Linux counts both in hundredths of a second.
+      const [user, system] = readFileSync(`/proc/${child.pid}/stat`, "utf8").split(" ").slice(13, 15);
+      return (Number(user) + Number(system)) * 10;
+    },
     errors: () => errors,
-    async stop() {
-      child.kill("SIGKILL");
+    async stop(signal = "SIGKILL") {
+      child.kill(signal);
       await exited;
       children.delete(child);
     },

@@ -14,9 +14,9 @@ export interface Load {
 }
 
 export const FORM = { "content-type": "application/x-www-form-urlencoded" };
-const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 15);
-const SECONDS = Number(process.env.BENCH_SECONDS ?? 2);
-const WARM_UP_SECONDS = 4;
+export const ROUNDS = Number(process.env.BENCH_ROUNDS ?? 15);
+export const SECONDS = Number(process.env.BENCH_SECONDS ?? 2);
+const WARM_UP_SECONDS = 2 * SECONDS;
 
 function script({ body, cookies }: Load): string {
   if (body !== undefined) {

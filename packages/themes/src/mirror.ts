@@ -2,7 +2,7 @@ const SIDES: Readonly<Record<string, string>> = { left: "start", right: "end" };
 const ENDS: Readonly<Record<string, string>> = { top: "start", bottom: "end" };
 const LENGTH = String.raw`((?:[^\s;{}()!]|\([^()]*\))+)`;
 const FOUR_SIDES = new RegExp(
-  String.raw`(?<=[{;])(margin|padding):${LENGTH} ${LENGTH} ${LENGTH} ${LENGTH}(?=[;}])`,
+  `(?<=[{;])(margin|padding):${LENGTH} ${LENGTH} ${LENGTH} ${LENGTH}(?=[;}])`,
   "g",
 );
 
