@@ -24,12 +24,22 @@ beforeAll(() => {
     }
   }
   const include = [".", "../../packages/*/src/**/*.d.ts"];
-  writeFileSync(`${FOLDER}/tsconfig.json`, JSON.stringify({ extends: "../../tsconfig.json", include, exclude: [] }));
+  writeFileSync(
+    `${FOLDER}/tsconfig.json`,
+    JSON.stringify({ extends: "../../tsconfig.json", include, exclude: [] }),
+  );
 });
 afterAll(() => rmSync(FOLDER, { recursive: true, force: true }));
 
 it("has examples that compile", { timeout: 180_000 }, () => {
-  const tsc = ["node_modules/typescript/bin/tsc", "-p", FOLDER, "--noImplicitOverride", "false", "--listFiles"];
+  const tsc = [
+    "node_modules/typescript/bin/tsc",
+    "-p",
+    FOLDER,
+    "--noImplicitOverride",
+    "false",
+    "--listFiles",
+  ];
   const { stdout, status } = spawnSync(process.execPath, tsc, { encoding: "utf8" });
   expect(stdout.split("\n").filter((line) => / error |^\s/.test(line))).toEqual([]);
   expect([status, stdout]).toEqual([0, expect.stringContaining(`${FOLDER}/flows/app.ts`)]);
@@ -38,7 +48,12 @@ it("has examples that compile", { timeout: 180_000 }, () => {
 it("has no link to a file or a heading that does not exist", () => {
   const prose = (page) => read(page).replace(/^```.*?^```$/gms, "");
   const anchorsOf = (page) =>
-    [...prose(page).matchAll(/^#+ (.*)/gm)].map(([, text]) => text.toLowerCase().replace(/[^\p{L}\d _-]/gu, "").replaceAll(" ", "-"));
+    [...prose(page).matchAll(/^#+ (.*)/gm)].map(([, text]) =>
+      text
+        .toLowerCase()
+        .replace(/[^\p{L}\d _-]/gu, "")
+        .replaceAll(" ", "-"),
+    );
   const broken = PAGES.flatMap((page) =>
     [...prose(page).matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)].flatMap(([link, path, anchor]) => {
       const file = path ? join(dirname(page), path) : page;
@@ -49,7 +64,9 @@ it("has no link to a file or a heading that does not exist", () => {
 });
 
 it("lists every page of the manual in the README", () => {
-  expect(PAGES.filter((page) => page.startsWith("docs/") && !read("README.md").includes(`(${page})`))).toEqual([]);
+  expect(
+    PAGES.filter((page) => page.startsWith("docs/") && !read("README.md").includes(`(${page})`)),
+  ).toEqual([]);
 });
 
 it("has a flow in its guide that the explorer gets through", async () => {
@@ -57,18 +74,21 @@ it("has a flow in its guide that the explorer gets through", async () => {
   expect([faults, places.filter(({ reached }) => !reached)]).toEqual([[], []]);
 });
 
-it.each(["query", "paths"])("keeps the back office's selection across pages and searches (%s)", async (urls) => {
-  const page = await visit(await example("back-office"), { urls });
-  const [first, second] = urls === "query" ? [2, 13] : [3, 14];
-  page.tick(`Member ${first}`);
-  page.tick("Member 5");
-  await page.press("Next");
-  page.tick(`Member ${second}`);
-  page.fill("Name", "member 5");
-  await page.enter("Name");
-  page.untick("Member 5");
-  await page.press("Archive those ticked");
-  expect(page.text.match(/Member \d+/g)).toEqual([`Member ${first}`, `Member ${second}`]);
-  await page.press("Archive");
-  expect([page.notices, page.value("Name")]).toEqual([["Archived: 2"], "member 5"]);
-});
+it.each(["query", "paths"])(
+  "keeps the back office's selection across pages and searches (%s)",
+  async (urls) => {
+    const page = await visit(await example("back-office"), { urls });
+    const [first, second] = urls === "query" ? [2, 13] : [3, 14];
+    page.tick(`Member ${first}`);
+    page.tick("Member 5");
+    await page.press("Next");
+    page.tick(`Member ${second}`);
+    page.fill("Name", "member 5");
+    await page.enter("Name");
+    page.untick("Member 5");
+    await page.press("Archive those ticked");
+    expect(page.text.match(/Member \d+/g)).toEqual([`Member ${first}`, `Member ${second}`]);
+    await page.press("Archive");
+    expect([page.notices, page.value("Name")]).toEqual([["Archived: 2"], "member 5"]);
+  },
+);

@@ -56,10 +56,21 @@ type OptionsFor<Services> = unknown extends Services
  * }
  */
 export class ScreenApp<Types extends AppTypes = AppTypes> {
-  /** The app's CSS. Add to `ScreenApp.stylesheet`, which stands for the theme's, or replace it; `""` links none. */
+  /**
+   * The app's CSS. Add to `ScreenApp.stylesheet`, which stands for the theme's, or replace it; `""` links
+   * none.
+   *
+   * @example
+   * static stylesheet = `${ScreenApp.stylesheet} h1 { color: navy; }`;
+   */
   static stylesheet: string = DEFAULT_LOOK;
 
-  /** A Hono app, to serve, to mount at any path, or to call with `request()`. */
+  /**
+   * A Hono app, to serve, to mount at any path, or to call with `request()`.
+   *
+   * @example
+   * export default new Hono().route("/shop", Shop.app({ urls: "paths", store: "redis://localhost" }));
+   */
   static app<App extends { services: unknown }>(
     this: new () => App,
     ...[options]: OptionsFor<App["services"]>
@@ -80,15 +91,32 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
 
   // Params
 
-  /** The first value of a param. It is the visitor's input, unchecked: see `answers()`. */
+  /**
+   * The first value of a param. It is the visitor's input, unchecked: see `answers()`.
+   *
+   * @example
+   * const search = this.param("q") ?? "";
+   */
   param(name: string): string | undefined {
     return this.#backing.journey.read(name)?.[0];
   }
 
+  /**
+   * All the values of a param, as a group of check boxes sends them. They are unchecked too.
+   *
+   * @example
+   * const sizes = this.params("size"); // ["S", "M"]
+   */
   params(name: string): string[] {
     return [...(this.#backing.journey.read(name) ?? [])];
   }
 
+  /**
+   * The names of the params that have a value.
+   *
+   * @example
+   * const ticked = this.paramNames().filter((name) => name.startsWith("pick."));
+   */
   paramNames(): string[] {
     this.#backing.journey.reads?.many(true);
     return [...this.#backing.journey.params.values]
@@ -96,10 +124,23 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
       .map(([name]) => name);
   }
 
+  /**
+   * Replaces a param, from this page on. It fills in a field of that name.
+   *
+   * @example
+   * this.setParam("town", customer.town);
+   * this.setParam("iban", customer.iban, { private: true });
+   */
   setParam(name: string, value: ParamValue, options?: ParamOptions): void {
     setParam(this.#backing, name, value, options);
   }
 
+  /**
+   * Forgets params, so that they are no longer carried.
+   *
+   * @example
+   * this.deleteParam("voucher");
+   */
   deleteParam(...names: string[]): void {
     const { params, reads } = this.#backing.journey;
     for (const name of names) {
@@ -108,25 +149,48 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     }
   }
 
-  /** Says that the current form will have controls of these names, which a script adds, so they are not carried. */
+  /**
+   * Says that the current form will have controls of these names, which a script adds, so they are not
+   * carried.
+   *
+   * @example
+   * return [this.useParam("token"), div("#card-widget"), this.goToScreen("pay", "Pay")];
+   */
   useParam(...names: string[]): undefined {
     for (const name of names) this.#backing.stage.drawing.use(name);
   }
 
-  /** Keeps these params in the session, for `loadParams()`. */
+  /**
+   * Keeps these params in the session, for `loadParams()`.
+   *
+   * @example
+   * await this.saveParams("name", "street");
+   */
   async saveParams(...names: string[]): Promise<void> {
     const { session, journey, language } = this.#backing;
     saveParams(await session.open(), journey, names, language.pageLang());
   }
 
-  /** Brings saved params back, where the visitor has not answered them on this journey. */
+  /**
+   * Brings saved params back, where the visitor has not answered them on this journey.
+   *
+   * @example
+   * await this.loadParams("name", "street");
+   * return this.ask(this.deliveryFields());
+   */
   async loadParams(...names: string[]): Promise<void> {
     loadParams(await this.#backing.session.open(), this.#backing.journey, names);
   }
 
   // Moving
 
-  /** A button to a screen, a data screen or an action. */
+  /**
+   * A button to a screen, a data screen or an action. It checks this screen's fields first.
+   *
+   * @example
+   * this.goToScreen("check", "Continue");
+   * this.goToScreen("pay", "Pay", { final: true });
+   */
   goToScreen<To extends Destination>(
     this: CanRun<To>,
     to: To,
@@ -136,7 +200,12 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     return ScreenApp.#of(this).stage.drawing.appButton(to, title, options);
   }
 
-  /** A link. It carries the params as they are when it is made, and not what is typed afterwards. */
+  /**
+   * A link. It carries the params as they are when it is made, and not what is typed afterwards.
+   *
+   * @example
+   * this.linkToScreen("product", product.name, { id: product.id }, { carry: false });
+   */
   linkToScreen<To extends Destination>(
     this: CanShow<To>,
     to: To,
@@ -148,7 +217,12 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     return stage.drawing.link(moves.url(to, title, params, options), title, options?.attributes);
   }
 
-  /** The URL of a link, relative to the current page. */
+  /**
+   * The URL of a link, for markup of your own.
+   *
+   * @example
+   * img({ src: this.urlToScreen("picture", "", { id }), alt: product.name });
+   */
   urlToScreen<To extends Destination>(
     this: CanShow<To>,
     to: To,
@@ -159,7 +233,14 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     return ScreenApp.#of(this).moves.url(to, title, params, options);
   }
 
-  /** A 303 to return from an action, a screen or `before()`. */
+  /**
+   * A 303 to return from an action, a screen or `before()`. It carries no params, unless told to or given
+   * `errors`.
+   *
+   * @example
+   * return this.redirectToScreen("done", { reference });
+   * return this.redirectToScreen("card", {}, { errors: { number: "The card was declined" } });
+   */
   redirectToScreen<To extends Destination>(
     this: CanShow<To>,
     to: To,
@@ -169,41 +250,78 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     return ScreenApp.#of(this).moves.redirect(to, params, options);
   }
 
-  /** Ends the current form and starts another, at this place in the content. */
+  /**
+   * Ends the current form and starts another, at this place in the content.
+   *
+   * @example
+   * return [searchBox, this.goToScreen("main", "Search"), this.newForm(), this.ask(fields)];
+   */
   newForm(): Content {
     return this.#backing.stage.drawing.newForm();
   }
 
-  /** Shows a message once: on this page, or on the one that this request redirects to. */
+  /**
+   * Shows a message once: on this page, or on the one that this request redirects to.
+   *
+   * @example
+   * this.flash("Saved");
+   * return this.redirectToScreen("main");
+   */
   flash(message: string): void {
     this.#backing.notices.flash.push(message);
   }
 
   // History
 
-  /** At most seven screens, the current one last. */
+  /**
+   * At most seven screens, the current one last.
+   *
+   * @example
+   * const crumbs = this.history.map((entry) => this.linkToScreen(entry));
+   */
   get history(): readonly HistoryEntry[] {
     return this.#backing.journey.history;
   }
 
-  /** The screen that the visitor came from. */
+  /**
+   * The screen that the visitor came from.
+   *
+   * @example
+   * const draft = await this.saveDraft(this.lastScreen());
+   */
   lastScreen(): HistoryEntry | undefined {
     return this.#backing.journey.lastScreen;
   }
 
-  /** A button to the last screen, which keeps what was typed without checking it. Nothing if there is none. */
+  /**
+   * A button to the last screen, or to a flow's step before. It keeps what was typed without checking it.
+   * Nothing if there is no way back.
+   *
+   * @example
+   * return [this.ask(fields), this.goToScreen("check", "Continue"), this.backButton()];
+   */
   backButton(title: string = this.#backing.language.locale.say("back")): Content {
     return this.#backing.stage.drawing.backButton(this.lastScreen(), title);
   }
 
   // Questions
 
-  /** Draws fields with their labels, hints, errors and the answers so far, or the step that a flow is at. */
+  /**
+   * Draws fields with their labels, hints, errors and the answers so far, or the step that a flow is at.
+   *
+   * @example
+   * return [this.ask(this.mainFields()), this.goToScreen("check", "Continue")];
+   */
   ask(fields: Fields | Flow): Content {
     return ask(this.#backing, fields);
   }
 
-  /** A screen's answers, checked again. If any is missing or wrong, the request ends on that screen. */
+  /**
+   * A screen's answers, checked again. If any is missing or wrong, the request ends on that screen.
+   *
+   * @example
+   * const { name, seats } = await this.answers("main");
+   */
   async answers<App, Name extends ScreenWithFields<App>>(
     this: Mirror<App>,
     screen: Name,
@@ -211,14 +329,24 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     return (await ScreenApp.#of(this).answers.of(screen)) as AnswersOf<App, Name>;
   }
 
-  /** A check-your-answers list with Change links. It checks the answers as `answers()` does. */
+  /**
+   * A check-your-answers list with Change links. It checks the answers as `answers()` does.
+   *
+   * @example
+   * return [await this.summary("main", "delivery"), this.goToScreen("order", "Order")];
+   */
   summary<Name extends string>(this: HasFields<Name>, ...screens: Name[]): Promise<Content> {
     return ScreenApp.#of(this).answers.summary(screens);
   }
 
   // Kept values
 
-  /** Values that travel with the page, sealed: the visitor can neither read nor change them. */
+  /**
+   * Values that travel with the page, sealed: the visitor can neither read nor change them.
+   *
+   * @example
+   * this.state.quote = await priceOf(answers);
+   */
   get state(): Partial<Given<Types, "state", Loose>> {
     return this.#backing.journey.state as Partial<Given<Types, "state", Loose>>;
   }
@@ -234,7 +362,12 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     >;
   }
 
-  /** Stores the journey so far, and gives a URL that takes it up again on the screen `to`, on any device. */
+  /**
+   * Stores the journey so far, and gives a URL that takes it up again on the screen `to`, on any device.
+   *
+   * @example
+   * const { url, expires } = await this.saveDraft("check", "7d");
+   */
   saveDraft<To extends Destination>(
     this: CanShow<To>,
     to: To,
@@ -251,12 +384,23 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     );
   }
 
-  /** Deletes what this journey has saved, once it has been sent. */
+  /**
+   * Deletes what this journey has saved, once it has been sent.
+   *
+   * @example
+   * await file(await this.answers("main"));
+   * await this.discardDraft();
+   */
   discardDraft(): Promise<void> {
     return this.#backing.drafts.discard();
   }
 
-  /** In an action: the same for every repeat of it. Hand it to a payment provider or a unique column. */
+  /**
+   * In an action: the same for every repeat of it. Hand it to a payment provider or a unique column.
+   *
+   * @example
+   * await payments.charge(amount, { idempotencyKey: this.actionKey });
+   */
   get actionKey(): string {
     const key = this.#backing.actions.key;
     if (key === undefined) throw new TypeError("actionKey exists only while an *Action method runs.");
@@ -265,38 +409,77 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
 
   // Login
 
-  /** Who is logged in. It is set only in an app that defines `checkAuthUser` or has the option `user`. */
+  /**
+   * Who is logged in. It is set only in an app that defines `checkAuthUser` or has the option `user`.
+   *
+   * @example
+   * const orders = await ordersOf(this.user);
+   */
   get user(): string | undefined {
     return this.#backing.login.user;
   }
 
-  /** Logs a user in without a password, as after registering. It changes the session's id. */
+  /**
+   * Logs a user in without a password, as after registering. It changes the session's id.
+   *
+   * @example
+   * await this.login(await register(await this.answers("join")));
+   */
   login(user: string): Promise<void> {
     return this.#backing.login.logIn(user);
   }
 
-  /** Ends the session. */
+  /**
+   * Ends the session.
+   *
+   * @example
+   * async leaveAction() {
+   *   await this.logout();
+   *   return this.redirectToScreen("main");
+   * }
+   */
   logout(): Promise<void> {
     return this.#backing.login.logOut();
   }
 
   // Around
 
-  /** Hono's context: the request, and the response's status, headers and cookies. */
+  /**
+   * Hono's context: the request, and the response's status, headers and cookies.
+   *
+   * @example
+   * this.context.status(404);
+   */
   get context(): Context {
     return this.#backing.context;
   }
 
+  /**
+   * What was passed to `app()` as `services`, such as a database.
+   *
+   * @example
+   * const product = await this.services.products.find(id);
+   */
   get services(): Given<Types, "services", unknown> {
     return this.#backing.site.options.services as Given<Types, "services", unknown>;
   }
 
-  /** The language of this request. */
+  /**
+   * The language of this request.
+   *
+   * @example
+   * new Date(placed).toLocaleDateString(this.lang);
+   */
   get lang(): string {
     return this.#backing.language.locale.lang;
   }
 
-  /** Lets the browser keep this response for a while, as in `this.expires("+120s")`. */
+  /**
+   * Lets the browser keep this response for a while.
+   *
+   * @example
+   * this.expires("+120s");
+   */
   expires(duration: Duration): void {
     const seconds = Math.floor(toSeconds(duration));
     this.context.header("Cache-Control", `private, max-age=${seconds}`);
@@ -305,14 +488,39 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
 
   // Hooks
 
+  /**
+   * The app's name. By default that of its class. Like each hook, it gets the screen's name and the title of
+   * the button or link that led there.
+   *
+   * @example
+   * application() {
+   *   return "Book a table";
+   * }
+   */
   application(_name: string, _title: string): Awaitable<string> {
     return this.#backing.site.targets.app;
   }
 
+  /**
+   * The page's title. By default the app's name. A `heading()` in the content goes before it.
+   *
+   * @example
+   * title() {
+   *   return "Aber Council";
+   * }
+   */
   title(name: string, title: string): Awaitable<string> {
     return this.application(name, title);
   }
 
+  /**
+   * What stands above a screen that has no `heading()`. By default the title, as an `h1`.
+   *
+   * @example
+   * headline(_name: string, title: string) {
+   *   return h1(title);
+   * }
+   */
   headline(name: string, title: string): Awaitable<Content> {
     const { theme } = this.#backing.site.look;
     const draw = (text: string): Content => theme.heading({ text, caption: undefined }, theme);
@@ -320,50 +528,129 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     return typeof text === "string" ? draw(text) : text.then(draw);
   }
 
-  /** Comes after every screen's content, inside its last form. */
+  /**
+   * Comes after every screen's content, inside its last form.
+   *
+   * @example
+   * trailer() {
+   *   return this.linkToScreen("help", "Help");
+   * }
+   */
   trailer(_name: string, _title: string): Awaitable<Content> {
     return undefined;
   }
 
-  /** Is added to the page's `head`. */
+  /**
+   * Is added to the page's `head`.
+   *
+   * @example
+   * head() {
+   *   return h("link", { rel: "icon", href: "/icon.svg" });
+   * }
+   */
   head(_name: string, _title: string): Awaitable<Content> {
     return undefined;
   }
 
-  /** The whole `html` element. To add a menu or a footer, pass a fuller `page` on to `super.frame()`. */
+  /**
+   * The whole `html` element. To add a menu or a footer, pass a fuller `page` on to `super.frame()`.
+   *
+   * @example
+   * frame(name: string, title: string, page: Page) {
+   *   return super.frame(name, title, { ...page, footer: p("Open all week") });
+   * }
+   */
   frame(name: string, title: string, page: Page): Awaitable<Content> {
     return this.#backing.stage.page(page, () => this.application(name, title));
   }
 
-  /** Runs before every screen, data screen and action. A response that it returns is sent instead. */
+  /**
+   * Runs before every screen, data screen and action. A response that it returns is sent instead.
+   *
+   * @example
+   * before(name: string) {
+   *   if (name !== "closed" && isClosed()) return this.redirectToScreen("closed");
+   * }
+   */
   // biome-ignore lint/suspicious/noConfusingVoidType: an override need not return anything
   before(_name: string, _title: string): Awaitable<Response | void> {}
 
-  /** Stands in for a target that does not exist. The status is 404. */
+  /**
+   * Stands in for a target that does not exist. The status is 404.
+   *
+   * @example
+   * notFound() {
+   *   return [heading("Page not found"), this.linkToScreen("main", "Start")];
+   * }
+   */
   notFound(_name: string, title: string): ScreenResult {
     return this.mainScreen("main", title);
   }
 
-  /** May return a page for an error, which has been logged. The status is 500, or 503 if the store is down. */
+  /**
+   * May return a page for an error, which has been logged. The status is 500, or 503 if the store is down.
+   *
+   * @example
+   * onError() {
+   *   return [heading("Sorry"), p("Call us on 020 7946 0000.")];
+   * }
+   */
   // biome-ignore lint/suspicious/noConfusingVoidType: an override need not return anything
   onError(_error: unknown): Awaitable<Content | Response | void> {}
 
-  /** Define it to require a login. Return true, or the user's id if that is not the name as typed. */
+  /**
+   * Define it to require a login. Return true, or the user's id if that is not the name as typed.
+   *
+   * @example
+   * checkAuthUser(user: string, password: string) {
+   *   return this.services.accounts.verify(user, password);
+   * }
+   */
   checkAuthUser?(user: string, password: string): Awaitable<boolean | string | undefined>;
 
-  /** Define it to refuse addresses. The address is "" where there is no socket, as under `request()`. */
+  /**
+   * Define it to refuse addresses. The address is "" where there is no socket, as under `request()`.
+   *
+   * @example
+   * checkAuthIp(address: string) {
+   *   return address.startsWith("10.");
+   * }
+   */
   checkAuthIp?(address: string): Awaitable<boolean>;
 
-  /** Opens a target to visitors who have not logged in. */
+  /**
+   * Opens a target to visitors who have not logged in.
+   *
+   * @example
+   * isPublic(name: string) {
+   *   return name === "main" || name === "help";
+   * }
+   */
   isPublic(_name: string): Awaitable<boolean> {
     return false;
   }
 
+  /**
+   * The first screen.
+   *
+   * @example
+   * mainScreen() {
+   *   return [p("Welcome"), this.goToScreen("apply", "Start")];
+   * }
+   */
   mainScreen(_name: string, _title: string): ScreenResult {
     return p(`Give ${this.#backing.site.targets.app} a mainScreen() method, and it will show here.`);
   }
 
-  /** An override needs controls named `screen_user` and `screen_passwd`, and a button to `login`. */
+  /**
+   * An override needs controls named `screen_user` and `screen_passwd`, and a button to `login`.
+   *
+   * @example
+   * async loginScreen(name: string, title: string) {
+   *   const form = await super.loginScreen(name, title);
+   *   return form instanceof Response ? form : [p("Staff only"), form];
+   * }
+   */
   loginScreen(_name: string, _title: string): ScreenResult {
     const { locale } = this.#backing.language;
     const user = { autocomplete: "username", autocapitalize: "none", spellcheck: false };
