@@ -19,7 +19,9 @@ const CASES = [
   "refused by the store",
   "run while the store failed",
   "told that it ran",
-].flatMap((what) => [`query: ${what}`, `paths: ${what}`]);
+].flatMap((what) =>
+  ["query, fields", "query, flows", "paths, fields", "paths, flows"].map((app) => `${app}: ${what}`),
+);
 
 it(`does what a plain model says on ${WALKS} walks of restless people`, { timeout: 0 }, async () => {
   const counts = {};

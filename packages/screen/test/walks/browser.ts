@@ -33,8 +33,17 @@ function attribute(tag: string, name: string): string | undefined {
   return decode(tag.slice(from, tag.indexOf('"', from)));
 }
 
+export const lastPart = (name: string): string => name.slice(name.lastIndexOf(".") + 1);
+
+function stepOf([control]: string[]): string {
+  if (control === undefined) return "guests";
+  return control.startsWith("guests.") ? "guest" : control === "card" ? "card" : "main";
+}
+
 export class Page {
   readonly screen: string | undefined;
+  /** What it asks or shows. That is its screen, unless it is one of a flow's steps. */
+  readonly subject: string | undefined;
   readonly action: string | undefined;
   readonly hidden: [string, string][] = [];
   /** The visible controls, with what has been typed into them. */
@@ -55,6 +64,12 @@ export class Page {
         else if (!tag.includes('type="checkbox"')) this.controls.set(...pair);
       }
     }
+    this.subject = this.screen === "main" ? stepOf([...this.controls.keys()]) : this.screen;
+  }
+
+  /** The value of a control, under whichever step it stands. */
+  typed(name: string): string | undefined {
+    return [...this.controls].find(([control]) => lastPart(control) === name)?.[1];
   }
 }
 

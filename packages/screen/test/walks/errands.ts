@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { DECLINED } from "./apps.ts";
-import type { Exit } from "./browser.ts";
+import { type Exit, lastPart } from "./browser.ts";
 import type { Dice } from "./dice.ts";
 import { type Place, START } from "./model.ts";
 import type { Errand, Shown } from "./tabs.ts";
@@ -39,7 +39,11 @@ const TYPED: Record<string, readonly (readonly [weight: number, text: string])[]
 /** Fills in what is blank, and now and then changes what is not. */
 export function type({ page }: Shown, dice: Dice): string {
   for (const [name, value] of page.controls)
-    if (value === "" || dice.oneIn(2)) page.controls.set(name, dice.weigh(TYPED[name] ?? []));
+    if (value === "" || dice.oneIn(2)) {
+      // A flow changes an item in place, and the model has no word for one that is left blank.
+      const texts = TYPED[lastPart(name)]?.filter(([, text]) => text !== "" || !name.startsWith("guests."));
+      page.controls.set(name, dice.weigh(texts ?? []));
+    }
   return [...page.controls.values()].map((value) => JSON.stringify(value.slice(0, 14))).join(" ");
 }
 
@@ -51,6 +55,7 @@ export function errandOf(shown: Shown, exit: Exit): Errand {
     if (exit.text === "Start again") return { url, place: START };
     // The link of a page that could not be shown asks for it again.
     if (page.screen === undefined && errand.body === undefined) return { ...errand, url, isTyped: false };
+    if (exit.text === "Change") return { url, isBound, place: withRowOpen(shown, exit) };
     return { url, isBound, place: exit.text === "Help" ? { ...place, topic: page.screen } : place };
   }
 
@@ -60,17 +65,26 @@ export function errandOf(shown: Shown, exit: Exit): Errand {
   if (exit.text === "Log out") return { ...sent, action: "leave" };
   if (exit.text === "Send as new") return { ...sent, action: waiting };
   if (exit.text === "Log in") return { ...sent, action: waiting, logsIn: page.controls.get("screen_user") };
-  if (page.screen !== "guest" && page.screen !== "guests") return sent;
+  if (page.subject !== "guest" && page.subject !== "guests") return sent;
   return { ...sent, place: withList(sent.place, shown, exit), touchesList: true };
 }
 
-function withTyped({ page: { screen, controls }, place }: Shown): Place {
+/** A flow's summary has a row for each guest, after those for the name, the PIN and the list. */
+function withRowOpen({ page, place }: Shown, exit: Exit): Place {
+  const rows = page.exits.filter(({ text }) => text === "Change");
+  const { guests } = place.answers;
+  const index = rows.indexOf(exit) - 3;
+  const name = rows.length === guests.length + 4 ? guests[index] : undefined;
+  return name === undefined ? place : { ...place, item: { index, name } };
+}
+
+function withTyped({ page, place }: Shown): Place {
   const { answers, item } = place;
-  const [name = "", pin, card = ""] = [controls.get("name"), controls.get("pin"), controls.get("card")];
+  const [name = "", pin, card = ""] = [page.typed("name"), page.typed("pin"), page.typed("card")];
   // A private answer is not shown again, so a blank keeps it.
-  if (screen === "main") return { ...place, answers: { ...answers, name, pin: pin || answers.pin } };
-  if (screen === "card") return { ...place, answers: { ...answers, card } };
-  return screen === "guest" && item ? { ...place, item: { ...item, name } } : place;
+  if (page.subject === "main") return { ...place, answers: { ...answers, name, pin: pin || answers.pin } };
+  if (page.subject === "card") return { ...place, answers: { ...answers, card } };
+  return page.subject === "guest" && item ? { ...place, item: { ...item, name } } : place;
 }
 
 function withList(place: Place, { page }: Shown, exit: Exit): Place {
@@ -85,6 +99,8 @@ function withList(place: Place, { page }: Shown, exit: Exit): Place {
   if (exit.text.startsWith("Add")) return { ...place, item: { index: undefined, name: "" } };
   if (exit.text === "Change") return { ...place, item: { index, name: guests[index] ?? "" } };
   if (exit.text === "Remove") return having(guests.toSpliced(index, 1));
-  if (exit.text !== "Continue" || !item?.name) return place;
+  // In a flow, Back keeps what was typed for an item that the list has already.
+  const isKept = exit.text === "Continue" || (page.screen === "main" && item?.index !== undefined);
+  if (!isKept || !item?.name) return place;
   return having(item.index === undefined ? [...guests, item.name] : guests.with(item.index, item.name));
 }

@@ -93,7 +93,7 @@ export class Referee {
 
   outcome({ run, differs = false }: Promised, page: Page, html: string): void {
     if (!run) return;
-    assert.equal(page.screen, run.isDeclined ? "card" : "receipt");
+    assert.equal(page.subject, run.isDeclined ? "card" : "receipt");
     assert.ok(html.includes(run.ref), `The page does not show ${run.ref}`);
     assert.equal(html.includes("later changes were not included"), differs, "The notice of changes is wrong");
   }
@@ -101,19 +101,17 @@ export class Referee {
   /** No answer has changed by itself, and none that is private shows. */
   page({ answers, item, ref }: Place, page: Page, html: string): void {
     assert.ok(!html.includes("pin*"), "A private answer is in the page");
-    const shown = (name: string): string | undefined => page.controls.get(name)?.trim();
+    const shown = (name: string): string | undefined => page.typed(name)?.trim();
     const { name, pin, guests, card } = tidy(answers);
-    if (page.screen === "main") assert.equal(shown("name"), name);
-    else if (page.screen === "guest") assert.equal(shown("name"), item?.name.trim());
-    else if (page.screen === "card") assert.equal(shown("card"), card);
-    else if (page.screen === "receipt") assert.deepEqual(textsOf(html, /Receipt: ([^<]*)/g), [ref ?? ""]);
-    else if (page.screen === "guests") assert.deepEqual(textsOf(html, /<li><span>([^<]*)/g), guests);
-    else if (page.screen === "check") {
-      assert.deepEqual(
-        textsOf(html, /<(?:dd|div)>([^<]+)/g),
-        [name, ...guests, card],
-        "The summary is wrong",
-      );
+    if (page.subject === "main") assert.equal(shown("name"), name);
+    else if (page.subject === "guest") assert.equal(shown("name"), item?.name.trim());
+    else if (page.subject === "card") assert.equal(shown("card"), card);
+    else if (page.subject === "receipt") assert.deepEqual(textsOf(html, /Receipt: ([^<]*)/g), [ref ?? ""]);
+    else if (page.subject === "guests") assert.deepEqual(textsOf(html, /<li><span>([^<]*)/g), guests);
+    else if (page.subject === "check") {
+      const isCounted = this.#world.shape.questions !== "fields" && guests.length > 0;
+      const list = isCounted ? [String(guests.length), ...guests.map((guest) => `Guest: ${guest}`)] : guests;
+      assert.deepEqual(textsOf(html, /<(?:dd|div)>([^<]+)/g), [name, ...list, card], "The summary is wrong");
       assert.equal(html.includes("hidden for your safety"), pin !== "", "The PIN has come or gone");
       for (const { text, url = "" } of page.exits)
         if (text === "Change") assert.doesNotMatch(url, /(name|card)\*/, "An answer is in a Change link");

@@ -76,7 +76,7 @@ export class Site {
     const { hasFailed } = this.#store;
     let place = promised.place;
     if (!place.journey) place = { ...place, journey: {} };
-    if (page.screen === "guests") place = { ...place, item: undefined };
+    if (page.subject === "guests") place = { ...place, item: undefined };
 
     const isExcused =
       (status === 503 && hasFailed) ||

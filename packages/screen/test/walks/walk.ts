@@ -44,7 +44,8 @@ export class Walk {
     this.#seed = seed;
     this.#dice = new Dice(Math.imul(seed, 0x2c1b3c6d) ^ (seed >>> 7));
     const shape = shapeOf(this.#dice);
-    this.#count = (what) => count(`${shape.urls}: ${what}`);
+    this.#count = (what) =>
+      count(`${shape.urls}, ${shape.questions === "fields" ? "fields" : "flows"}: ${what}`);
     this.#site = new Site(shape, this.#count);
     this.#isShaky = this.#dice.oneIn(3);
     this.#tab = this.#open(this.#people[0] as Person, []);
@@ -89,7 +90,7 @@ export class Walk {
     const { history } = this.#tab;
     do {
       history.pop();
-      this.#note(`goes back to ${history.at(-1)?.page.screen}`);
+      this.#note(`goes back to ${history.at(-1)?.page.subject}`);
     } while (history.length > 1 && this.#dice.oneIn(3));
   }
 
@@ -123,7 +124,7 @@ export class Walk {
     const { person, history } = this.#tab;
     this.#note(`${what} ${JSON.stringify(circumstances).replace("{}", "")}`);
     const shown = await this.#site.load(person, errand, circumstances);
-    this.#diary.push(`    sees ${shown.page.screen ?? "a plain page"}`);
+    this.#diary.push(`    sees ${shown.page.subject ?? "a plain page"}`);
     history.push(shown);
   }
 
@@ -154,4 +155,4 @@ const isForPeople = ({ text, url }: Exit): boolean => text !== "" && !url?.start
 
 /** A receipt's URL is its owner's to give away, and an item's screen means nothing without its list. */
 const isCopyable = ({ errand, page }: Shown): boolean =>
-  errand.body === undefined && !errand.isTyped && !["receipt", "guest", undefined].includes(page.screen);
+  errand.body === undefined && !errand.isTyped && !["receipt", "guest", undefined].includes(page.subject);
