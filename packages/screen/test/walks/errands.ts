@@ -60,7 +60,10 @@ export function errandOf(shown: Shown, exit: Exit): Errand {
   }
 
   const body = String(new URLSearchParams([...page.hidden, ...page.controls, exit.pair]));
-  const sent = { url, body, place: withTyped(shown) };
+  const typed = withTyped(shown);
+  const isContinued = exit.text === "Continue" && (page.subject !== "main" || typed.answers.name !== "");
+  const continued = isContinued ? [...place.continued, page.subject] : place.continued;
+  const sent = { url, body, place: { ...typed, continued } };
   if (exit.text === "Pay") return { ...sent, action: "pay" };
   if (exit.text === "Log out") return { ...sent, action: "leave" };
   if (exit.text === "Send as new") return { ...sent, action: waiting };

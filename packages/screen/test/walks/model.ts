@@ -7,6 +7,8 @@ export interface Place {
   journey: object | undefined;
   /** As they were typed. */
   answers: Answers;
+  /** The pages that have been continued from. In a flow, only those count as answered. */
+  continued: readonly (string | undefined)[];
   /** The guest who is being added or changed. */
   item: { index: number | undefined; name: string } | undefined;
   /** Params that the action never asks for. */
@@ -41,6 +43,7 @@ export type Due =
 export const START: Place = {
   journey: undefined,
   answers: { name: "", pin: "", guests: [], card: "" },
+  continued: [],
   item: undefined,
   topic: undefined,
   ref: undefined,

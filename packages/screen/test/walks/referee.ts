@@ -69,7 +69,10 @@ export class Referee {
 
   #notRun(from: Place, reply: Reply): Promised {
     const { name, card } = tidy(from.answers);
-    if (name === "" || card === "") this.#count("incomplete");
+    const { questions, hasList } = this.#world.shape;
+    const steps = questions === "fields" ? [] : hasList ? ["main", "guests"] : ["main"];
+    if (name === "" || card === "" || steps.some((step) => !from.continued.includes(step)))
+      this.#count("incomplete");
     else {
       assert.ok(this.#world.isProviderDown, "A new submission did not run");
       assert.equal(reply.status, 500, "A submission was dropped in silence");
