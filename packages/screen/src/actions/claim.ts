@@ -4,7 +4,7 @@ import type { Backlog } from "../wire/backlog.ts";
 import { judge, type Submission, type Verdict } from "./judge.ts";
 import { type Ledger, withRun } from "./ledger.ts";
 import { startHeart, Watch } from "./pulse.ts";
-import { type Book, hasEnded, type Outcome, type Run } from "./run.ts";
+import { hasEnded, type Outcome, type Run, type RunLog } from "./run.ts";
 
 /** How long a submission waits for a run that is alive. */
 const PATIENCE_MS = 30_000;
@@ -18,16 +18,16 @@ export async function claimOnce(ledger: Ledger, submission: Submission, backlog:
   const started = performance.now();
   const watch = new Watch();
   for (let pause = 5; performance.now() - started < PATIENCE_MS; pause = Math.min(pause * 2, 250)) {
-    const edition = await ledger.read();
-    if (!edition) return { kind: "unknown" };
-    const { book, version } = edition;
-    const verdict = judge(book, submission);
+    const stored = await ledger.read();
+    if (!stored) return { kind: "unknown" };
+    const { log, version } = stored;
+    const verdict = judge(log, submission);
     if (verdict.kind === "new") {
       const claim = new Claim(ledger, submission, backlog);
-      if (await claim.stake(book, version)) return { kind: "claimed", claim };
+      if (await claim.record(log, version)) return { kind: "claimed", claim };
     } else if (verdict.kind !== "wait") return verdict;
     else if (watch.isSilent(`${verdict.run.id} ${verdict.run.beat}`))
-      await ledger.write({ book: withRun(book, { ...verdict.run, state: "silent" }), version });
+      await ledger.write({ log: withRun(log, { ...verdict.run, state: "silent" }), version });
     else await sleep(pause);
   }
   return { kind: "stillRunning" };
@@ -41,7 +41,7 @@ export class Claim {
   readonly #run: Omit<Run, "state">;
   #stopHeart: (() => Promise<unknown>) | undefined;
   /** The latest word on the run. A write that was put off must not undo a later one. */
-  #change: (book: Book) => Book | undefined = () => undefined;
+  #change: (log: RunLog) => RunLog | undefined = () => undefined;
 
   constructor(ledger: Ledger, { action, key, after, browser, user }: Submission, backlog: Backlog) {
     this.#ledger = ledger;
@@ -49,18 +49,19 @@ export class Claim {
     this.#run = { id: this.id, action, key, after, browser, users: [user ?? null] };
   }
 
-  async stake(book: Book, version: string | undefined): Promise<boolean> {
+  async record(log: RunLog, version: string | undefined): Promise<boolean> {
     let beat = 0;
-    const alive = (current: Book): Book => withRun(current, { ...this.#run, state: "running", beat: beat++ });
+    const alive = (current: RunLog): RunLog =>
+      withRun(current, { ...this.#run, state: "running", beat: beat++ });
     try {
-      if (!(await this.#ledger.write({ book: alive(book), version }))) return false;
+      if (!(await this.#ledger.write({ log: alive(log), version }))) return false;
     } catch (error) {
       // The write may yet land. Any write after it makes it fail, or takes it back.
-      const takeBack = (current: Book): Book => ({ ...this.#without(current), isFenced: true });
+      const takeBack = (current: RunLog): RunLog => ({ ...this.#without(current), isFenced: true });
       this.#backlog.add("taking back a claim", () => this.#ledger.update(takeBack));
       throw error;
     }
-    const isOpen = (current: Book): boolean =>
+    const isOpen = (current: RunLog): boolean =>
       current.runs.some((run) => run.id === this.id && !hasEnded(run));
     this.#stopHeart = startHeart(() =>
       this.#ledger.update((current) => (isOpen(current) ? alive(current) : undefined)),
@@ -69,22 +70,22 @@ export class Claim {
   }
 
   finish(outcome: Outcome): Promise<void> {
-    return this.#end("recording the end of an action", (book) => withRun(book, { ...this.#run, ...outcome }));
+    return this.#end("recording the end of an action", (log) => withRun(log, { ...this.#run, ...outcome }));
   }
 
   /** As if it had never been claimed. */
   free(): Promise<void> {
-    return this.#end("freeing a claim", (book) => this.#without(book));
+    return this.#end("freeing a claim", (log) => this.#without(log));
   }
 
   /** The action has had its effect or its error, which a failing store must not hide. */
-  async #end(what: string, change: (book: Book) => Book): Promise<void> {
+  async #end(what: string, change: (log: RunLog) => RunLog): Promise<void> {
     this.#change = change;
     void this.#stopHeart?.();
-    await this.#backlog.ensure(what, () => this.#ledger.update((book) => this.#change(book)));
+    await this.#backlog.ensure(what, () => this.#ledger.update((log) => this.#change(log)));
   }
 
-  #without(book: Book): Book {
-    return { ...book, runs: book.runs.filter(({ id }) => id !== this.id) };
+  #without(log: RunLog): RunLog {
+    return { ...log, runs: log.runs.filter(({ id }) => id !== this.id) };
   }
 }

@@ -1,6 +1,6 @@
 import type { Context } from "hono";
 import { decrypt, encrypt } from "../wire/cipher.ts";
-import { digest } from "../wire/locker.ts";
+import { digest } from "../wire/digest.ts";
 import type { SessionParam } from "../wire/session-param.ts";
 
 const DOUBLE_CLICK_MS = 10_000;

@@ -1,6 +1,6 @@
 import type { Store } from "screenapp/session";
 import { Refusal } from "../journey/refusal.ts";
-import { Locker } from "../wire/locker.ts";
+import { EncryptedRecord } from "../wire/encrypted-record.ts";
 import { SILENCE_MS } from "./pulse.ts";
 
 type State = { running: number } | { outcome: { location: string } } | { unknown: true };
@@ -20,8 +20,8 @@ export function isFormat1(journey: string): boolean {
   return /^[\da-z]{8,9}\.[\da-f-]{36}$/.test(journey);
 }
 
-export function format1Record(store: Store, identity: Identity): Locker {
-  return new Locker(store, "action", JSON.stringify(identity));
+export function format1Record(store: Store, identity: Identity): EncryptedRecord {
+  return new EncryptedRecord(store, "action", JSON.stringify(identity));
 }
 
 /** The redirect of a run that format 1 recorded, as this user's or as a guest's. */

@@ -1,5 +1,5 @@
 import type { After } from "../journey/token.ts";
-import { type Book, type EndedRun, hasEnded, type Reading, type Run } from "./run.ts";
+import { type EndedRun, hasEnded, type Reading, type Run, type RunLog } from "./run.ts";
 
 /** A press of an action's button, as far as it matters for telling a repeat. */
 export interface Submission {
@@ -22,8 +22,8 @@ export type Verdict =
   | { kind: "ask"; why: "alreadySent" | "earlierUnknown"; seen: string | undefined };
 
 /** What a submission gets. It runs none of the app's code. */
-export function judge(book: Book, submission: Submission): Verdict {
-  const runs = book.runs.filter(({ action }) => action === submission.action);
+export function judge(log: RunLog, submission: Submission): Verdict {
+  const runs = log.runs.filter(({ action }) => action === submission.action);
   // Until a run ends, nobody knows what it will read.
   const running = runs.find(({ state }) => state === "running");
   if (running && !hasEnded(running)) return { kind: "wait", run: running };
@@ -53,7 +53,7 @@ export function judge(book: Book, submission: Submission): Verdict {
     const isLatest = later.every(({ state }) => state === "declined" && repeated.state === "succeeded");
     return isLatest ? { kind: "repeat", run: repeated, differs: false } : ask("alreadySent");
   }
-  if (book.forgotten.includes(submission.key)) return ask("alreadySent");
+  if (log.forgotten.includes(submission.key)) return ask("alreadySent");
   const silent = open.findLast(({ state }) => state === "silent");
   return silent ? ask("earlierUnknown", silent) : { kind: "new" };
 }

@@ -37,7 +37,7 @@ export type Run = {
 export type EndedRun = Run & Outcome;
 
 /** The runs of one journey, the oldest first. */
-export interface Book {
+export interface RunLog {
   runs: Run[];
   /** The keys of runs that have made way for newer ones. */
   forgotten: string[];

@@ -4,12 +4,12 @@ import type { Press } from "../journey/intent.ts";
 import type { SavedJourney } from "../journey/journey.ts";
 import type { Params } from "../journey/params.ts";
 import { namesRead, type ReadRecord } from "../journey/reads.ts";
-import { digest } from "../wire/locker.ts";
+import { digest } from "../wire/digest.ts";
 import { paramsByPosition, recordByPosition } from "./positions.ts";
 import type { Reading } from "./run.ts";
 
 /** What it takes to compare answers. */
-export interface Lens {
+export interface CompareRules {
   /** A param that only picks the language makes no other submission. */
   isLanguage(name: string): boolean;
   typedIn(lang: string | undefined): Locale;
@@ -22,13 +22,13 @@ export class Sent {
   readonly #params: Params;
   readonly #aside: Params | undefined;
   readonly #hasFlow: boolean;
-  readonly #lens: Lens;
+  readonly #rules: CompareRules;
 
-  constructor({ params, marks }: SavedJourney, lens: Lens) {
+  constructor({ params, marks }: SavedJourney, rules: CompareRules) {
     this.#params = params;
     this.#aside = marks.item?.aside;
     this.#hasFlow = marks.flows !== undefined;
-    this.#lens = lens;
+    this.#rules = rules;
   }
 
   /** The values and the files that a button takes along, exactly as they came. */
@@ -37,7 +37,7 @@ export class Sent {
     const isCarried = carrying(carry === true || [...(carry || []), ...own], this.#hasFlow);
     const inOrder = <Value>(all: ReadonlyMap<string, Value>): [string, Value][] =>
       [...all]
-        .filter(([name]) => isCarried(name) && !this.#lens.isLanguage(name))
+        .filter(([name]) => isCarried(name) && !this.#rules.isLanguage(name))
         .sort(([one], [other]) => (one < other ? -1 : 1));
     const values = inOrder(params.values).filter(([, list]) => list.length > 0);
     const files = inOrder(params.files).map(([name, file]) => [name, file.name, file.sha256]);
@@ -64,10 +64,10 @@ export class Sent {
     const found: unknown[] = [];
     let hasPrivate = false;
     for (const [name, kind] of namesRead(record, names)) {
-      if (this.#lens.isLanguage(name)) continue;
+      if (this.#rules.isLanguage(name)) continue;
       for (const side of sides) {
         const { values = [], upload, lang, isPrivate } = side.entry(name);
-        const answer = normalForm(kind, values, this.#lens.typedIn(lang));
+        const answer = normalForm(kind, values, this.#rules.typedIn(lang));
         if (answer.length === 0 && !upload) continue;
         found.push([name, answer, upload?.name, upload?.sha256]);
         hasPrivate ||= isPrivate || upload !== undefined;
@@ -77,6 +77,6 @@ export class Sent {
   }
 
   #hash(text: string, isDisguised: boolean): string {
-    return digest("read", isDisguised ? this.#lens.disguise(text) : text).toString("base64url", 0, 18);
+    return digest("read", isDisguised ? this.#rules.disguise(text) : text).toString("base64url", 0, 18);
   }
 }

@@ -142,11 +142,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * this.deleteParam("voucher");
    */
   deleteParam(...names: string[]): void {
-    const { params, reads } = this.#backing.journey;
-    for (const name of names) {
-      reads?.replace(name);
-      params.delete(name);
-    }
+    for (const name of names) this.#backing.journey.forget(name);
   }
 
   /**

@@ -8,8 +8,9 @@ export type ListOfScreen = Pick<ItemPlace, "listScreen" | "list">;
 
 /** What an app's screens have been seen to ask, over all its requests. It holds names and labels, and no answer. */
 export class Acquaintance {
-  /** Names that a `*Fields` method has been asked about on behalf of `setParam`. */
-  readonly lookedFor = new Set<string>();
+  /** Names that the app has set itself, and that the `*Fields` methods have been asked about. */
+  readonly lookedForGuests = new Set<string>();
+  readonly lookedForUsers = new Set<string>();
   /** By the screen that asks for an item. `null` says that no list was found. */
   readonly lists = new Map<string, ListOfScreen | null>();
   /** By screen, once its `*Fields` method has been called. */

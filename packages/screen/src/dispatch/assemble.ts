@@ -37,6 +37,7 @@ import { Responder } from "./respond.ts";
 import { Router } from "./router.ts";
 import { ActionRunner } from "./run-action.ts";
 import { Screens } from "./screens.ts";
+import { isAskedInPrivate } from "./set-param.ts";
 import type { Mount, Site } from "./site.ts";
 import { Stage } from "./stage.ts";
 import type { Trace } from "./trace.ts";
@@ -85,7 +86,7 @@ export function assemble(
   const packer = new Packer(journey, seals, {
     needsToken: targets.hasActions,
     pageLang,
-    isPrivateName: known.isPrivate,
+    isPrivateName: (name): boolean => isAskedInPrivate(gate, known, name),
   });
   const links = new Links(journey, packer, keys, sessionParam, { base: paths ? mount.base() : path, paths });
   const notices = new Notices(store, backlog);
@@ -242,6 +243,7 @@ export function assemble(
       plainPages,
       actions,
       notices,
+      parking,
       trace,
     }),
     responder: new Responder({

@@ -4,6 +4,7 @@ import type { Reporter } from "../events/reporter.ts";
 import type { Journey } from "../journey/journey.ts";
 import { Refusal } from "../journey/refusal.ts";
 import type { Notices } from "../wire/notices.ts";
+import type { Parking } from "../wire/parking.ts";
 import type { Gate } from "./gate.ts";
 import type { PlainPage, PlainPages } from "./plain-pages.ts";
 import { forgetHeaders, isHttpException, type Reply } from "./respond.ts";
@@ -22,6 +23,7 @@ interface Needs {
   plainPages: PlainPages;
   actions: ActionRunner;
   notices: Notices;
+  parking: Parking;
   trace: Trace;
 }
 
@@ -54,9 +56,10 @@ export class Failures {
 
     const { returned } = actions;
     if (error instanceof Refusal && !returned) {
+      this.#needs.parking.discard();
       context.status(error.status);
       return plainPages.draw({
-        ...this.#waysOnFrom(error),
+        ...this.#offersAfter(error),
         title: "problem",
         message: error.key,
         values: error.values,
@@ -90,7 +93,7 @@ export class Failures {
     });
   }
 
-  #waysOnFrom({ goOn, status }: Refusal): Pick<PlainPage, "button" | "link"> {
+  #offersAfter({ goOn, status }: Refusal): Pick<PlainPage, "button" | "link"> {
     if (goOn) return { button: { to: goOn, title: "continue" }, link: false };
     return PASSING.has(status) ? this.#goBack() : {};
   }

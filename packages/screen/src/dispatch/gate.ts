@@ -57,6 +57,10 @@ export class Gate {
     return this.#isOpen;
   }
 
+  get hasUser(): boolean {
+    return this.#login.user !== undefined;
+  }
+
   get hooks(): Hooks {
     return this.#app;
   }
@@ -101,9 +105,9 @@ export class Gate {
    * The fields of every screen that is open to the visitor without any waiting. Only `before()` can
    * say that of an app that has one, so such an app shows none.
    */
-  glance(): Fields[] {
+  openFields(): Fields[] {
     const found: Fields[] = [];
-    if (!this.#isOpen || this.#instances.hasBefore) return found;
+    if (!this.#isOpen || this.#instances.hasBefore || this.#targets.fields.size === 0) return found;
     this.#instances.rehearsal.runNow(() => {
       const spare = this.#instances.make();
       for (const [screen, method] of this.#targets.fields) {

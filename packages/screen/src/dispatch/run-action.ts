@@ -29,7 +29,7 @@ import type { Login } from "../login/login.ts";
 import type { Language } from "../page/language.ts";
 import type { Backlog } from "../wire/backlog.ts";
 import { NO_BROWSER, withAlias } from "../wire/browser.ts";
-import { digest } from "../wire/locker.ts";
+import { digest } from "../wire/digest.ts";
 import type { Keys } from "../wire/query.ts";
 import type { SessionParam } from "../wire/session-param.ts";
 import type { Outcomes } from "./outcomes.ts";
@@ -98,7 +98,7 @@ export class ActionRunner {
 
   async once(target: Target, to: HistoryEntry, press: Press, approach: Approach): Promise<Reply> {
     const { journey, store, backlog, path, outcomes } = this.#needs;
-    const attempt = this.#size(target, to, press);
+    const attempt = this.#attemptOf(target, to, press);
     if (isTooOld(attempt.token)) {
       journey.marks.token = undefined;
       throw new Refusal(409, "pageTooOld", undefined, journey.cameBy.at(-1) ?? { name: "main", title: "" });
@@ -116,7 +116,7 @@ export class ActionRunner {
       : this.#answer(attempt, claimed);
   }
 
-  #size(target: Target, to: HistoryEntry, press: Press): Attempt {
+  #attemptOf(target: Target, to: HistoryEntry, press: Press): Attempt {
     const { context, journey, store, path, address, keys, language, login, sessionParam } = this.#needs;
     const arrived = journey.remember();
     const token = readToken(arrived.marks.token ?? "");

@@ -22,15 +22,25 @@ export function setParam(
   options: ParamOptions | undefined,
 ): void {
   const values = toValues(name, value);
-  journey.reads?.replace(name);
   if (!values) {
-    journey.params.delete(name);
+    journey.forget(name);
     return;
   }
-  if (!known.lookedFor.has(name) && known.lookedFor.size < MOST_LOOKS && gate.isOpen) {
-    known.lookedFor.add(name);
-    for (const fields of gate.glance()) privateNames(fields).forEach(known.notePrivate);
-  }
+  journey.remember();
+  journey.reads?.replace(name);
+  const isPrivate = options?.private || isAskedInPrivate(gate, known, name);
   journey.params.set(name, values, langOf(value));
-  if (options?.private || known.isPrivate(name)) journey.params.makePrivate(name);
+  if (isPrivate) journey.params.makePrivate(name);
+}
+
+/** Whether any screen is known to ask for a name in private. The first time, it looks at those that are open. */
+export function isAskedInPrivate(gate: Gate, known: Acquaintance, name: string): boolean {
+  if (!gate.isOpen) return known.isPrivate(name);
+  // A user is let into screens that a guest's look has missed.
+  const looked = gate.hasUser ? known.lookedForUsers : known.lookedForGuests;
+  if (!looked.has(name) && looked.size < MOST_LOOKS) {
+    looked.add(name);
+    for (const fields of gate.openFields()) privateNames(fields).forEach(known.notePrivate);
+  }
+  return known.isPrivate(name);
 }

@@ -134,6 +134,13 @@ export class Journey {
     return this.#params.values.get(name) ?? (item?.isInFront ? undefined : item?.aside.values.get(name));
   }
 
+  /** Deletes a param for the app. */
+  forget(name: string): void {
+    this.remember();
+    this.reads?.replace(name);
+    this.#params.delete(name);
+  }
+
   /** Where the answer is that a screen knows by a name. */
   paramsOf(screen: string | undefined, name: string): Params {
     const { item } = this.#marks;

@@ -1,6 +1,6 @@
 import { isIPv6 } from "node:net";
 import { type Store, StoreUnavailableError } from "screenapp/session";
-import { digest } from "../wire/locker.ts";
+import { digest } from "../wire/digest.ts";
 
 const MOST_RACES = 100;
 /** Format 1 counted failures without their spellings. */

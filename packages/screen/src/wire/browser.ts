@@ -2,7 +2,7 @@ import { randomBytes } from "node:crypto";
 import type { Context } from "hono";
 import { isHttps } from "screenapp/session";
 import { DAY_MS } from "../journey/time.ts";
-import { digest } from "./locker.ts";
+import { digest } from "./digest.ts";
 
 const NAME = "screen_browser";
 const ID_BYTES = 12;

@@ -15,6 +15,8 @@ export const WIRE = {
   journey: "screen_journey",
   base: "screen_base",
   drop: "screen_drop",
+  take: "screen_take",
+  storedAt: "screen_stored",
   madeFor: "screen_for",
   told: "screen_told",
   lang: "screen_lang",

@@ -1,7 +1,7 @@
 import type { Store } from "screenapp/session";
 import { DAY_MS } from "../journey/time.ts";
 import type { Backlog } from "./backlog.ts";
-import { Locker, newTicket } from "./locker.ts";
+import { EncryptedRecord, newTicket } from "./encrypted-record.ts";
 import { WIRE } from "./names.ts";
 import { withQuery } from "./redirect.ts";
 
@@ -49,16 +49,16 @@ export class Notices {
 
     const ticket = newTicket();
     const text = JSON.stringify({ flash: this.flash.splice(0), errors: [], ...notice });
-    const locker = new Locker(this.#store, "notice", ticket);
-    await this.#backlog.ensure("storing a notice", () => locker.write(text, Date.now() + DAY_MS));
+    const stored = new EncryptedRecord(this.#store, "notice", ticket);
+    await this.#backlog.ensure("storing a notice", () => stored.write(text, Date.now() + DAY_MS));
     return withQuery(location, `&${WIRE.notice}=${ticket}`);
   }
 
   /** A flash shows once, unless the request only looks. The rest stays, so a reload shows it again. */
   async receive(ticket: string, onlyLooks: boolean): Promise<Notice | undefined> {
     await this.#backlog.catchUp();
-    const locker = new Locker(this.#store, "notice", ticket);
-    const record = await locker.read();
+    const stored = new EncryptedRecord(this.#store, "notice", ticket);
+    const record = await stored.read();
     if (record?.text === undefined) return undefined;
 
     const { flash, ...notice }: Notice & { flash: string[] } = JSON.parse(record.text);
@@ -66,7 +66,7 @@ export class Notices {
     this.flash.push(...flash);
     if (flash.length > 0 && !onlyLooks) {
       const rest = JSON.stringify({ flash: [], ...notice });
-      await (isEmpty ? locker.delete() : locker.write(rest, Date.now() + DAY_MS, record.version));
+      await (isEmpty ? stored.delete() : stored.write(rest, Date.now() + DAY_MS, record.version));
     }
     return isEmpty ? undefined : notice;
   }

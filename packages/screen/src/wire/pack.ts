@@ -100,7 +100,8 @@ export class Packer {
         pairs.push([WIRE.typedIn, `${lang} ${name}`]);
     }
     const secrets = gatherSecrets(params, takesSecret, state, pageLang, !isConcealed);
-    if (secrets) pairs.push([WIRE.sealed, this.#seals.seal("page", JSON.stringify(secrets))]);
+    const inside = isConcealed ? "url" : undefined;
+    if (secrets) pairs.push([WIRE.sealed, this.#seals.seal("page", JSON.stringify(secrets), inside)]);
     return pairs;
   }
 }

@@ -2,26 +2,23 @@ import type { Store } from "screenapp/session";
 import { Refusal } from "../journey/refusal.ts";
 import { DAY_MS } from "../journey/time.ts";
 import type { Backlog } from "./backlog.ts";
-import { Locker, newTicket } from "./locker.ts";
+import { EncryptedRecord, newTicket } from "./encrypted-record.ts";
+import { flatten, type Layer, onLayers, WORTH_SHARING } from "./layers.ts";
 import { Multimap, type Pair, WIRE } from "./names.ts";
 import { squeeze } from "./squeeze.ts";
-import { lengthOf, parseUrlencoded, toCompact } from "./urlencoded.ts";
+import { parseUrlencoded, toCompact } from "./urlencoded.ts";
 
-const WORTH_SHARING = 4096;
 const STORED_PER_BYTE_SENT = 3;
-
-/** A whole record that later ones may build on. */
-interface Base {
-  ticket: string;
-  pairs: Multimap;
-  length: number;
-  /** Present if it is in the store already, and has yet to be given another day. */
-  stored?: { text: string; version: string } | undefined;
-}
+/** A record's key, nonce and tag. */
+const BYTES_PER_RECORD = 110;
+const MOST_OFFERED = 32;
+const LONGEST_REMEMBERED = 16_384;
+/** A layer that was stored this lately has as good as a day left. */
+const FRESH_MS = 10 * 60_000;
 
 /**
  * Pairs too long for a URL. They get their tickets at once, and are stored before the response leaves.
- * A record that is much like a large one holds only the difference, so that neither many links nor
+ * A record holds only what the large ones of the same request lack, so that neither many links nor
  * many requests multiply what a visitor sent once.
  */
 export class Parking {
@@ -30,8 +27,11 @@ export class Parking {
   readonly #limit: number;
   readonly #unsaved: (() => Promise<unknown>)[] = [];
   #tickets: Map<string, string> | undefined;
-  #base: Base | undefined;
+  /** Each with its version, if it needs another day before a new record may stand on it. */
+  #layers: Map<Layer, string | undefined> | undefined;
+  #fetched: ReadonlyMap<Layer, string | undefined> | undefined;
   #room: number;
+  #used = 0;
 
   constructor(store: Store, backlog: Backlog, limit: number) {
     this.#store = store;
@@ -50,17 +50,31 @@ export class Parking {
   }
 
   park(pairs: readonly Pair[]): string {
-    const length = lengthOf(pairs);
-    const base = this.#base;
-    const difference = base && length > WORTH_SHARING ? differenceFrom(base, pairs) : undefined;
-    if (base && difference && lengthOf(difference) < length / 2) {
-      this.#renew(base);
-      return this.#keep(toCompact(difference));
-    }
-    const ticket = this.#keep(toCompact(pairs));
-    if (length > Math.max(WORTH_SHARING, base?.length ?? 0))
-      this.#base = { ticket, pairs: Multimap.of(pairs), length };
+    const { record, used } = onLayers(pairs, this.#layers?.keys() ?? []);
+    for (const layer of used) this.#renew(layer);
+    const text = toCompact(record);
+    this.#tickets ??= new Map();
+    const known = this.#tickets.get(text);
+    if (known !== undefined) return known;
+
+    const isLayer = text.length > WORTH_SHARING;
+    const bytes = squeeze(isLayer ? dated(text) : text);
+    // It is stored in base64.
+    this.#used += Math.ceil((bytes.length * 4) / 3) + BYTES_PER_RECORD;
+    if (this.#used > this.#room) throw new Refusal(413, "tooMuchToPark", { limit: this.#limit });
+    const ticket = newTicket();
+    if (text.length < LONGEST_REMEMBERED) this.#tickets.set(text, ticket);
+    if (isLayer) this.#offer({ ticket, pairs: Multimap.of(record), length: text.length }, undefined);
+    this.#unsaved.push(() => this.#record(ticket).write(bytes, Date.now() + DAY_MS));
     return ticket;
+  }
+
+  /** For a page that will not go out. What it has used of the budget is free again. */
+  discard(): void {
+    this.#unsaved.length = 0;
+    this.#tickets = undefined;
+    this.#layers = this.#fetched && new Map(this.#fetched);
+    this.#used = 0;
   }
 
   async save(): Promise<void> {
@@ -74,63 +88,55 @@ export class Parking {
 
   async fetch(ticket: string): Promise<Multimap | undefined> {
     await this.#backlog.catchUp();
-    const pairs = await this.#read(ticket);
-    const baseTicket = pairs?.first(WIRE.base);
-    if (!pairs || baseTicket === undefined) return pairs;
+    const top = await this.#read(ticket);
+    if (!top) return undefined;
+    const below = await Promise.all(top.pairs.all(WIRE.base).map((base) => this.#read(base)));
+    if (!below.every((layer) => layer !== undefined)) return undefined;
 
-    const base = await this.#read(baseTicket);
-    if (!base) return undefined;
-    const whole = new Multimap([...base, ...pairs]);
-    for (const name of [WIRE.base, WIRE.drop, ...pairs.all(WIRE.drop)]) whole.delete(name);
-    return whole;
+    for (const layer of [...below, top]) {
+      const isFresh = Math.abs(Date.now() - Number(layer.pairs.first(WIRE.storedAt))) < FRESH_MS;
+      if (layer.length > WORTH_SHARING) this.#offer(layer, isFresh ? undefined : layer.version);
+    }
+    this.#fetched = new Map(this.#layers);
+    return flatten(top.pairs, below);
   }
 
-  async #read(ticket: string): Promise<Multimap | undefined> {
-    const { text, version = "" } = (await this.#locker(ticket).read()) ?? {};
+  async #read(ticket: string): Promise<(Layer & { version: string }) | undefined> {
+    const { text, version = "" } = (await this.#record(ticket).read()) ?? {};
     if (text === undefined) return undefined;
     const pairs = new Multimap();
     parseUrlencoded(text, (name, value) => pairs.append(name, value));
-    if (!pairs.has(WIRE.base) && text.length > Math.max(WORTH_SHARING, this.#base?.length ?? 0))
-      this.#base = { ticket, pairs, length: text.length, stored: { text, version } };
-    return pairs;
+    return { ticket, pairs, version, length: text.length };
   }
 
-  #keep(text: string): string {
-    this.#tickets ??= new Map();
-    const known = this.#tickets.get(text);
-    if (known !== undefined) return known;
-
-    const bytes = squeeze(text);
-    // It is stored in base64.
-    this.#room -= Math.ceil((bytes.length * 4) / 3);
-    if (this.#room < 0) throw new Refusal(413, "tooMuchToPark", { limit: this.#limit });
-    const ticket = newTicket();
-    if (text.length < 4 * WORTH_SHARING) this.#tickets.set(text, ticket);
-    this.#unsaved.push(() => this.#locker(ticket).write(bytes, Date.now() + DAY_MS));
-    return ticket;
+  #offer(layer: Layer, staleVersion: string | undefined): void {
+    this.#layers ??= new Map();
+    this.#layers.set(layer, staleVersion);
+    if (this.#layers.size <= MOST_OFFERED) return;
+    const smallest = [...this.#layers.keys()].reduce((one, other) =>
+      other.length < one.length ? other : one,
+    );
+    this.#layers.delete(smallest);
   }
 
-  #renew(base: Base): void {
-    const { ticket, stored } = base;
-    base.stored = undefined;
+  #renew(layer: Layer): void {
+    const version = this.#layers?.get(layer);
+    if (version === undefined) return;
+    this.#layers?.set(layer, undefined);
+    const pairs = [...layer.pairs].flatMap(([name, values]) =>
+      name === WIRE.storedAt ? [] : values.map((value): Pair => [name, value]),
+    );
     // Losing the race means that another request has just renewed it.
-    if (stored)
-      this.#unsaved.push(() => this.#locker(ticket).write(stored.text, Date.now() + DAY_MS, stored.version));
+    this.#unsaved.push(() =>
+      this.#record(layer.ticket).write(dated(toCompact(pairs)), Date.now() + DAY_MS, version),
+    );
   }
 
-  #locker(ticket: string): Locker {
-    return new Locker(this.#store, "parked", ticket);
+  #record(ticket: string): EncryptedRecord {
+    return new EncryptedRecord(this.#store, "parked", ticket);
   }
 }
 
-function differenceFrom(base: Base, pairs: readonly Pair[]): Pair[] {
-  const wanted = Multimap.of(pairs);
-  const difference: Pair[] = [[WIRE.base, base.ticket]];
-  for (const name of base.pairs.keys()) if (!wanted.has(name)) difference.push([WIRE.drop, name]);
-  for (const [name, values] of wanted) {
-    const before = base.pairs.all(name);
-    if (before.length === values.length && before.every((value, at) => value === values[at])) continue;
-    for (const value of values) difference.push([name, value]);
-  }
-  return difference;
+function dated(text: string): string {
+  return `${text}&${WIRE.storedAt}=${Date.now()}`;
 }

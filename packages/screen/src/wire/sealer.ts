@@ -16,7 +16,8 @@ export interface Seals {
   readonly secretId: string;
   /** Whether answers can be kept out of a URL. In production without a secret they cannot, and it warns of that. */
   canConceal(): boolean;
-  seal(purpose: Purpose, text: string): string;
+  /** A seal that travels inside another lasts as long as that one. */
+  seal(purpose: Purpose, text: string, inside?: Purpose): string;
   open(purpose: Purpose, sealed: string): string | undefined;
   /** A stand-in for a private text. It is the same for as long as the secret that `secretId` names is listed. */
   disguise(secretId: string | undefined, text: string): string;
@@ -41,7 +42,7 @@ export class Sealer {
     return {
       secretId: this.#ids[0] ?? "",
       canConceal: () => this.#canConceal(),
-      seal: (purpose, text) => this.seal(purpose, scope, text),
+      seal: (purpose, text, inside) => this.seal(purpose, scope, text, inside),
       open: (purpose, sealed) => this.open(purpose, scope, sealed),
       disguise: (secretId, text) => this.#disguise(secretId, text),
     };
@@ -53,11 +54,11 @@ export class Sealer {
     return false;
   }
 
-  seal(purpose: Purpose, scope: string, text: string): string {
+  seal(purpose: Purpose, scope: string, text: string, inside = purpose): string {
     const [key] = this.#keysFor(purpose);
     if (!key)
       throw new Error(`Production needs a secret to seal state, private fields and uploads. ${REMEDY}`);
-    const dated = `${Date.now() + LIFETIMES[purpose]}.${text}`;
+    const dated = `${Date.now() + LIFETIMES[inside]}.${text}`;
     return encrypt(key, purpose === "url" ? squeeze(dated) : Buffer.from(dated), scope);
   }
 
