@@ -1,4 +1,5 @@
 import { deepEqual, equal, match, ok } from "node:assert/strict";
+import { randomBytes } from "node:crypto";
 import { once } from "node:events";
 import { mkdirSync, readdirSync } from "node:fs";
 import { request } from "node:http";
@@ -33,6 +34,44 @@ async function post(url: string, headers: object, body: (string | Buffer)[]): Pr
 }
 
 export async function measureLimits(): Promise<void> {
+  await measureBudgets();
+  await measureRequests();
+}
+
+/** What a response may hold and store. */
+async function measureBudgets(): Promise<void> {
+  const server = await startNode(["--max-old-space-size=256", serverFile("budgets")]);
+  const storedBytes = async (): Promise<number> => Number(await (await fetch(`${server.url}stored`)).text());
+  const junk = `&junk=${randomBytes(750_000).toString("base64url")}`;
+  const quotes = `&junk=${'"'.repeat(1_000_000)}`;
+  const cases: [name: string, body: string, status: number, message: RegExp][] = [
+    ["1 MB to a page of 340 forms", `screen_functionforms=&count=340${junk}`, 413, /limits\.pageBytes/],
+    ["The same, all quotes", `screen_functionforms=&count=340${quotes}`, 413, /limits\.pageBytes/],
+    ["5,200 links that each name 2 KB", "screen_functionlinks=&count=5200", 413, /limits\.parkedBytes/],
+    ["1 MB to 20,000 such links", `screen_functionlinks=&count=20000${junk}`, 413, /limits\.parkedBytes/],
+    ["1 MB to 50 such links", `screen_functionlinks=&count=50${junk}`, 200, /screen_parked/],
+  ];
+
+  const rows: string[][] = [];
+  for (const [name, body, status, message] of cases) {
+    const before = await storedBytes();
+    const started = performance.now();
+    const [got, reply] = await post(server.url, FORM, [body]);
+    const time = `${figure(performance.now() - started)} ms`;
+    const stored = (await storedBytes()) - before;
+    rows.push([name, String(got), time, `${figure(stored)} bytes`]);
+    equal(got, status, name);
+    match(reply, message);
+    ok(stored <= 3 * body.length, `${name}: ${stored} bytes were stored`);
+  }
+  printTable("Ten times each budget, under a 256 MB heap", ["Request", "Status", "Time", "Stored"], rows);
+  console.log(`\nPeak resident memory: ${figure(server.peakMemory())} MiB`);
+  equal(server.errors(), "");
+  await server.stop();
+}
+
+/** What a request may send. */
+async function measureRequests(): Promise<void> {
   const uploads = join(scratch, "limits");
   mkdirSync(uploads);
   const server = await startNode(["--expose-gc", "--max-old-space-size=256", serverFile("mixed")], {
