@@ -48,7 +48,7 @@ Fills in every form, and tries each choice, button and link. Exits with 1 if it 
   --user NAME       Log in when asked to. Repeat both for several accounts
   --password TEXT
   --url URL         Start here; may be repeated (default: / and every mounted app)
-  --limit N         Stop after this many requests (default: 3000)
+  --limit N         Stop after this many requests (default: 10000)
   --json            Print the report as JSON instead of a table
   --mermaid         Print the flow as a Mermaid chart instead of a table
   --html FILE       Also write the report, with the flow drawn, as one page`,

@@ -351,7 +351,13 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     this.#backing.journey.state = state;
   }
 
-  /** Values that stay on the server. It is loaded when it is first asked for. */
+  /**
+   * Values that stay on the server. It is loaded when it is first asked for.
+   *
+   * @example
+   * const session = await this.session();
+   * session.set("currency", "EUR");
+   */
   session(): Promise<Session<Given<Types, "session", Loose> & object>> {
     return this.#backing.session.open() as Promise<unknown> as Promise<
       Session<Given<Types, "session", Loose> & object>

@@ -54,6 +54,9 @@ export class Agenda {
   }
 
   isUntried(from: Place, exit: Exit, isAction: boolean, shape: string): boolean {
+    // A button such as Save stands on every step of a flow, and does the same on each.
+    if (isAction && !exit.isPrimary && from.step !== undefined)
+      return this.isFirst(from.path, from.name, exit.key);
     const alike = [from.id, exit.path.replace(/\d+/g, "0"), exit.target, exit.via];
     if (this.#admit(alike, exit.key, MAX_ALIKE[isAction ? "action" : "screen"]) === "full") return false;
     return this.#admit([from.id, exit.key], isAction ? "" : shape, MAX_SHAPES) === "new";

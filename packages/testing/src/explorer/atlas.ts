@@ -72,6 +72,13 @@ export class Atlas {
     return this.#apps.get(path)?.targets[0]?.segment !== undefined;
   }
 
+  /** Whether some moves were made from the steps of a screen's flow. */
+  hasLeft(moves: readonly { from: string }[], screen: Place | undefined): boolean {
+    return (
+      screen !== undefined && moves.some(({ from }) => this.isStep(from) && from.startsWith(`${screen.id}/`))
+    );
+  }
+
   isStep(id: string): boolean {
     return this.#places.get(id)?.step !== undefined;
   }

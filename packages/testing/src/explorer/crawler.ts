@@ -64,7 +64,14 @@ export class Crawler {
       const shape = JSON.stringify(exit.button ? [fields.map(({ name }) => name), exits.length] : []);
       const isOnLine = line.goesOn(place, exit, target);
 
-      if (this.#agenda.isUntried(place, exit, isAction, shape)) {
+      // Back into a flow, as by a Change link. Steps are skipped from there, so the plain way goes first.
+      const isReturn =
+        exit.via === "link" && place.step === undefined && this.atlas.hasLeft(at.steps, target);
+
+      if (isReturn) {
+        if (this.#agenda.isUntried(place, exit, false, ""))
+          this.#agenda.add("repeat", () => this.#try(at, step, line));
+      } else if (this.#agenda.isUntried(place, exit, isAction, shape)) {
         this.#agenda.add(isAction ? "action" : "move", () =>
           this.#try(at, step, isAction ? new Line() : line, true),
         );

@@ -19,7 +19,7 @@ export interface ExploreOptions extends Omit<VisitOptions, "url"> {
   actions?: boolean;
   /** For login screens. Of a list, each app gets the first that it accepts. */
   credentials?: Credentials | Credentials[];
-  /** The most requests to make. Default 3000. */
+  /** The most requests to make. Default 10,000. */
   limit?: number;
 }
 
@@ -50,7 +50,7 @@ async function findStarts(walker: Walker, given: URL[] | undefined): Promise<Pos
 }
 
 async function crawl(app: Fetcher, options: ExploreOptions): Promise<Report> {
-  const { url, actions = false, credentials = [], limit = 3000, headers, address } = options;
+  const { url, actions = false, credentials = [], limit = 10_000, headers, address } = options;
   if (!Number.isInteger(limit) || limit < 1) throw new RangeError(`limit must be 1 or more, not ${limit}.`);
   const [first] = [url ?? []].flat();
   const home = new URL(first ?? "/", "http://localhost");

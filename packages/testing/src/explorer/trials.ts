@@ -46,7 +46,9 @@ export class Trials {
     if (!isAction) {
       const reached = await this.walker.take(from, step);
       const target = this.atlas.find(exit);
-      const isElsewhere = isNew && target !== undefined && reached.place !== target && !reached.refused;
+      // Only a flow knows which of its steps comes next.
+      const isThere = reached.place === target || reached.place?.step !== undefined;
+      const isElsewhere = isNew && target !== undefined && !isThere && !reached.refused;
       if (!this.#hasActed || !(reached.failure || reached.document.status === 404 || isElsewhere))
         return reached;
     }

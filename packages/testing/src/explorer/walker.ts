@@ -106,6 +106,7 @@ export class Walker {
     const fillIn = this.filler.begin(step.from, step.picks);
     let arrival = from;
     let rejected: Control[] = [];
+    let added = 0;
 
     for (let round = 0; ; round++) {
       const document = arrival.document.copy();
@@ -129,6 +130,10 @@ export class Walker {
       rejected = rejections(arrival.document);
       if (rejected.length === 0) return arrival;
       if (!rejected.every(isSubmit)) continue;
+      // A list that is long enough is refused for what its items say, which more of them will not mend.
+      const lists = arrival.fields.filter(({ kind }) => kind === "list");
+      const needed = lists.reduce((sum, { min = 1 }) => sum + Number(min), 0);
+      if (lists.length > 0 && added++ > needed) return { ...arrival, refused: arrival.document.errors };
       const longer = await this.#addItem(arrival, rejected);
       if (longer?.place !== from.place) return { ...arrival, refused: [] };
       arrival = longer ?? arrival;
