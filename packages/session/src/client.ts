@@ -1,6 +1,11 @@
 import type { Context } from "hono";
 
-/** How many proxies stand in front of the app. `true` is one, `false` none. */
+/**
+ * How many proxies stand in front of the app. `true` is one, `false` none.
+ *
+ * @example
+ * sessions({ trustProxy: 2 }); // a CDN, and then nginx
+ */
 export type TrustProxy = boolean | number;
 
 /** What Node, Bun and Deno each pass as Hono's `env`. */

@@ -4,7 +4,12 @@ import { setCookie } from "hono/cookie";
 import { isHttps } from "./client.ts";
 import type { Transport } from "./transport.ts";
 
-/** The session cookie. It is always HttpOnly. */
+/**
+ * The session cookie. It is always HttpOnly.
+ *
+ * @example
+ * sessions({ cookie: { name: "shop", lifetime: "30d", sameSite: "Strict" } });
+ */
 export interface CookieOptions {
   /** Used as given. The default is `session`, with the strongest prefix that the other settings allow. */
   name?: string;

@@ -4,7 +4,14 @@ import { type Directory, directory } from "./directory.ts";
 import { handle, type SessionLoader } from "./middleware.ts";
 import { type SessionOptions, settle } from "./settings.ts";
 
-/** Hono middleware that sets `c.var.session`, and the way to the same sessions outside a request. */
+/**
+ * Hono middleware that sets `c.var.session`, and the way to the same sessions outside a request.
+ *
+ * @example
+ * const visitors: Sessions = sessions({ store });
+ * app.use(visitors);
+ * await visitors.endUser("ada");
+ */
 export type Sessions<Data extends object = Record<string, unknown>> = MiddlewareHandler<{
   Variables: { session: SessionLoader<Data> };
 }> &

@@ -14,7 +14,12 @@ import { plainTokens, signedTokens } from "./tokens.ts";
 import { headerTransport, paramTransport, type Transport } from "./transport.ts";
 import { unknownOptions } from "./unknown-options.ts";
 
-/** The settings of `sessions()`. */
+/**
+ * The settings of `sessions()`.
+ *
+ * @example
+ * const options: SessionOptions = { store: "redis://localhost", idle: "1h", lifetime: "12h" };
+ */
 export interface SessionOptions<Data extends object = Record<string, unknown>> {
   /** A store, its URL, a CGI::Session string, or the cookie store. By default, this process's memory. */
   store?: Store | Promise<Store> | ClientStore | string;

@@ -1,7 +1,12 @@
 const SECONDS = { s: 1, m: 60, h: 3600, d: 86_400, w: 604_800, M: 2_592_000, y: 31_536_000 };
 type Unit = keyof typeof SECONDS;
 
-/** Seconds, or a number with a unit: `30s 10m 2h 7d 2w 3M 1y`. A month is 30 days, a year 365. */
+/**
+ * Seconds, or a number with a unit: `30s 10m 2h 7d 2w 3M 1y`. A month is 30 days, a year 365.
+ *
+ * @example
+ * const idle: Duration = "30m";
+ */
 export type Duration = number | `${number}${Unit}` | `+${number}${Unit}`;
 
 /**

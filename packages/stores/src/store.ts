@@ -1,10 +1,22 @@
-/** A stored value, with the version that a later write must name. */
+/**
+ * A stored value, with the version that a later write must name.
+ *
+ * @example
+ * const entry = await store.read("visits");
+ * await store.write("visits", String(Number(entry?.value ?? 0) + 1), { expected: entry?.version, expiresAt });
+ */
 export interface StoreEntry {
   value: string;
   /** Opaque. Changes with every write, and never comes back after the key is deleted and written again. */
   version: string;
 }
 
+/**
+ * The version that a write replaces, and when the new record ends.
+ *
+ * @example
+ * const isFirst = await store.write("lock", "mine", { expected: undefined, expiresAt: Date.now() + 5000 });
+ */
 export interface WriteOptions {
   /** The version that was read, or `undefined` to write only if the key is absent. */
   expected: string | undefined;
@@ -18,6 +30,10 @@ export interface WriteOptions {
  *
  * Keys are case-sensitive printable ASCII without spaces, of at most 200 characters.
  * Values are any well-formed Unicode text.
+ *
+ * @example
+ * const store: Store = await openStore("file:data/store");
+ * await store.write("greeting", "Hello", { expected: undefined, expiresAt: Date.now() + 60_000 });
  */
 export interface Store {
   read(key: string): Promise<StoreEntry | undefined>;
@@ -32,17 +48,33 @@ export interface Store {
   close?(): Promise<void>;
 }
 
-/** The store is down or did not answer in time. A request that meets this is answered with a 503. */
+/**
+ * The store is down or did not answer in time. A request that meets this is answered with a 503.
+ *
+ * @example
+ * if (error instanceof StoreUnavailableError) return c.text("Try again in a minute", 503);
+ */
 export class StoreUnavailableError extends Error {
   override name = "StoreUnavailableError";
 }
 
-/** The back end cannot hold the value. What was stored before is still there. */
+/**
+ * The back end cannot hold the value. What was stored before is still there.
+ *
+ * @example
+ * if (error instanceof ValueTooLargeError) return c.text("That is too much to keep", 413);
+ */
 export class ValueTooLargeError extends Error {
   override name = "ValueTooLargeError";
 }
 
-/** Keeps a whole session in the token that the client holds, as `screenapp/stores/cookie` does. */
+/**
+ * Keeps a whole session in the token that the client holds, as `screenapp/stores/cookie` does.
+ *
+ * @example
+ * const store: ClientStore = cookieStore({ secret });
+ * app.use(sessions({ store }));
+ */
 export interface ClientStore {
   /** Throws `ValueTooLargeError` if the token would not reach the client. */
   seal(text: string): string;

@@ -1,6 +1,12 @@
 import { createCipheriv, createDecipheriv, createHmac, hkdfSync, randomBytes } from "node:crypto";
 import { type ClientStore, ValueTooLargeError } from "../store.ts";
 
+/**
+ * The settings of `cookieStore()`.
+ *
+ * @example
+ * cookieStore({ secret: [newSecret, oldSecret] });
+ */
 export interface CookieStoreOptions {
   /** At least 32 characters. In a list the first seals and all open, so a new secret goes in front. */
   secret: string | readonly string[];

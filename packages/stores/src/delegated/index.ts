@@ -3,6 +3,12 @@ import { checkKey } from "../keys.ts";
 import { decodeExpiry, encodeExpiry, entryOf, live, type StatStore, statOf } from "../record.ts";
 import { startSweeper } from "../sweeper.ts";
 
+/**
+ * One record, as a `Delegate` is given it and gives it back.
+ *
+ * @example
+ * const record: DelegatedRecord = { key: "greeting", value: "Hello", version: "a1", expiresAt: Date.now() + 60_000 };
+ */
 export interface DelegatedRecord {
   /** Case-sensitive ASCII, at most 200 characters. */
   key: string;
@@ -16,7 +22,18 @@ export interface DelegatedRecord {
 
 type Awaitable<T> = T | PromiseLike<T>;
 
-/** Plain operations on the app's own model. The store sees to versions and expiry. */
+/**
+ * Plain operations on the app's own model. The store sees to versions and expiry.
+ *
+ * @example
+ * const rows = new Map<string, DelegatedRecord>();
+ * const delegate: Delegate = {
+ *   find: (key) => rows.get(key),
+ *   insert: (record) => !rows.has(record.key) && Boolean(rows.set(record.key, record)),
+ *   update: (record, version) => rows.get(record.key)?.version === version && Boolean(rows.set(record.key, record)),
+ *   remove: (key) => rows.delete(key),
+ * };
+ */
 export interface Delegate {
   find(key: string): Awaitable<DelegatedRecord | null | undefined>;
   /** Adds the record unless its key is taken, in one atomic step, and says whether it did. */

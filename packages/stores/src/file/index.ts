@@ -12,6 +12,12 @@ import { list, pathOf } from "./folder.ts";
 import { encodeRecord, type FileRecord, readRecord } from "./format.ts";
 import { changeIf, refuseLink, removeLeftover } from "./lock.ts";
 
+/**
+ * The settings of `fileStore()`.
+ *
+ * @example
+ * fileStore("data/store", { maxFiles: 100_000 });
+ */
 export interface FileStoreOptions {
   /** The most records held. When full, the kind with most files gives up its oldest. Default: no cap. */
   maxFiles?: number;

@@ -10,7 +10,13 @@ import { checkKey, mustSync } from "../keys.ts";
 import { entryOf, live, type SweptStore, statOf } from "../record.ts";
 import { startSweeper } from "../sweeper.ts";
 
-/** What the store uses of a database from the `lmdb` package. */
+/**
+ * What the store uses of a database from the `lmdb` package.
+ *
+ * @example
+ * import { open } from "lmdb";
+ * const store = await lmdbStore(open({ path: "data/store" }));
+ */
 export interface LmdbDatabase {
   get(key: string): unknown;
   getKeys(range: { start: string; limit: number; exclusiveStart: boolean }): Iterable<unknown>;

@@ -6,7 +6,13 @@ import { checkKey } from "../keys.ts";
 import { encodeExpiry } from "../record.ts";
 import { type Store, type StoreEntry, ValueTooLargeError } from "../store.ts";
 
-/** What the store uses of a client from the `memcache-client` package. */
+/**
+ * What the store uses of a client from the `memcache-client` package.
+ *
+ * @example
+ * import { MemcacheClient } from "memcache-client";
+ * const store = await memcachedStore(new MemcacheClient({ server: "localhost:11211" }));
+ */
 export interface MemcachedClient {
   options: { server: unknown };
   gets(key: string): Promise<unknown>;

@@ -6,6 +6,12 @@ import { ValueTooLargeError } from "../store.ts";
 import { startSweeper } from "../sweeper.ts";
 import { type Item, Shelf } from "./shelf.ts";
 
+/**
+ * The settings of `memoryStore()`.
+ *
+ * @example
+ * memoryStore({ maxRecords: 10_000, maxBytes: 50_000_000 });
+ */
 export interface MemoryStoreOptions {
   /** The most records held. Default 250,000. */
   maxRecords?: number;

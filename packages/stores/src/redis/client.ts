@@ -5,13 +5,25 @@ interface CommandOptions {
   typeMapping?: object;
 }
 
-/** What the store uses of a client from the `redis` package's `createClient`. */
+/**
+ * What the store uses of a client from the `redis` package's `createClient`.
+ *
+ * @example
+ * import { createClient } from "redis";
+ * const store = await redisStore(await createClient({ url }).connect());
+ */
 export interface RedisClient {
   readonly isReady?: boolean;
   sendCommand(args: string[], options?: CommandOptions): Promise<unknown>;
 }
 
-/** What the store uses of a client from the `redis` package's `createCluster`. */
+/**
+ * What the store uses of a client from the `redis` package's `createCluster`.
+ *
+ * @example
+ * import { createCluster } from "redis";
+ * const store = await redisStore(await createCluster({ rootNodes: [{ url }] }).connect());
+ */
 export interface RedisCluster {
   readonly masters: readonly { address: string }[];
   nodeClient(node: never): RedisClient | Promise<RedisClient>;

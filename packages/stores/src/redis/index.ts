@@ -18,6 +18,13 @@ export type { RedisClient, RedisCluster };
 
 type Client = RedisClient | RedisCluster | RedisSentinel | IoRedis;
 
+/**
+ * What `redisStore()` gives: a store that can list its keys.
+ *
+ * @example
+ * const store: RedisStore = await redisStore("redis://localhost");
+ * for await (const { key } of store.scan("shop:")) console.log(key);
+ */
 export interface RedisStore extends StatStore {
   scan(prefix: string): AsyncIterable<StoreEntry & { key: string }>;
   close(): Promise<void>;

@@ -5,6 +5,12 @@ export type DialectName = "postgres" | "mysql" | "sqlite" | "mssql" | "standard"
 type Column = "key" | "value" | "version" | "expiresAt";
 export type ColumnTypes = Record<Column, string>;
 
+/**
+ * Where a store keeps its records in a database, and whether it makes that table.
+ *
+ * @example
+ * await odbcStore("DSN=shop", { table: "shop_store", install: false });
+ */
 export interface TableOptions {
   /** `name` or `schema.name`. Default `screenapp_store`. */
   table?: string;
@@ -16,11 +22,24 @@ export interface TableOptions {
   install?: boolean;
 }
 
+/**
+ * The settings of `sqlStore()`.
+ *
+ * @example
+ * await sqlStore("postgres://shop@localhost/shop", { table: "shop_store" });
+ */
 export interface SqlStoreOptions extends TableOptions {
   /** Found from the connection, if it is one of Kysely's own. `standard` is plain SQL, for any other. */
   dialect?: DialectName;
 }
 
+/**
+ * The steps that make and upgrade the table of a SQL store.
+ *
+ * @example
+ * const due = (await store.migrations.status()).filter(({ applied }) => !applied);
+ * if (due.length > 0) await store.migrations.install();
+ */
 export interface Migrations {
   /** Each migration that this version knows, in order. Changes nothing. */
   status(): Promise<{ name: string; applied: boolean }[]>;
@@ -28,6 +47,13 @@ export interface Migrations {
   install(): Promise<string[]>;
 }
 
+/**
+ * What `sqlStore()` gives: a store with the migrations of its table.
+ *
+ * @example
+ * const store: SqlStore = await sqlStore(url, { install: false });
+ * await store.migrations.install();
+ */
 export interface SqlStore extends SweptStore {
   migrations: Migrations;
 }

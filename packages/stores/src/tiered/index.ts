@@ -3,6 +3,12 @@ import { checkLimit } from "../limit.ts";
 import { entryOf, live, type RecordStat, type StatStore } from "../record.ts";
 import type { Store, StoreEntry } from "../store.ts";
 
+/**
+ * The settings of `tieredStore()`.
+ *
+ * @example
+ * tieredStore({ cache: memoryStore(), durable: await sqlStore(url), cacheSeconds: 60 });
+ */
 export interface TieredStoreOptions {
   /** Holds copies. Give it to nothing else, or give it as a `prefixed` view. */
   cache: Store;
