@@ -164,6 +164,16 @@ describeBrowser("the shop in Chromium, with no script and no mouse", () => {
     await go(reference);
     await expectScreen("order", "€39.40");
     await expectBehind("orders", "main", "confirmDelete");
+
+    await go("Products");
+    await go("Import from CSV");
+    for (const price of ["free", "12,50"]) {
+      const buffer = Buffer.from(`Name;Description;Price;Sizes;Colours\nRope;Long.;${price};S;Red`);
+      await page.getByLabel("CSV file").setInputFiles({ name: "range.csv", mimeType: "text/csv", buffer });
+      await go("Import");
+      if (price === "free") await expectScreen("import", "Row 2: the price");
+    }
+    await page.getByText("1 product added").waitFor();
     expect([...checked].sort()).toEqual(screensOf(Admin));
   });
 });

@@ -16,6 +16,7 @@ interface Area {
   store: Store;
   session: SessionOptions;
   sessions: Sessions;
+  urls: "paths" | "query";
 }
 
 /** Shoppers and staff each have their own keys in the store and their own cookie, so no login crosses over. */
@@ -23,7 +24,9 @@ export function openAreas({ storeUrl, cookies }: Settings): { store: Store; shop
   const store = resolveStore(storeUrl);
   const area = (prefix: string, session: SessionOptions): Area => {
     const own = prefixed(store, prefix);
-    return { store: own, session, sessions: sessions({ ...session, store: own }) };
+    // Paths set a cookie, to tie what a URL carries to one browser.
+    const urls = session.transport === "param" ? "query" : "paths";
+    return { store: own, session, sessions: sessions({ ...session, store: own }), urls };
   };
   return {
     store,

@@ -8,6 +8,13 @@ import { readSettings } from "./settings.ts";
 import { openShop, scratchFolder } from "./test/open-shop.ts";
 import { ADA, buy, PASSWORD, register } from "./test/steps.ts";
 
+// A file field takes no `example`, and the explorer's own files hold no products.
+vi.mock("../../packages/testing/src/explorer/sample-files.ts", async (original) => {
+  const real = await original();
+  const list = new File(["Name,Description,Price,Sizes,Colours\nRope,Long.,12.50,S,Red"], "products.csv");
+  return { ...real, sampleFiles: (accept) => (accept ? real.sampleFiles(accept) : [list]) };
+});
+
 describe("the shop", () => {
   it("lets the explorer reach every screen, and find no fault", async () => {
     const shop = await openShop();

@@ -43,6 +43,21 @@ describe("the admin area", () => {
     expect(page.text).toContain("Subtotal €19.99");
   });
 
+  it("adds one product when the form is sent again with a change, and stores its price in cents", async () => {
+    const shop = await openShop();
+    const admin = await shop.visitAdmin();
+    await admin.follow("Add a product");
+    fillIn(admin, { Name: "Rope", Description: "Three metres.", "Price in euros": "€1,019.99" });
+    admin.choose("Sizes", "One size");
+    admin.choose("Colours", "Red");
+    await admin.press("Save");
+    await admin.back();
+    admin.fill("Description", "Four metres.");
+    await admin.press("Save");
+    const ropes = shop.db.selectFrom("shopProducts").select("priceCents").where("name", "=", "Rope");
+    expect(await ropes.execute()).toEqual([{ priceCents: 101_999 }]);
+  });
+
   it.each([
     ["a page that claims to be a PNG", "<script>alert(1)</script>", "is not a PNG"],
     ["an SVG that claims to be a PNG", '<svg xmlns="http://www.w3.org/2000/svg"/>', "is not a PNG"],

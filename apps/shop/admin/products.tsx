@@ -1,23 +1,25 @@
-import { randomBytes } from "node:crypto";
 import { field, heading } from "screenapp";
 import type { Content } from "screenapp/html";
 import { PICTURE_TYPES, readPicture, savePicture } from "../data/pictures.ts";
-import { addProduct, changeProduct, deleteProduct, type Product, searchProducts } from "../data/products.ts";
+import { deleteProduct, LIMITS, type Product, saveProduct, searchProducts } from "../data/products.ts";
 import { COLOURS, SIZES } from "../data/range.ts";
 import { FRESH } from "../look/layout.ts";
 import { count, euros } from "../look/wording.ts";
 import { AS_BUTTON, Pager, Row, Toolbar } from "./components.tsx";
-import { Stock } from "./stock.tsx";
+import { Import } from "./import/import.tsx";
 
 /** Listing, adding, editing and deleting products. */
-export abstract class Products extends Stock {
+export abstract class Products extends Import {
   override async mainScreen(): Promise<Content> {
     const products = await searchProducts(this.db, { page: this.param("page"), size: 25 });
     return (
       <>
         {heading("Products")}
         <Toolbar summary={count(products.total, "product")}>
-          {this.linkToScreen("edit", "Add a product", {}, { ...FRESH, attributes: AS_BUTTON })}
+          <div class="d-flex align-items-center gap-3">
+            {this.linkToScreen("import", "Import from CSV", {}, FRESH)}
+            {this.linkToScreen("edit", "Add a product", {}, { ...FRESH, attributes: AS_BUTTON })}
+          </div>
         </Toolbar>
         <ul class="list-group">{products.items.map((product) => this.#row(product))}</ul>
         <Pager of={products} urlOf={(page) => this.urlToScreen("main", "Products", { page }, FRESH)} />
@@ -28,13 +30,12 @@ export abstract class Products extends Stock {
   async editFields() {
     const product = await this.product();
     return {
-      name: field.text("Name", { max: 80, default: product?.name }),
-      description: field.textarea("Description", { max: 1000, default: product?.description }),
-      price: field.number("Price in euros", {
-        min: 0.01,
-        max: 100_000,
-        decimals: 2,
-        default: product && product.priceCents / 100,
+      name: field.text("Name", { max: LIMITS.name, default: product?.name }),
+      description: field.textarea("Description", { max: LIMITS.description, default: product?.description }),
+      price: field.money("Price in euros", {
+        currency: "EUR",
+        ...LIMITS.priceCents,
+        default: product?.priceCents,
       }),
       sizes: field.checkboxes("Sizes", SIZES, { default: product?.sizes }),
       colours: field.checkboxes("Colours", Object.keys(COLOURS), { default: product?.colours }),
@@ -58,7 +59,7 @@ export abstract class Products extends Stock {
         {heading(product ? `Edit ${product.name}` : "Add a product")}
         {product && <p>{this.picture(product)}</p>}
         {this.ask(await this.editFields())}
-        {this.goToScreen("save", "Save")}
+        {this.goToScreen("save", "Save", { final: !product })}
         {this.goToScreen("main", "Cancel", FRESH)}
       </>
     );
@@ -66,17 +67,12 @@ export abstract class Products extends Stock {
 
   async saveAction(): Promise<Response> {
     const { price, upload, ...rest } = await this.answers("edit");
-    const details = { ...rest, priceCents: Math.round(price * 100) };
+    const details = { ...rest, priceCents: price };
     const picture = upload && (await readPicture(upload));
     const known = this.param("id");
 
     const added = await this.db.transaction().execute(async (tx) => {
-      // If someone has deleted the product meanwhile, what was typed becomes a new one.
-      const id =
-        known !== undefined && (await changeProduct(tx, known, details))
-          ? known
-          : randomBytes(6).toString("hex");
-      if (id !== known) await addProduct(tx, id, details);
+      const id = await saveProduct(tx, known, details);
       if (picture) await savePicture(tx, id, picture);
       return id === known ? undefined : id;
     });

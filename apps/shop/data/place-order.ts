@@ -24,17 +24,12 @@ export async function placeOrder(
 ): Promise<Outcome> {
   try {
     return await db.transaction().execute(async (tx) => {
-      // The same button was pressed before, or the same cart has been ordered in another tab.
-      const earlier = async (): Promise<Outcome | undefined> => {
-        const order =
-          (await findOrder(tx, "actionKey", details.actionKey)) ??
-          (await findOrder(tx, "cartRevision", cart.revision));
-        return order && { order, isNew: false };
-      };
+      const earlier = await findEarlier(tx, cart, details);
+      if (earlier) return earlier;
 
       const lines = await priceCart(tx, cart);
-      if (lines.length === 0) return (await earlier()) ?? "empty";
-      if (quoteOf(lines, details.deliveryCents) !== quote) return (await earlier()) ?? "changed";
+      if (lines.length === 0) return "empty";
+      if (quoteOf(lines, details.deliveryCents) !== quote) return "changed";
 
       const row = {
         ...details,
@@ -45,7 +40,8 @@ export async function placeOrder(
       };
       const insert = tx.insertInto("shopOrders").values(row);
       const stored = await insert.onConflict((conflict) => conflict.doNothing()).executeTakeFirst();
-      if (stored.numInsertedOrUpdatedRows === 0n) return (await earlier()) ?? taken(row.reference);
+      if (stored.numInsertedOrUpdatedRows === 0n)
+        return (await findEarlier(tx, cart, details)) ?? taken(row.reference);
 
       const { reference } = row;
       await tx
@@ -72,6 +68,17 @@ export async function placeOrder(
     if (error instanceof OutOfStock) return "outOfStock";
     throw error;
   }
+}
+
+/** What a `final` button cannot know of: another tab's checkout of the same cart, or a run that threw after its commit. */
+async function findEarlier(
+  tx: Database,
+  cart: Cart,
+  { actionKey }: OrderDetails,
+): Promise<Outcome | undefined> {
+  const order =
+    (await findOrder(tx, "actionKey", actionKey)) ?? (await findOrder(tx, "cartRevision", cart.revision));
+  return order && { order, isNew: false };
 }
 
 function taken(reference: string): never {

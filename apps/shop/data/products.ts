@@ -1,3 +1,4 @@
+import { randomBytes } from "node:crypto";
 import { sql } from "kysely";
 import { type Paged, paged } from "./paging.ts";
 import { openShelves } from "./stock.ts";
@@ -13,6 +14,8 @@ export interface ProductDetails {
 
 type Row = Tables["shopProducts"];
 export type Product = ProductDetails & Pick<Row, "id" | "drawing" | "pictureHash">;
+
+export const LIMITS = { name: 80, description: 1000, priceCents: { min: 1, max: 10_000_000 } };
 
 const MOST_WORDS = 8;
 
@@ -78,7 +81,7 @@ export async function addProduct(
 }
 
 /** False if the product has been deleted. */
-export async function changeProduct(tx: Database, id: string, details: ProductDetails): Promise<boolean> {
+async function changeProduct(tx: Database, id: string, details: ProductDetails): Promise<boolean> {
   const result = await tx
     .updateTable("shopProducts")
     .set(toRow(details))
@@ -87,6 +90,18 @@ export async function changeProduct(tx: Database, id: string, details: ProductDe
   if (result.numUpdatedRows === 0n) return false;
   await openShelves(tx, { ...details, id });
   return true;
+}
+
+/** Changes the product, or adds it if it is new or has been deleted meanwhile. Gives its id. */
+export async function saveProduct(
+  tx: Database,
+  id: string | undefined,
+  details: ProductDetails,
+): Promise<string> {
+  if (id !== undefined && (await changeProduct(tx, id, details))) return id;
+  const newId = randomBytes(6).toString("hex");
+  await addProduct(tx, newId, details);
+  return newId;
 }
 
 export async function deleteProduct(db: Database, id: string): Promise<void> {

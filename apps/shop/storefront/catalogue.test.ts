@@ -37,6 +37,27 @@ describe("the catalogue", () => {
     expect(await search(page, "")).toContain("12 products");
   });
 
+  it("gives a search and a product addresses that another browser can open", async () => {
+    const shop = await openShop();
+    const page = await shop.visit();
+    await search(page, "red shoe");
+    expect(page.url).toBe("http://localhost/?q=red%20shoe");
+    expect((await shop.visit({ url: page.url })).text).toMatch(/Results for “red shoe”.*Fell running shoe/s);
+    await page.follow("Fell running shoe");
+    expect(page.url).toBe("http://localhost/product?id=shoe");
+    const friend = await shop.visit({ url: page.url });
+    expect([friend.title, friend.notices]).toEqual(["Fell running shoe – Second Wind", []]);
+  });
+
+  it.each([
+    ["/?screen_functionproduct=Basketball&id=basketball&screen_last_name=main", "Basketball"],
+    ["/?screen_functionmain=Home&q=shoe", "Results for “shoe”"],
+    ["/?screen_functioncart=Cart", "Your cart"],
+    ["/admin?screen_functionorders=Orders", "Staff login"],
+  ])("still opens %s, from before it had paths", async (url, title) => {
+    expect((await (await openShop()).visit({ url })).title).toContain(title);
+  });
+
   it("keeps the search from page to page", async () => {
     const page = await (await openShop()).visit();
     await search(page, "e");
@@ -99,8 +120,13 @@ describe("the catalogue", () => {
     expect((await shop.orders()).map((order) => order.referrer)).toEqual(["https://club.example/kit", ""]);
   });
 
-  it.each(["/a/shop", "/a/shop/"])("works when it is mounted, and opened as %s", async (url) => {
-    const site = new Hono({ strict: false }).route("/a/shop", (await openShop()).app);
+  it.each([
+    ["/a/shop", true],
+    ["/a/shop/", true],
+    ["/a/shop", false],
+    ["/a/shop/", false],
+  ])("works when it is mounted, and opened as %s (cookies: %s)", async (url, cookies) => {
+    const site = new Hono({ strict: false }).route("/a/shop", (await openShop({ cookies })).app);
     const page = await visit(site, { url });
     expect(await buy(page)).toMatch(/^SW-/);
     await page.follow("Staff");

@@ -34,7 +34,7 @@ export abstract class Catalogue extends Storefront {
 
   /** The redirect gives the results an address of their own, to share or to reload. */
   searchScreen(): Response {
-    return this.redirectToScreen("main", { q: this.param("q") });
+    return this.redirectToScreen("main", { q: this.param("q") }, FRESH);
   }
 
   async productFields() {

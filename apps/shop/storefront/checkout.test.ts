@@ -90,6 +90,20 @@ describe("the checkout", () => {
     expect([referenceOn(page), referenceOn(twin), more]).toEqual([reference, reference, []]);
   });
 
+  it("shows the first order to someone who goes back and changes an answer, even with a full cart", async () => {
+    const shop = await openShop();
+    const page = await atSummary(shop);
+    await page.press("Place order");
+    const reference = referenceOn(page);
+    await addToCart(await page.newTab());
+    await page.back();
+    await page.follow("Change Delivery");
+    page.choose("Delivery", "Express delivery");
+    await page.press("Continue");
+    await page.press("Place order");
+    expect([referenceOn(page), page.notices.length, (await shop.orders()).length]).toEqual([reference, 1, 1]);
+  });
+
   it("orders a cart once from two checkouts, at once or in turn", async () => {
     const shop = await openShop();
     const page = await atSummary(shop);
@@ -98,7 +112,7 @@ describe("the checkout", () => {
     await checkOut(third);
     await Promise.all([page.press("Place order"), second.press("Place order")]);
     await third.press("Place order");
-    expect(third.notices[0]).toContain("no new order was placed");
+    expect(third.errors[0]).toContain("no new order was placed");
     expect([(await shop.orders()).length, await shop.stockOf(BALL)]).toEqual([1, 24]);
   });
 

@@ -71,7 +71,10 @@ export abstract class Checkout extends Cart {
       h2("Your items"),
       bill({ lines, ...delivery }),
       p(PAYMENT_TERMS),
-      this.goToScreen("order", "Place order", { params: { quote: quoteOf(lines, delivery.deliveryCents) } }),
+      this.goToScreen("order", "Place order", {
+        final: true,
+        params: { quote: quoteOf(lines, delivery.deliveryCents) },
+      }),
       this.backButton(),
     ];
   }
@@ -121,25 +124,27 @@ export abstract class Checkout extends Cart {
     ];
   }
 
+  /** A redirect with `errors` says that nothing happened, so the `final` button can be pressed again. */
   async #explain(reason: Exclude<Outcome, object>): Promise<Response> {
     if (reason === "empty") {
-      this.flash(
-        "Your cart is empty now, so no new order was placed. You may have ordered it in another tab.",
-      );
-      return this.redirectToScreen("cart");
+      const cart =
+        "Your cart is empty now, so no new order was placed. You may have ordered it in another tab";
+      return this.redirectToScreen("cart", {}, { ...FRESH, errors: { cart } });
     }
     if (reason === "changed") {
-      this.flash(
-        "A price or your cart has changed since that summary, so nothing was ordered. Please check again.",
-      );
-      return this.redirectToScreen("check", {}, { carry: [...ADDRESS, "speed", "note"] });
+      const quote =
+        "A price or your cart has changed since that summary, so nothing was ordered. Please check again";
+      return this.redirectToScreen("check", {}, { errors: { quote }, carry: [...ADDRESS, "speed", "note"] });
     }
     const errors: Record<string, string> = {};
     for (const { sku, shelf, quantity, product } of await this.lines()) {
       const limit = this.limitOf(shelf, quantity);
       if (limit) errors[sku] = `${product.name}: ${limit}`;
     }
-    this.flash("Something in your cart has just run short, so nothing was ordered.");
+    const shortage = "Something in your cart has just run short, so nothing was ordered";
+    // The stock may be back already.
+    if (Object.keys(errors).length === 0) errors.cart = shortage;
+    else this.flash(`${shortage}.`);
     return this.redirectToScreen("cart", {}, { ...FRESH, errors });
   }
 

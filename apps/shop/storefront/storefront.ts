@@ -39,9 +39,10 @@ export abstract class Storefront extends Layout {
   }
 
   #smallPrint(): Content {
-    // Relative to the last part of the path, so that it holds wherever the shop is mounted.
-    const here = new URL(this.context.req.url).pathname.split("/").at(-1);
-    return [span(PAYMENT_TERMS), a({ href: here ? `./${here}/admin` : "admin" }, "Staff")];
+    // The admin area is another app, just below this one. A URL in the query form has no path.
+    const [path] = this.urlToScreen("main", "Home", {}, FRESH).split("?");
+    const root = path || `./${new URL(this.context.req.url).pathname.split("/").at(-1)}`;
+    return [span(PAYMENT_TERMS), a({ href: `${root.replace(/\/$/, "")}/admin` }, "Staff")];
   }
 
   protected pager(
