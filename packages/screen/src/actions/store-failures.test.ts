@@ -4,7 +4,7 @@ import { resolveStore } from "screenapp/session";
 import { memoryStore } from "screenapp/stores/memory";
 import { visit } from "screenapp/testing";
 import { expect, it, vi } from "vitest";
-import { Checkout, receiptOf, SECRET, send } from "../../test/checkout.ts";
+import { Checkout, logIn, receiptOf, SECRET, send } from "../../test/checkout.ts";
 
 /** Two servers on one store. Requests go to `site.server`, and the store fails while `site.isDown`. */
 async function twoServers(App = Checkout, timeout = 5) {
@@ -19,7 +19,7 @@ async function twoServers(App = Checkout, timeout = 5) {
   const onEvent = (event) => event.type === "error" && site.errors.push(event.during);
   const apps = [0, 1].map(() => App.app({ store, secret: SECRET, services, onEvent }));
   const page = await visit({ fetch: (request, env) => apps[site.server].fetch(request, env) });
-  return Object.assign(site, { page });
+  return Object.assign(site, { page, app: apps[0] });
 }
 
 it("redirects when the store fails just after the action, and records the run when it is back", async () => {
@@ -132,6 +132,28 @@ it.each([11_000, -11_000, 3_600_000])(
     expect([receiptOf(second), site.charges.length]).toEqual(["R1", 1]);
   },
 );
+
+it("lets no link from elsewhere leave an action waiting, by way of the page for an outage", async () => {
+  class Members extends Checkout {
+    isPublic(name) {
+      return name !== "pay";
+    }
+  }
+  const site = await twoServers(Members);
+  const { page } = site;
+  await page.follow("Log in");
+  await logIn(page, "ann");
+  const stranger = await visit(site.app);
+  await send(stranger, "1");
+
+  site.isDown = true;
+  await page.open(stranger.url);
+  expect(page.status).toBe(503);
+  site.isDown = false;
+  await page.follow("Continue");
+  await logIn(page, "ann");
+  expect([page.status, site.charges]).toEqual([200, []]);
+});
 
 it("gives up on a write after five minutes, and reports it", async () => {
   const site = await twoServers();

@@ -5,6 +5,7 @@ import type { Journey } from "../journey/journey.ts";
 import { Refusal } from "../journey/refusal.ts";
 import type { Notices } from "../wire/notices.ts";
 import type { Parking } from "../wire/parking.ts";
+import { retryUrl } from "../wire/retry.ts";
 import type { Gate } from "./gate.ts";
 import type { PlainPage, PlainPages } from "./plain-pages.ts";
 import { forgetHeaders, isHttpException, type Reply } from "./respond.ts";
@@ -107,6 +108,6 @@ export class Failures {
   }
 
   #retry(): Pick<PlainPage, "link"> {
-    return { link: { href: new URL(this.#needs.context.req.url).search || "?", title: "continue" } };
+    return { link: { href: retryUrl(this.#needs.context), title: "continue" } };
   }
 }

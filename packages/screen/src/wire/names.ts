@@ -17,6 +17,7 @@ export const WIRE = {
   drop: "screen_drop",
   take: "screen_take",
   storedAt: "screen_stored",
+  fromElsewhere: "screen_outside",
   madeFor: "screen_for",
   told: "screen_told",
   lang: "screen_lang",

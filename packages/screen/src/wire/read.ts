@@ -89,6 +89,7 @@ export async function readRequest(
   // The journey has the name as the flow spells it, which a path may not.
   if (step && rules.isRecorded(screen) && loosely(step) !== loosely(stepAt(saved.marks.flows, screen) ?? ""))
     saved.marks.flows = withPlace(saved.marks.flows, screen, step);
+  const isFromElsewhere = wire.has(WIRE.fromElsewhere);
   const from = saved.history.at(-1);
   return {
     journey: new Journey(saved),
@@ -101,8 +102,8 @@ export async function readRequest(
       const file = files?.get(name);
       return typeof file === "string" ? file : undefined;
     },
-    told: query?.told,
-    notices: wire.all(WIRE.notice).slice(-MOST_NOTICES),
+    told: isFromElsewhere ? query?.told && { errors: query.told.errors } : query?.told,
+    notices: isFromElsewhere ? [] : wire.all(WIRE.notice).slice(-MOST_NOTICES),
     sessionToken: wire.first(WIRE.session),
     loginForm: { user: wire.first(WIRE.user), next: wire.first(WIRE.next) },
   };

@@ -13,6 +13,8 @@ export interface Errand extends Sending {
   touchesList?: boolean;
   /** Its URL was made for a browser that had shown a cookie. */
   isBound?: boolean;
+  /** Its URL came from the other person. */
+  isCopied?: boolean;
 }
 
 /** One entry of a tab's history. */

@@ -116,7 +116,7 @@ export class Walk {
     const topic = new URL(errand.url).searchParams.get("topic") ?? undefined;
     this.#tab = this.#open(other, []);
     const place = isShut ? { ...START, topic } : errand.place;
-    return this.#load("opens a copied URL", { url: errand.url, place, isTyped: true });
+    return this.#load("opens a copied URL", { url: errand.url, place, isTyped: true, isCopied: true });
   }
 
   async #load(what: string, errand: Errand): Promise<void> {
@@ -155,4 +155,4 @@ const isForPeople = ({ text, url }: Exit): boolean => text !== "" && !url?.start
 
 /** A receipt's URL is its owner's to give away, and an item's screen means nothing without its list. */
 const isCopyable = ({ errand, page }: Shown): boolean =>
-  errand.body === undefined && !errand.isTyped && !["receipt", "guest", undefined].includes(page.subject);
+  errand.body === undefined && !errand.isTyped && !errand.isCopied && !["receipt", "guest", undefined].includes(page.subject);
