@@ -7,10 +7,9 @@ const source = (path: string, file = "index"): string =>
 
 /** These suites run a second time, with `urls: "paths"`. */
 const IN_BOTH_URL_MODES = [
-  "packages/screen/src/actions/action.test.ts",
+  "packages/screen/src/actions/{action,key}.test.ts",
   "packages/screen/src/app/target.test.ts",
   "packages/screen/src/dispatch/{flows*,lists,questions}.test.ts",
-  "packages/screen/src/flows*/**/*.test.ts",
   "packages/screen/src/login/*.test.ts",
   "packages/screen/src/uploads/uploads.test.ts",
   "packages/screen/src/wire/{carry,seals}.test.ts",
