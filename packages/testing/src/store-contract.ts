@@ -3,6 +3,12 @@ import { randomUUID } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Store, ValueTooLargeError } from "@screenapp/stores";
 
+/**
+ * The options of `storeContract()`.
+ *
+ * @example
+ * const options: StoreContractOptions = { advance: (ms) => vi.advanceTimersByTime(ms), maxKeyLength: 180 };
+ */
 export interface StoreContractOptions {
   /** Lets that many milliseconds pass. Give it a fake clock's, if the store goes by `Date`. Default: waits. */
   advance?: (milliseconds: number) => unknown;

@@ -2,6 +2,12 @@ import assert from "node:assert/strict";
 import { createHash, randomBytes } from "node:crypto";
 import type { UploadStore } from "screenapp";
 
+/**
+ * The options of `uploadStoreContract()`.
+ *
+ * @example
+ * const options: UploadStoreContractOptions = { advance: (ms) => vi.setSystemTime(Date.now() + ms) };
+ */
 export interface UploadStoreContractOptions {
   /** Moves the store's clock on by that many milliseconds. Without it, expiry is not tested. */
   advance?: (milliseconds: number) => unknown;

@@ -54,6 +54,8 @@ export interface Ask {
 }
 
 /**
+ * The second argument of `flow()`.
+ *
  * @example
  * flow(askAll, { renamed: { surname: "you.familyName" } });
  */
@@ -62,7 +64,12 @@ export interface FlowOptions {
   renamed?: Readonly<Record<string, string>>;
 }
 
-/** Questions that take several pages. Make one with `flow()`. */
+/**
+ * Questions that take several pages. Make one with `flow()`.
+ *
+ * @example
+ * const askName = (label: string): Flow<string> => flow((ask) => ask("name", field.text(label)));
+ */
 export class Flow<Result = unknown> {
   readonly #run: (ask: Ask) => Promise<Result>;
   readonly #options: FlowOptions;

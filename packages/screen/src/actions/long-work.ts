@@ -1,7 +1,27 @@
-/** Moves the bar of a progress page. */
+/**
+ * Moves the bar of a progress page.
+ *
+ * @example
+ * async function saveAll(rows: Row[], report: ReportProgress) {
+ *   for (const [index, row] of rows.entries()) {
+ *     await save(row);
+ *     report(index + 1, rows.length);
+ *   }
+ * }
+ */
 export type ReportProgress = (done: number, total: number) => void;
 
-/** What `withProgress` gives, for an action to return. */
+/**
+ * What `withProgress` gives, for an action to return.
+ *
+ * @example
+ * rebuildAction(): LongWork {
+ *   return withProgress("Rebuilding", async (report) => {
+ *     await rebuildIndex(report);
+ *     return this.redirectToScreen("main");
+ *   });
+ * }
+ */
 export class LongWork {
   readonly title: string;
   readonly work: (report: ReportProgress) => Promise<Response>;

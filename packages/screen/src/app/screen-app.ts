@@ -22,10 +22,22 @@ import { discover } from "./discover.ts";
 import { instancesOf, takeBacking } from "./instance.ts";
 import type { AnswersOf, CanRun, CanShow, HasFields, Mirror, ScreenWithFields } from "./names.ts";
 
-/** What a screen returns: content, or a redirect. */
+/**
+ * What a screen returns: content, or a redirect.
+ *
+ * @example
+ * cartScreen(): ScreenResult {
+ *   return this.param("item") ? p("One item") : this.redirectToScreen("main");
+ * }
+ */
 export type ScreenResult = Awaitable<Content | Response>;
 
-/** The types of an app's `services`, `state` and session. Name those that you use. */
+/**
+ * The types of an app's `services`, `state` and session. Name those that you use.
+ *
+ * @example
+ * class Shop extends ScreenApp<{ services: { db: Db }; session: { cart: Item[] } }> {}
+ */
 export interface AppTypes {
   services?: unknown;
   state?: object;

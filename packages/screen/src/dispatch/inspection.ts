@@ -1,4 +1,9 @@
-/** A question as the explorer sees it. */
+/**
+ * A question as the explorer sees it.
+ *
+ * @example
+ * const required: InspectedField[] = inspection.fields.filter(({ optional }) => !optional);
+ */
 export interface InspectedField {
   name: string;
   /** `text`, `date`, `file` and so on, or the name of a kind that the app defined. */
@@ -14,7 +19,12 @@ export interface InspectedField {
   screen?: string;
 }
 
-/** What one request did. */
+/**
+ * What one request did.
+ *
+ * @example
+ * const listen = ({ target, ran, thrown }: Inspection) => console.log(target, ran, thrown);
+ */
 export interface Inspection {
   /** The name of the app's class. */
   app: string;
@@ -38,7 +48,9 @@ export interface Inspection {
 }
 
 /**
- * A tool in the same process passes a listener under this key in Hono's `env`:
- * `app.request(url, init, { [INSPECT]: (inspection) => … })`. No HTTP request can set it.
+ * A tool in the same process passes a listener under this key in Hono's `env`. No HTTP request can set it.
+ *
+ * @example
+ * await Shop.app().request("/", {}, { [INSPECT]: ({ ran }: Inspection) => console.log(ran) });
  */
 export const INSPECT: unique symbol = Symbol.for("screenapp.inspect");

@@ -7,6 +7,12 @@ import type { Awaitable } from "../page/frame.ts";
 import type { LangOption } from "../page/language.ts";
 import type { UploadStore } from "../uploads/upload-store.ts";
 
+/**
+ * How much a request may send or cause. Each comment ends in the default.
+ *
+ * @example
+ * Shop.app({ limits: { fileBytes: 5 * 2 ** 20, loginAttempts: 5, lockout: "1h" } });
+ */
 export interface Limits {
   /** Of a request's body, apart from the files that its form asked for. 1 MiB. */
   bodyBytes?: number;
@@ -26,6 +32,12 @@ export interface Limits {
   lockout?: Duration;
 }
 
+/**
+ * The options of `app()`. One that it does not know is an error.
+ *
+ * @example
+ * Shop.app({ urls: "paths", store: "redis://localhost", services: { db }, trustProxy: true });
+ */
 export interface AppOptions<Services = unknown> {
   /** One, or a list with the newest first. By default `SCREENAPP_SECRET`, split at commas. */
   secret?: string | readonly string[] | undefined;

@@ -6,6 +6,8 @@ import type { Gate } from "./gate.ts";
 const MOST_LOOKS = 1000;
 
 /**
+ * The options of `setParam()`.
+ *
  * @example
  * this.setParam("account", customer.account, { private: true });
  */

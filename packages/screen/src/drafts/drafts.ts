@@ -26,6 +26,8 @@ export interface Draft {
 }
 
 /**
+ * The options of `saveDraft()`.
+ *
  * @example
  * const { url } = await this.saveDraft("paid", "2h", { thisBrowser: true });
  */

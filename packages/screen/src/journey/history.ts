@@ -1,4 +1,9 @@
-/** A screen that the visitor has been on, with the text of the button or link that led there. */
+/**
+ * A screen that the visitor has been on, with the text of the button or link that led there.
+ *
+ * @example
+ * const crumbs = this.history.map((entry: HistoryEntry) => this.linkToScreen(entry));
+ */
 export interface HistoryEntry {
   readonly name: string;
   readonly title: string;

@@ -12,6 +12,12 @@ import type { LoginForm, Notice, Notices } from "../wire/notices.ts";
 import { seeOther } from "../wire/redirect.ts";
 import type { ParamValues } from "../wire/values.ts";
 
+/**
+ * The options of `goToScreen()`.
+ *
+ * @example
+ * this.goToScreen("remove", "Remove", { params: { id: item.id }, validate: false, about: item.name });
+ */
 export interface ButtonOptions {
   /** Sent by this button alone, in place of any params of the same names. */
   params?: ParamValues;
@@ -40,6 +46,12 @@ export interface OwnButtonOptions extends ButtonOptions {
   press?: Press;
 }
 
+/**
+ * The options of `linkToScreen()` and `urlToScreen()`.
+ *
+ * @example
+ * this.linkToScreen("help", "Help", {}, { carry: false, attributes: { target: "_blank" } });
+ */
 export interface LinkOptions {
   /** Which params go along. All of them by default. */
   carry?: Carry;
@@ -47,6 +59,12 @@ export interface LinkOptions {
   attributes?: Attributes;
 }
 
+/**
+ * The options of `redirectToScreen()`.
+ *
+ * @example
+ * return this.redirectToScreen("join", {}, { errors: { name: "That name is taken" } });
+ */
 export interface RedirectOptions {
   /** Which params go along. None by default, or all if there are `errors`. */
   carry?: Carry;

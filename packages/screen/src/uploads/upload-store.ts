@@ -1,4 +1,10 @@
-/** Where uploads wait until an action takes them. Ids are 32 hex digits that the framework makes. */
+/**
+ * Where uploads wait until an action takes them. Ids are 32 hex digits that the framework makes.
+ *
+ * @example
+ * const uploads: UploadStore = new DatabaseUploads(db);
+ * Permit.app({ uploads });
+ */
 export interface UploadStore {
   /** Keeps the bytes for a day. If `bytes` throws, keeps nothing and throws the same. */
   put(id: string, bytes: AsyncIterable<Uint8Array>): Promise<void>;

@@ -3,8 +3,20 @@ import { RESERVED, WIRE } from "./names.ts";
 
 type Scalar = string | number | bigint | boolean;
 
-/** A value or several. `undefined` and `null` stand for "no such param". */
+/**
+ * A value or several. `undefined` and `null` stand for "no such param".
+ *
+ * @example
+ * this.setParam("page", 2);
+ * this.setParam("size", ["S", "M"]);
+ */
 export type ParamValue = Scalar | readonly Scalar[] | undefined | null;
+/**
+ * Params by name, for a link, a button or a redirect. One that is `undefined` is left behind.
+ *
+ * @example
+ * this.linkToScreen("search", "Next", { page: 2, size: ["S", "M"], voucher: undefined });
+ */
 export type ParamValues = Readonly<Record<string, ParamValue>>;
 
 export function toValues(name: string, value: ParamValue): string[] | undefined {

@@ -12,6 +12,12 @@ import type { Report } from "./report.ts";
 import { Trials } from "./trials.ts";
 import { type Credentials, type Position, Walker } from "./walker.ts";
 
+/**
+ * The options of `explore()`.
+ *
+ * @example
+ * await explore(Shop, { actions: true, credentials: { user: "ada", password: "secret" } });
+ */
 export interface ExploreOptions extends Omit<VisitOptions, "url"> {
   /** Where to start. Default: `/`, and each path at which a ScreenApp is mounted. */
   url?: string | string[];

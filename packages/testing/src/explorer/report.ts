@@ -1,4 +1,9 @@
-/** A screen, a step of a flow, a data screen or an action of a ScreenApp; or a page of some other route. */
+/**
+ * A screen, a step of a flow, a data screen or an action of a ScreenApp; or a page of some other route.
+ *
+ * @example
+ * const missed: Place[] = report.places.filter(({ reached }) => !reached);
+ */
 export interface Place {
   /** `check` in an app at the root, `/admin#check` in one mounted at `/admin`, `apply/you` for a step, and a path for a page. */
   id: string;
@@ -13,7 +18,12 @@ export interface Place {
   reached: boolean;
 }
 
-/** A way from one place to another. */
+/**
+ * A way from one place to another.
+ *
+ * @example
+ * const waysToPay: Route[] = report.routes.filter(({ to }) => to === "pay");
+ */
 export interface Route {
   from: string;
   to: string;
@@ -24,7 +34,12 @@ export interface Route {
   isPrimary: boolean;
 }
 
-/** Something that is wrong with the app. */
+/**
+ * Something that is wrong with the app.
+ *
+ * @example
+ * for (const { place, message, steps } of report.faults) console.log(place, message, steps);
+ */
 export interface Fault {
   kind: "throws" | "broken" | "dead-end" | "unsatisfied" | "unlabelled" | "unlinked";
   /** The id of the place. */
@@ -34,7 +49,13 @@ export interface Fault {
   steps: string[];
 }
 
-/** What `explore()` found. It is plain data. */
+/**
+ * What `explore()` found. It is plain data.
+ *
+ * @example
+ * const { faults, gaps }: Report = await explore(Shop, { actions: true });
+ * assert.deepEqual([faults, gaps], [[], []]);
+ */
 export interface Report {
   places: Place[];
   routes: Route[];

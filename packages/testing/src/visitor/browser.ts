@@ -6,7 +6,12 @@ export interface Fetcher {
   fetch(request: Request, env?: object): Response | Promise<Response>;
 }
 
-/** Who is visiting, and where. */
+/**
+ * Who is visiting, and where.
+ *
+ * @example
+ * await visit(site, { url: "/shop", headers: { "Accept-Language": "cy" }, address: "10.0.0.7" });
+ */
 export interface VisitOptions {
   /** The first address. Default `/`, on `http://localhost`. */
   url?: string;

@@ -1,7 +1,12 @@
 import { children, type Element, lineage } from "./dom.ts";
 import { squeeze, textOf } from "./text.ts";
 
-/** Picks one of several things that have the same name. */
+/**
+ * Picks one of several things that have the same name.
+ *
+ * @example
+ * await page.press("Remove", { within: "Blue socks" });
+ */
 export interface Within {
   /** The legend of the fieldset around it, or some text in the same row, list item or section. */
   within?: string;

@@ -15,7 +15,14 @@ import {
 } from "./questions.ts";
 import { textOf } from "./text.ts";
 
-/** One tab of a visitor's browser. It changes as the visitor moves; `visit()` opens the first. */
+/**
+ * One tab of a visitor's browser. It changes as the visitor moves; `visit()` opens the first.
+ *
+ * @example
+ * const page: Page = await visit(Tickets);
+ * await page.press("Continue");
+ * assert.equal(page.status, 422);
+ */
 export class Page {
   readonly #browser: Browser;
   readonly #earlier: Document[];
