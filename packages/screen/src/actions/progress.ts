@@ -2,7 +2,7 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { type Store, StoreUnavailableError } from "screenapp/session";
 import { ACTION_MEMORY_MS } from "../journey/token.ts";
 import type { Backlog } from "../wire/backlog.ts";
-import { Locker, newTicket } from "../wire/locker.ts";
+import { EncryptedRecord, newTicket } from "../wire/encrypted-record.ts";
 import type { ReportProgress } from "./long-work.ts";
 import { SILENCE_MS, startHeart, Watch } from "./pulse.ts";
 
@@ -17,13 +17,13 @@ export type Progress = { title: string; scope: string } & (
 /** Keeps the record from which any server can draw the progress page of one piece of work. */
 export class ProgressWriter {
   readonly ticket = newTicket();
-  readonly #locker: Locker;
+  readonly #stored: EncryptedRecord;
   readonly #backlog: Backlog;
   #progress: Progress;
   #stopHeart: (() => Promise<unknown>) | undefined;
 
   constructor(store: Store, backlog: Backlog, title: string, scope: string) {
-    this.#locker = new Locker(store, "progress", this.ticket);
+    this.#stored = new EncryptedRecord(store, "progress", this.ticket);
     this.#backlog = backlog;
     this.#progress = { title, scope, state: "working", done: 0, total: 0, at: 0 };
   }
@@ -51,9 +51,9 @@ export class ProgressWriter {
 
   async #write(): Promise<void> {
     for (let race = 0; race < 5; race++) {
-      const version = (await this.#locker.read())?.version;
+      const version = (await this.#stored.read())?.version;
       const text = JSON.stringify({ ...this.#progress, at: Date.now() });
-      if (await this.#locker.write(text, Date.now() + ACTION_MEMORY_MS, version)) return;
+      if (await this.#stored.write(text, Date.now() + ACTION_MEMORY_MS, version)) return;
     }
     throw new StoreUnavailableError("The record of some long work kept changing.");
   }
@@ -61,16 +61,16 @@ export class ProgressWriter {
 
 /** The writer's clock only raises a doubt. Work is `silent` once this server has itself watched it stand still. */
 export async function readProgress(store: Store, ticket: string): Promise<Progress | undefined> {
-  const locker = new Locker(store, "progress", ticket);
+  const stored = new EncryptedRecord(store, "progress", ticket);
   const watch = new Watch();
   for (let first: number | undefined; ; await sleep(REPORT_MS / 2)) {
-    const { text, version } = (await locker.read()) ?? {};
+    const { text, version } = (await stored.read()) ?? {};
     const progress: Progress | undefined = text === undefined ? undefined : JSON.parse(text);
     if (progress?.state !== "working") return progress;
     first ??= progress.at;
     if (progress.at !== first || Math.abs(Date.now() - first) < SILENCE_MS) return progress;
     if (watch.isSilent(String(first)))
-      await locker.write(
+      await stored.write(
         JSON.stringify({ ...progress, state: "silent" }),
         Date.now() + ACTION_MEMORY_MS,
         version,

@@ -7,7 +7,7 @@ import type { UploadStore } from "../uploads/upload-store.ts";
 import { withAside } from "../wire/aside.ts";
 import type { Backlog } from "../wire/backlog.ts";
 import { NO_BROWSER, withAlias } from "../wire/browser.ts";
-import { Locker, newTicket } from "../wire/locker.ts";
+import { EncryptedRecord, newTicket } from "../wire/encrypted-record.ts";
 import type { Packer } from "../wire/pack.ts";
 import type { Keys } from "../wire/query.ts";
 import { fromRecord, type JourneyRecord, toRecord } from "../wire/saved.ts";
@@ -75,9 +75,9 @@ export class Drafts {
     const expires = new Date(Date.now() + toSeconds(lifetime) * 1000);
     // Each save has a ticket of its own. Reusing one would let a planted link read what is saved later.
     const ticket = newTicket();
-    const locker = new Locker(store, "draft", ticket);
+    const stored = new EncryptedRecord(store, "draft", ticket);
     const { marks } = journey;
-    marks.drafts = [...(marks.drafts ?? []), locker.id];
+    marks.drafts = [...(marks.drafts ?? []), stored.id];
     journey.reads?.many(true);
     packer.begin();
 
@@ -91,14 +91,14 @@ export class Drafts {
     };
     for (const { id } of withAside(journey.params, marks.item).files.values())
       await uploads.keep(id, expires);
-    await locker.write(JSON.stringify(record), expires.getTime());
+    await stored.write(JSON.stringify(record), expires.getTime());
     return { url: new URL(RESUME_QUERY + ticket, base).href, expires };
   }
 
   /** `takeUp` makes it the request's journey. */
   async open(ticket: string, isRecorded: (name: string) => boolean): Promise<Label & { takeUp(): void }> {
     const { store, scope, keys } = this.#needs;
-    const text = (await new Locker(store, "draft", ticket).read())?.text ?? "null";
+    const text = (await new EncryptedRecord(store, "draft", ticket).read())?.text ?? "null";
     const record: DraftRecord | null = JSON.parse(text);
     if (record?.scope !== scope) throw new Refusal(410, "draftExpired");
     if (record.onlyIn !== undefined && record.onlyIn !== keys.browser.id)

@@ -2,7 +2,7 @@ import { isUnder, ownerOf, type Question, slotName, type Trail } from "@screenap
 import { parse, stringify } from "devalue";
 import { keepAnswered, NO_BOOKMARKS } from "../journey/bookmarks.ts";
 import type { Journey } from "../journey/journey.ts";
-import { digest } from "../wire/locker.ts";
+import { digest } from "../wire/digest.ts";
 
 // The first letter of a sealed value's key says what it is, and the rest whose it is.
 const LOOK_UP = "l";

@@ -1,6 +1,6 @@
 import type { Context } from "hono";
 import type { Transport } from "screenapp/session";
-import { newTicket } from "./locker.ts";
+import { newTicket } from "./encrypted-record.ts";
 import { type Pair, WIRE } from "./names.ts";
 
 const byRequest = new WeakMap<Context, SessionParam>();

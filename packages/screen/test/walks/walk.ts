@@ -155,4 +155,7 @@ const isForPeople = ({ text, url }: Exit): boolean => text !== "" && !url?.start
 
 /** A receipt's URL is its owner's to give away, and an item's screen means nothing without its list. */
 const isCopyable = ({ errand, page }: Shown): boolean =>
-  errand.body === undefined && !errand.isTyped && !errand.isCopied && !["receipt", "guest", undefined].includes(page.subject);
+  errand.body === undefined &&
+  !errand.isTyped &&
+  !errand.isCopied &&
+  !["receipt", "guest", undefined].includes(page.subject);
