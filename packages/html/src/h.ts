@@ -42,9 +42,15 @@ export function isAttributes(value: unknown): value is Attributes {
  * An element of any name, such as a custom element or a part of an SVG.
  *
  * @example
- * h("circle.dot", { r: 4 });
+ * h("price-tag.large", "€4");
  */
 export function h(tag: string, children?: Content): Element;
+/**
+ * An element of any name, with attributes.
+ *
+ * @example
+ * h("circle.dot", { r: 4 });
+ */
 export function h(tag: string, attributes: Attributes | undefined, children?: Content): Element;
 export function h(text: string, second?: Attributes | Content, third?: Content): Element {
   const { tag, id, classes } = known.get(text) ?? parse(text);
