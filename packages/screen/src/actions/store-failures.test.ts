@@ -141,6 +141,7 @@ it("lets no link from elsewhere leave an action waiting, by way of the page for 
   }
   const site = await twoServers(Members);
   const { page } = site;
+  await send(page, "2", "Continue");
   await page.follow("Log in");
   await logIn(page, "ann");
   const stranger = await visit(site.app);
