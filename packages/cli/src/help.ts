@@ -23,6 +23,7 @@ Writes a small typed app with a test into DIR, which must be new or empty.
 
   --port N      Default: PORT, else 3000. 0 takes a free port
   --host HOST   Default: 127.0.0.1. 0.0.0.0 listens on every IPv4 address
+  --grace N     Seconds to wait for requests and long work at shutdown. Default: 10
   --watch       Restart when a source file changes
   --debug       Show the debug panel, and the details of errors
 
@@ -30,7 +31,7 @@ Environment:
   SCREENAPP_SECRET    Comma-separated, newest first. Unless NODE_ENV is production,
                       the default is made once and kept in .screenapp/secret
   SCREENAPP_STORE     A store's URL. Default: file:.screenapp/store
-  SCREENAPP_UPLOADS   A folder. Default: .screenapp/uploads`,
+  SCREENAPP_UPLOADS   A folder, or s3://bucket/prefix. Default: .screenapp/uploads`,
 
   render: `Usage: screenapp render FILE [screen] [name=value ...] [options]
 

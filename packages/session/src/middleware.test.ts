@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { Hono } from "hono";
 import { describe, expect, it, vi } from "vitest";
-import { loadDriver } from "../../stores/src/driver.ts";
+import { notLoaded } from "../../stores/src/driver.ts";
 import { collect, gate, site, watchedStore } from "../test/site.ts";
 import { resolveStore, StoreUnavailableError, sessions, ValueTooLargeError } from "./index.ts";
 
@@ -128,7 +128,7 @@ describe("resolveStore", () => {
 
   it("does not hide a missing driver behind a 503", async () => {
     const absent = "no-such-driver";
-    const opening = loadDriver(absent, () => import(absent));
+    const opening = import(absent).catch(notLoaded(absent));
     await expect(resolveStore(opening).read("a")).rejects.toMatchObject({
       name: "Error",
       message: expect.stringContaining("npm install no-such-driver"),

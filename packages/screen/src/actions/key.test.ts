@@ -3,6 +3,7 @@ import { memoryStore } from "screenapp/stores/memory";
 import { visit } from "screenapp/testing";
 import { describe, expect, it } from "vitest";
 import { Checkout, logIn, receiptOf, SECRET, send } from "../../test/checkout.ts";
+import { hasPaths } from "../../test/requests.ts";
 
 const NEWER = "the second secret, of 32 letters or more";
 
@@ -75,6 +76,11 @@ it("tells a repeat with no private answer although the secret has been replaced 
   deploy({ store, secret: NEWER });
   await page.back();
   await send(page, "1 ");
+  if (hasPaths) {
+    // The first run's redirect holds its history under the old secret.
+    expect(page.text).toContain("This link has expired");
+    await page.press("Continue");
+  }
   expect([receiptOf(page), keys().length]).toEqual(["R1", 1]);
 });
 

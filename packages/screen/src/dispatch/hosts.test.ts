@@ -145,12 +145,28 @@ describe("an app with paths, beside other routes", () => {
 
   it("answers a path that nobody has with its own 404", async () => {
     for (const [url, action] of [
-      ["/nope", "/"],
-      ["/inner/nope", "/inner"],
+      ["/nope", "/?"],
+      ["/inner/nope", "/inner?"],
     ]) {
       const page = await visit(site(), { url });
       expect([page.status, elements(page.html, "form")[0].action]).toEqual([404, action]);
     }
+  });
+
+  it("lets that page set headers, and fail", async () => {
+    class Careful extends Saver {
+      async notFound(name) {
+        this.context.header("X-Robots-Tag", "noindex");
+        (await this.session()).set("lost", true);
+        if (this.param("fail")) throw new Error(`No page for ${name}`);
+        return p("Not here");
+      }
+    }
+    const app = new Hono().route("/", Careful.app({ urls: "paths", onEvent() {} }));
+    const { status, headers } = await app.request("/nope");
+    expect([status, headers.get("x-robots-tag"), headers.has("set-cookie")]).toEqual([404, "noindex", true]);
+    const failed = await app.request("/nope?fail=1");
+    expect([failed.status, await failed.text()]).toEqual([500, expect.stringContaining("Start again")]);
   });
 
   it("logs in behind a proxy that ends TLS, with a location that names no scheme", async () => {

@@ -19,6 +19,8 @@ export function routesOf(site: Site, instantiate: Instantiate): Hono {
     if (status !== 404 || !headers.get("content-type")?.startsWith("text/plain")) return undefined;
     context.req.routeIndex = routeIndex;
     context.res = undefined;
+    // Hono takes even that for an answer, and would then refuse to set a header.
+    context.finalized = false;
     context.status(200);
     context.res = await handle(site, instantiate, context);
     return undefined;
