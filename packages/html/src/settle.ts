@@ -17,8 +17,14 @@ export async function settle(content: Content): Promise<Content> {
 function step(content: Content): Content {
   if (typeof content !== "object" || content === null || content instanceof Raw) return content;
   if (Array.isArray(content)) {
-    const children = content.map(step);
-    return children.some((child) => child instanceof Promise) ? Promise.all(children) : content;
+    let children: Content[] | undefined;
+    for (let index = 0; index < content.length; index++) {
+      const child = step(content[index]);
+      if (!(child instanceof Promise)) continue;
+      children ??= [...content];
+      children[index] = child;
+    }
+    return children ? Promise.all(children) : content;
   }
   if (content instanceof Element) {
     const children = step(content.children);

@@ -1,11 +1,16 @@
 // Besides white space: the zero-width and direction marks that come along when text is pasted.
 const INVISIBLE = /[\s\u061C\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069]/;
 
+function isInvisible(text: string, at: number): boolean {
+  const code = text.charCodeAt(at);
+  return (code <= 0x20 || code > 0x7f) && INVISIBLE.test(text.charAt(at));
+}
+
 export function trim(text: string): string {
   let start = 0;
   let end = text.length;
-  while (start < end && INVISIBLE.test(text.charAt(start))) start++;
-  while (end > start && INVISIBLE.test(text.charAt(end - 1))) end--;
+  while (start < end && isInvisible(text, start)) start++;
+  while (end > start && isInvisible(text, end - 1)) end--;
   return text.slice(start, end);
 }
 

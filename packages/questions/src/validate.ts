@@ -2,48 +2,65 @@ import type { Parsed, Question } from "./field.ts";
 import { mask } from "./mask.ts";
 import { withRevealed } from "./reveal.ts";
 
-export interface Validation {
-  answers: Record<string, unknown>;
+interface Result {
+  question: Question;
+  parsed: Parsed<unknown>;
+  isToCheck: boolean;
+}
+
+/** Most callers want only the errors, so the answers are gathered when they are read. */
+export class Validation {
   /** Messages by param name, in the order of the questions. */
-  errors: Map<string, string>;
+  readonly errors = new Map<string, string>();
+  readonly #results: readonly Result[];
+  readonly #prefix: string;
+
+  constructor(results: readonly Result[], prefix: string) {
+    this.#results = results;
+    this.#prefix = prefix;
+  }
+
+  get answers(): Record<string, unknown> {
+    const answers: Record<string, unknown> = {};
+    for (const { question, parsed } of this.#results) {
+      if (!("value" in parsed)) continue;
+      const name = question.name.slice(this.#prefix.length);
+      if (name !== "__proto__") answers[name] = parsed.value;
+      else Object.defineProperties(answers, Object.getOwnPropertyDescriptors({ [name]: parsed.value }));
+    }
+    return answers;
+  }
 }
 
 /** Reads each answer, then runs the checks, which may compare answers. `prefix` is left off the answers' names. */
 export async function validate(asked: readonly Question[], prefix = ""): Promise<Validation> {
-  const questions = withRevealed(asked);
-  const results = new Map<Question, Parsed<unknown>>();
-  for (const question of questions) {
-    const parsed = read(question);
-    const { kind } = question.field;
-    const waits = kind.resolve && "value" in parsed && !question.isBlank;
-    results.set(question, (waits && (await kind.resolve?.(parsed.value, question))) || parsed);
+  const results: Result[] = [];
+  for (const question of withRevealed(asked)) {
+    const { kind, options } = question.field;
+    const { isBlank } = question;
+    let parsed = isBlank ? readBlank(question) : kind.parse(question);
+    if (kind.resolve && !isBlank && "value" in parsed)
+      parsed = (await kind.resolve(parsed.value, question)) || parsed;
+    results.push({ question, parsed, isToCheck: !isBlank && Boolean(options.check) });
   }
 
-  const passed = (): Record<string, unknown> => {
-    const entries: [string, unknown][] = [];
-    for (const [{ name }, result] of results) {
-      if ("value" in result) entries.push([name.slice(prefix.length), result.value]);
-    }
-    return Object.fromEntries(entries);
-  };
   let others: Record<string, unknown> | undefined;
-  const errors = new Map<string, string>();
-  for (const [question, parsed] of results) {
-    let result = parsed;
-    if ("value" in parsed && question.field.options.check && !question.isBlank) {
-      others ??= passed();
-      result = await check(question, parsed.value, others);
-      if ("error" in result) result = { error: mask(result.error, questions, others, prefix) };
-      results.set(question, result);
+  const validation = new Validation(results, prefix);
+  for (const result of results) {
+    const { question, parsed } = result;
+    if (result.isToCheck && "value" in parsed) {
+      others ??= validation.answers;
+      const checked = await check(question, parsed.value, others);
+      result.parsed =
+        "error" in checked ? { error: mask(checked.error, withRevealed(asked), others, prefix) } : checked;
     }
-    if ("error" in result) errors.set(question.name, result.error);
+    if ("error" in result.parsed) validation.errors.set(question.name, result.parsed.error);
   }
-  return { answers: passed(), errors };
+  return validation;
 }
 
-function read(question: Question): Parsed<unknown> {
+function readBlank(question: Question): Parsed<unknown> {
   const { kind, options } = question.field;
-  if (!question.isBlank) return kind.parse(question);
   return options.optional ? { value: kind.blank?.() } : question.refuse(kind.required);
 }
 

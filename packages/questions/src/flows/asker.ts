@@ -83,11 +83,11 @@ export async function runFlow(flow: Flow, prefix: string, stepper: Stepper): Pro
         ? runFlow(what, `${name}.`, stepper)
         : answer(askPage(stepper, name, prefix, what, page)),
     );
-  ask.tasks = (given: string, title: string, tasks: Record<string, Task>): Promise<unknown> =>
-    step(given, (name) => answer(stepper.tasks(name, title, tasks)));
-  ask.once = (given: string, input: unknown, work: (input: unknown) => unknown): Promise<unknown> =>
+  const tasks = (given: string, title: string, parts: Record<string, Task>): Promise<unknown> =>
+    step(given, (name) => answer(stepper.tasks(name, title, parts)));
+  const once = (given: string, input: unknown, work: (input: unknown) => unknown): Promise<unknown> =>
     step(given, (name) => stepper.lookUp(name, input, () => work(input)));
-  ask.stop = (title: string, content?: Content): never => {
+  const stop = (title: string, content?: Content): never => {
     guard(() => {
       checkAwaited(`The exit "${title}" was reached`);
       stepper.exit(prefix, title, content);
@@ -95,6 +95,9 @@ export async function runFlow(flow: Flow, prefix: string, stepper: Stepper): Pro
     });
     throw STOPPED;
   };
+
+  // V8 makes a function in `ask.stop = () => …` in its old space, which keeps the whole request from dying young.
+  Object.assign(ask, { tasks, once, stop });
 
   stepper.enter(flow, prefix);
   let value: unknown;

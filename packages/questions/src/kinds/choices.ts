@@ -1,3 +1,4 @@
+import type { Attributes } from "screenapp/html";
 import { isBlank } from "../blank.ts";
 import type { Bounds, Fields, Kind, Parsed, Question } from "../field.ts";
 import { asSent, compose } from "../typed.ts";
@@ -36,6 +37,8 @@ function toOffers(choices: readonly Choice[]): Offer[] {
   });
 }
 
+const NOTHING: ReadonlySet<string> = new Set();
+
 const toKey = (value: string): string => compose(asSent(value));
 
 /** A value may come back with other line ends, or from a link with its accents spelled otherwise. */
@@ -57,7 +60,8 @@ function finder(offers: Offer[]): (value: string | undefined) => Offer | undefin
 }
 
 /** The values of the offers that are among `values`. */
-function chosenAmong(offers: Offer[], values: readonly string[]): Set<string | undefined> {
+function chosenAmong(offers: Offer[], values: readonly string[]): ReadonlySet<string | undefined> {
+  if (values.length === 0) return NOTHING;
   const find = finder(offers);
   return new Set(values.map((value) => find(value)?.value));
 }
@@ -86,9 +90,13 @@ function boxes(type: string, offers: Offer[]): Kind<unknown>["control"] {
     const toBox = ({ value, label, hint }: Offer, index: number): BoxView => {
       const id = index === 0 ? attributes.id : `${attributes.id}--${index + 1}`;
       const about = hint === undefined ? undefined : { id: `${id}--about`, content: hint };
-      const own = { id, value, checked: ticked.has(value), "aria-invalid": undefined };
-      const described = about && { "aria-describedby": about.id };
-      return { attributes: { type, ...attributes, ...own, ...described }, label, hint: about };
+      const own: Record<string, Attributes[string]> = Object.assign({ type }, attributes);
+      own.id = id;
+      own.value = value;
+      own.checked = ticked.has(value);
+      own["aria-invalid"] = undefined;
+      if (about) own["aria-describedby"] = about.id;
+      return { attributes: own, label, hint: about };
     };
     return { type: "boxes", boxes: offers.map(toBox) };
   };
@@ -99,9 +107,16 @@ function options(offers: Offer[], values: readonly string[]): OptionView[] {
   return offers.map(({ value, label }) => ({ value, label, isSelected: chosen.has(value) }));
 }
 
-function one(offers: Offer[]): Omit<Kind<string>, "name" | "control"> {
+/** How a kind of choice looks. */
+type Look = Pick<Kind<unknown>, "name" | "layout" | "reveal" | "control">;
+
+function one(offers: Offer[], { name, layout = "label", reveal, control }: Look): Kind<string> {
   const find = finder(offers);
   return {
+    name,
+    layout,
+    reveal,
+    control,
     required: "requiredChoice",
     isBlank: ({ values }) => isBlank(values.slice(0, 1)) && !(values[0] && find(values[0])),
     parse: (question) => find(question.values[0]) ?? question.refuse("notOnOffer"),
@@ -110,9 +125,13 @@ function one(offers: Offer[]): Omit<Kind<string>, "name" | "control"> {
   };
 }
 
-function several(offers: Offer[]): Omit<Kind<string[]>, "name" | "control"> {
+function several(offers: Offer[], { name, layout = "label", reveal, control }: Look): Kind<string[]> {
   const find = finder(offers);
   return {
+    name,
+    layout,
+    reveal,
+    control,
     required: "requiredChoice",
     blank: () => [],
     parse(question) {
@@ -135,9 +154,8 @@ export function withinCount<Item>(items: Item[], question: Question): Parsed<Ite
 
 export function select(choices: readonly Choice[]): Kind<string> {
   const offers = toOptionOffers(choices);
-  return {
+  return one(offers, {
     name: "select",
-    ...one(offers),
     control(question, values, attributes) {
       // Without an empty first option, a browser would answer for the visitor.
       const { optional, default: preset } = question.field.options;
@@ -146,42 +164,39 @@ export function select(choices: readonly Choice[]): Kind<string> {
       const prompt = needsPrompt ? [{ value: "", label: question.say("choose"), isSelected: false }] : [];
       return { type: "select", attributes, options: [...prompt, ...options(offers, values.slice(0, 1))] };
     },
-  };
+  });
 }
 
 export function radios(choices: readonly Choice[]): Kind<string> {
   const offers = toOffers(choices);
-  return {
+  return one(offers, {
     name: "radios",
     layout: "fieldset",
     control: boxes("radio", offers),
     reveal: reveals(offers, 1),
-    ...one(offers),
-  };
+  });
 }
 
 export function checkboxes(choices: readonly Choice[]): Kind<string[]> {
   const offers = toOffers(choices);
-  return {
+  return several(offers, {
     name: "checkboxes",
     layout: "fieldset",
     control: boxes("checkbox", offers),
     reveal: reveals(offers),
-    ...several(offers),
-  };
+  });
 }
 
 export function multiSelect(choices: readonly Choice[]): Kind<string[]> {
   const offers = toOptionOffers(choices);
-  return {
+  return several(offers, {
     name: "multiSelect",
-    ...several(offers),
     control: (_, values, attributes) => ({
       type: "select",
       attributes: { multiple: true, ...attributes },
       options: options(offers, values),
     }),
-  };
+  });
 }
 
 export const checkbox: Kind<boolean> = {

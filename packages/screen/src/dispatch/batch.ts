@@ -1,7 +1,11 @@
 import { setImmediate } from "node:timers";
 import type { Context } from "hono";
 
+/** More requests than this would not fit in the processor's cache together. */
+const LARGEST_BATCH = 16;
+
 let gathering: Promise<void> | undefined;
+let size = 0;
 
 /**
  * Waits until Node has read every request that is ready, so that a busy server draws its pages in a
@@ -10,11 +14,15 @@ let gathering: Promise<void> | undefined;
  */
 export function joinBatch(context: Context): Promise<void> | undefined {
   if (!context.env?.outgoing) return undefined;
-  gathering ??= new Promise((resolve) => {
-    setImmediate(() => {
-      gathering = undefined;
-      resolve();
+  if (!gathering || size === LARGEST_BATCH) {
+    size = 0;
+    gathering = new Promise((resolve) => {
+      setImmediate(() => {
+        gathering = undefined;
+        resolve();
+      });
     });
-  });
+  }
+  size++;
   return gathering;
 }

@@ -101,10 +101,12 @@ export function frameForms(
 }
 
 function permitsOf({ asked }: Drawing, own: Controls): Permit[] {
-  return [...own.silent].flatMap((name) => {
+  const permits: Permit[] = [];
+  for (const name of own.silent) {
     const question = asked.get(name)?.question;
-    return question && takesFiles(question) ? [permitOf(question)] : [];
-  });
+    if (question && takesFiles(question)) permits.push(permitOf(question));
+  }
+  return permits;
 }
 
 /** Enter presses a form's first button, so a primary button that is not the first gets an unseen twin there. */

@@ -12,7 +12,7 @@ import { drawHeadings } from "./heading.ts";
 import { MAIN_ID } from "./ids.ts";
 import type { Language } from "./language.ts";
 import type { Look } from "./look.ts";
-import { surveyed } from "./survey.ts";
+import { Survey, type Surveyed, surveyed } from "./survey.ts";
 
 export type Awaitable<Value> = Value | Promise<Value>;
 
@@ -107,7 +107,7 @@ export class Frame {
     if (drawing.pending) await drawing.pending;
     let own = surveyed(content);
     if (own instanceof Promise) own = await own;
-    if (own.survey.hasHeading) own = await surveyed(this.#withHeadings(own.content, drawing));
+    if (own.survey.headings > 0) own = await this.#withHeadings(own, drawing);
 
     const pageTitle = await hooks.title(name, title);
     const headline = drawing.hasHeading ? undefined : await hooks.headline(name, title);
@@ -201,12 +201,16 @@ export class Frame {
     }));
   }
 
-  #withHeadings(content: Content, drawing: Drawing): Content {
+  #withHeadings({ content, survey }: Surveyed, drawing: Drawing): Awaitable<Surveyed> {
     const { theme } = this.#look;
-    return drawHeadings(content, (view) => {
+    let areInert = true;
+    const drawn = drawHeadings(content, survey.headings, (view) => {
       drawing.noteHeading(view.text);
-      return theme.heading(view, theme);
+      const heading = theme.heading(view, theme);
+      areInert &&= new Survey(heading).isInert;
+      return heading;
     });
+    return areInert ? { content: drawn, survey } : surveyed(drawn);
   }
 
   #title(title: string, { heading, errors }: Drawing): string {

@@ -1,7 +1,7 @@
 import { ForeignMarkup, hear, Raw } from "@screenapp/html/internal";
 import { type Content, Element, settle } from "screenapp/html";
 import { isOff, nestedForm } from "./controls.ts";
-import { holdsHeading } from "./heading.ts";
+import { Heading, holdsHeading } from "./heading.ts";
 
 const CONTROL = /<(?:input|select|textarea|button)[\s/>]/i;
 const FORM = /<form[\s/>]/i;
@@ -12,13 +12,19 @@ export class Survey {
   readonly controls: Element[] = [];
   /** Whether it is free of promises and of components that have yet to run. */
   isSettled = true;
-  hasHeading = false;
+  /** How many of its parts are headings, or markup that holds one. */
+  headings = 0;
   hasForeignMarkup = false;
   /** Whether markup that is only text seems to hold a control. */
   hasRawControls = false;
 
   constructor(content: Content) {
     this.#search(content, true);
+  }
+
+  /** Whether it is settled, and adds nothing to the form round it. */
+  get isInert(): boolean {
+    return this.isSettled && this.controls.length === 0 && !this.hasRawControls && !this.hasForeignMarkup;
   }
 
   #search(content: Content, isLive: boolean): void {
@@ -48,8 +54,9 @@ export class Survey {
   }
 
   #searchMarkup(markup: Raw): void {
+    if (holdsHeading(markup)) this.headings++;
+    if (markup instanceof Heading) return;
     const html = markup.toString();
-    this.hasHeading ||= holdsHeading(html);
     this.hasRawControls ||= CONTROL.test(html);
     if (!(markup instanceof ForeignMarkup)) return;
     this.hasForeignMarkup = true;

@@ -10,7 +10,7 @@ const unescaped = (text: string): string =>
   text.includes("%") ? text.replace(/%2[05]/g, decodeURIComponent) : text;
 
 export function writeBookmarks({ answered, places, through }: Bookmarks, pairs: Pair[]): void {
-  if (answered.size > 0) pairs.push([WIRE.answered, Array.from(answered, escaped).join(" ")]);
+  if (answered.size > 0) pairs.push([WIRE.answered, [...answered].map(escaped).join(" ")]);
   for (const [screen, step] of places) pairs.push([WIRE.place, `${escaped(screen)} ${step}`]);
   if (through !== undefined) pairs.push([WIRE.through, through]);
 }
