@@ -71,6 +71,19 @@ describe("helpers", () => {
     expect(render(p("next"))).toBe("<p>next</p>");
   });
 
+  it("prints text of any script and length as it is, in however many pieces", () => {
+    const unit = fc.constantFrom("a", "é", "–", "\uFEFF", "😀", "\u{10FFFF}", "\uD83D", "\uDE00");
+    const piece = fc.string({ unit, maxLength: 8 });
+    fc.assert(
+      fc.property(fc.array(piece), fc.nat(30_000), (pieces, count) => {
+        const long = "é😀".repeat(100 + count);
+        const text = pieces.join("").toWellFormed();
+        expect(render([pieces, long, pieces.map(raw), raw(long)])).toBe(text + long + text + long);
+      }),
+      { seed: 1, numRuns: 200 },
+    );
+  });
+
   it("never lets text become markup", () => {
     const piece = fc.constantFrom(
       "<",

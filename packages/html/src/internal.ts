@@ -1,5 +1,5 @@
 // What the other packages need, and apps do not.
 export { ForeignMarkup } from "./foreign.ts";
-export { Deferred, refill, renderIfSettled } from "./nodes.ts";
+export { Deferred, encodeIfSettled, refill } from "./nodes.ts";
 export { Raw } from "./raw.ts";
 export { hear } from "./settle.ts";

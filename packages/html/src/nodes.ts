@@ -1,6 +1,6 @@
 import { type Attributes, writeAttributes } from "./attributes.ts";
 import { type Foreign, isForeign } from "./foreign.ts";
-import { collect, writeMarkup, writeText } from "./output.ts";
+import { collect, collectBytes, writeMarkup, writeText } from "./output.ts";
 import { Raw } from "./raw.ts";
 
 /**
@@ -119,10 +119,10 @@ function giveUp(): never {
   throw UNSETTLED;
 }
 
-/** The HTML, unless there is something to settle. Trying costs less than searching the content first. */
-export function renderIfSettled(content: Content): string | undefined {
+/** The HTML as UTF-8, unless there is something to settle. Trying costs less than searching the content first. */
+export function encodeIfSettled(content: Content): Buffer | undefined {
   try {
-    return collect(() => write(content, giveUp));
+    return collectBytes(() => write(content, giveUp));
   } catch (error) {
     if (error === UNSETTLED) return undefined;
     throw error;

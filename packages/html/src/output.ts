@@ -1,7 +1,6 @@
-// A page is a thousand small strings. Copying their characters into one buffer takes two thirds of
-// the time of joining them with +, and leaves less for the garbage collector.
+// A page is a thousand small strings. Writing them into one buffer as UTF-8 takes less time than
+// joining them with + and encoding the result, and leaves less for the garbage collector.
 
-const IS_BIG_ENDIAN = new Uint8Array(Uint16Array.of(1).buffer)[0] === 0;
 const ESCAPES: Record<string, string> = {
   "&": "&amp;",
   "<": "&lt;",
@@ -9,58 +8,106 @@ const ESCAPES: Record<string, string> = {
   '"': "&quot;",
   "'": "&#39;",
 };
-const ESCAPES_BY_CODE = Array.from({ length: 64 }, (_, code) => ESCAPES[String.fromCharCode(code)]);
-const LONGEST_ESCAPE = "&quot;".length;
+const ESCAPES_BY_CODE = Array.from({ length: 128 }, (_, code) => ESCAPES[String.fromCharCode(code)]);
+/** For one unit of a string, as in `&quot;`. */
+const MOST_BYTES = 6;
+/** From this length on, a call to native code is faster than a loop. */
+const LONG = 200;
+const REPLACEMENT = 0xfffd;
 
-const buffer = new Uint16Array(2 ** 14);
-const bytes = Buffer.from(buffer.buffer);
+const usual = Buffer.alloc(2 ** 16);
+let buffer = usual;
 let length = 0;
-/** What came before the buffer's content. */
-let written = "";
+/** The last first half of a surrogate pair, and where its stand-in ends. */
+const half = { code: 0, end: -1 };
 
 /** All that `write` writes, as one string. Calls may nest. */
 export function collect(write: () => void): string {
-  const outer = take();
+  return gather(write, (start) => buffer.toString("utf8", start, length));
+}
+
+export function collectBytes(write: () => void): Buffer {
+  return gather(write, (start) => Buffer.from(buffer.subarray(start, length)));
+}
+
+function gather<Result>(write: () => void, read: (start: number) => Result): Result {
+  const start = length;
+  half.end = -1;
   try {
     write();
-    return take();
+    return read(start);
   } finally {
-    length = 0;
-    written = outer;
+    length = start;
+    half.end = -1;
+    if (start === 0) buffer = usual;
   }
 }
 
 export function writeMarkup(html: string): void {
-  let end = length;
-  if (end + html.length > buffer.length) {
-    written = take() + html;
+  const count = html.length;
+  if (count >= LONG) {
+    writeLong(html);
     return;
   }
-  for (let index = 0; index < html.length; index++) buffer[end++] = html.charCodeAt(index);
+  const bytes = roomFor(count * MOST_BYTES);
+  let end = length;
+  for (let index = 0; index < count; index++) {
+    const code = html.charCodeAt(index);
+    if (code < 0x80) bytes[end++] = code;
+    else end = encode(code, end);
+  }
   length = end;
 }
 
 /** Writes text so that it is safe between tags and inside a quoted attribute. */
 export function writeText(text: string): void {
-  let end = length;
-  if (end + text.length * LONGEST_ESCAPE > buffer.length) {
-    written = take() + text.replace(/[&<>"']/g, (character) => ESCAPES[character] as string);
+  const count = text.length;
+  if (count >= LONG) {
+    writeLong(text.replace(/[&<>"']/g, (character) => ESCAPES[character] as string));
     return;
   }
-  for (let index = 0; index < text.length; index++) {
+  const bytes = roomFor(count * MOST_BYTES);
+  let end = length;
+  for (let index = 0; index < count; index++) {
     const code = text.charCodeAt(index);
-    const entity = code < ESCAPES_BY_CODE.length ? ESCAPES_BY_CODE[code] : undefined;
-    if (entity === undefined) buffer[end++] = code;
-    else for (let at = 0; at < entity.length; at++) buffer[end++] = entity.charCodeAt(at);
+    if (code >= 0x80) end = encode(code, end);
+    else {
+      const entity = ESCAPES_BY_CODE[code];
+      if (entity === undefined) bytes[end++] = code;
+      else for (let at = 0; at < entity.length; at++) bytes[end++] = entity.charCodeAt(at);
+    }
   }
   length = end;
 }
 
-/** Gives all that has been written, and forgets it. */
-function take(): string {
-  if (IS_BIG_ENDIAN) bytes.subarray(0, length * 2).swap16();
-  const text = length === 0 ? written : written + bytes.toString("utf16le", 0, length * 2);
-  length = 0;
-  written = "";
-  return text;
+function writeLong(html: string): void {
+  const size = Buffer.byteLength(html);
+  length += roomFor(size).write(html, length, size);
+}
+
+function roomFor(size: number): Buffer {
+  if (length + size <= buffer.length) return buffer;
+  const larger = Buffer.allocUnsafeSlow(2 * length + size);
+  buffer.copy(larger, 0, 0, length);
+  buffer = larger;
+  return larger;
+}
+
+/** Writes a unit beyond ASCII at `at`, and says where it ends. Half a pair is U+FFFD, unless the other half follows. */
+function encode(unit: number, at: number): number {
+  let code = unit;
+  let end = at;
+  if (unit >= 0xdc00 && unit <= 0xdfff && at === half.end) {
+    code = 0x10000 + ((half.code - 0xd800) << 10) + (unit - 0xdc00);
+    end -= 3;
+  } else if (unit >= 0xd800 && unit <= 0xdfff) {
+    code = REPLACEMENT;
+    half.code = unit;
+    half.end = unit < 0xdc00 ? at + 3 : -1;
+  }
+  const following = code < 0x800 ? 1 : code < 0x10000 ? 2 : 3;
+  buffer[end++] = (0xff80 >> following) | (code >> (6 * following));
+  for (let shift = 6 * (following - 1); shift >= 0; shift -= 6)
+    buffer[end++] = 0x80 | ((code >> shift) & 0x3f);
+  return end;
 }

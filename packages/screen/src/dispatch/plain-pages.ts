@@ -2,6 +2,7 @@ import type { MessageKey, MessageValues } from "@screenapp/questions";
 import type { Content } from "screenapp/html";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { Press } from "../journey/intent.ts";
+import type { Document } from "../page/document.ts";
 import type { Frame } from "../page/frame.ts";
 import type { Language } from "../page/language.ts";
 import type { Moves } from "../page/moves.ts";
@@ -32,7 +33,7 @@ export class PlainPages {
     this.#moves = moves;
   }
 
-  draw(page: PlainPage): Promise<string> {
+  draw(page: PlainPage): Promise<Document> {
     // The answers may be the trouble: too large for a page, or private in an app that cannot seal.
     return this.#draw(page).catch((error) => {
       if (!page.button) throw error;
@@ -40,7 +41,7 @@ export class PlainPages {
     });
   }
 
-  async #draw({ title, message, values, button, link, details }: PlainPage): Promise<string> {
+  async #draw({ title, message, values, button, link, details }: PlainPage): Promise<Document> {
     const { locale } = this.#language;
     const drawing = this.#stage.begin();
     const offer = link ?? { href: this.#moves.startUrl(), title: "startAgain" };

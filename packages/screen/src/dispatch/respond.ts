@@ -1,14 +1,15 @@
 import type { Context } from "hono";
 import { Refusal } from "../journey/refusal.ts";
 import type { RequestSession } from "../login/session.ts";
+import type { Document } from "../page/document.ts";
 import type { Browser } from "../wire/browser.ts";
 import type { Links } from "../wire/links.ts";
 import type { Notices } from "../wire/notices.ts";
 import type { Parking } from "../wire/parking.ts";
 import type { SessionParam } from "../wire/session-param.ts";
 
-/** A page's HTML, or a response that a method made. */
-export type Reply = string | Response;
+/** A page, or a response that a method made. */
+export type Reply = Document | Response;
 
 /** An app changes any of these by setting the same header through `context`. */
 const DEFAULT_HEADERS = {
@@ -43,12 +44,11 @@ export class Responder {
   /** Stores all that the reply relies on first. */
   async saveAndSend(reply: Reply): Promise<Response> {
     const { parking, session, notices, links, pageBytes } = this.#needs;
-    // A character takes at most three bytes.
-    if (typeof reply === "string" && reply.length * 3 > pageBytes && Buffer.byteLength(reply) > pageBytes)
+    if (isPage(reply) && reply.length > pageBytes)
       throw new Refusal(413, "pageTooLarge", { limit: pageBytes });
     if (!parking.isSaved) await parking.save();
     if (session.isOpen) await session.save();
-    const location = typeof reply === "string" ? null : reply.headers.get("location");
+    const location = isPage(reply) ? null : reply.headers.get("location");
     return this.send(
       reply,
       location !== null && links.isOwn(location) ? await notices.send(location) : location,
@@ -57,7 +57,7 @@ export class Responder {
 
   send(reply: Reply, location: string | null = null): Response {
     const { context, sessionParam, links, browser } = this.#needs;
-    if (typeof reply === "string") return pageResponse(context, sessionParam.fill(reply), browser.header);
+    if (isPage(reply)) return pageResponse(context, sessionParam.fillPage(reply), browser.header);
 
     const headers = new Headers(DEFAULT_HEADERS);
     overlay(headers, context.newResponse(null).headers);
@@ -80,7 +80,11 @@ export function isHttpException(error: unknown): error is Error & { getResponse(
   return error instanceof Error && "getResponse" in error && typeof error.getResponse === "function";
 }
 
-function pageResponse(context: Context, html: string, cookie: string | undefined): Response {
+function isPage(reply: Reply): reply is Document {
+  return Buffer.isBuffer(reply);
+}
+
+function pageResponse(context: Context, html: Document, cookie: string | undefined): Response {
   // This shows the status and the headers that were set through the context.
   const { status: chosenStatus, headers: chosen } = context.newResponse(null);
   // htmx drops a page that has an error's status, and the visitor would see nothing happen.

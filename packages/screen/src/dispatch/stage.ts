@@ -1,5 +1,6 @@
 import type { Content } from "screenapp/html";
 import type { HistoryEntry } from "../journey/history.ts";
+import type { Document } from "../page/document.ts";
 import type { Briefing, Drawing } from "../page/drawing.ts";
 import type { Awaitable, Drawn, Frame, Page, PageHooks } from "../page/frame.ts";
 import type { Notices } from "../wire/notices.ts";
@@ -37,7 +38,7 @@ export class Stage {
     return this.#frame.page(page, this.drawing, application);
   }
 
-  finish(hooks: PageHooks, entry: HistoryEntry, content: Content): Promise<string> {
+  finish(hooks: PageHooks, entry: HistoryEntry, content: Content): Promise<Document> {
     const { drawing } = this;
     return this.#frame.screen(hooks, {
       entry,

@@ -1,11 +1,12 @@
-import { hear, renderIfSettled } from "@screenapp/html/internal";
+import { hear } from "@screenapp/html/internal";
 import { idOf } from "@screenapp/questions";
 import { defaultTheme, type NavigationItem, type PageView } from "@screenapp/themes";
-import { type Content, div, h, raw, render, settle } from "screenapp/html";
+import { type Content, div, h, raw } from "screenapp/html";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { Journey } from "../journey/journey.ts";
 import type { HiddenFields } from "../wire/hidden-fields.ts";
 import type { Controls } from "./controls.ts";
+import { type Document, toDocument } from "./document.ts";
 import type { Drawing } from "./drawing.ts";
 import { findForms, frameForms } from "./forms.ts";
 import { drawHeadings } from "./heading.ts";
@@ -100,7 +101,7 @@ export class Frame {
   }
 
   /** Frames a screen's content through the app's hooks. */
-  async screen(hooks: PageHooks, { entry, drawing, content, flash, panel }: Drawn): Promise<string> {
+  async screen(hooks: PageHooks, { entry, drawing, content, flash, panel }: Drawn): Promise<Document> {
     const { name, title } = entry;
     const { theme } = this.#look;
     // What is still to come may ask questions and give the page its heading, so it goes before the hooks.
@@ -143,7 +144,7 @@ export class Frame {
   }
 
   /** A page that stands in for a screen. It runs none of the app's hooks, which may be the trouble. */
-  async plain({ title, message, drawing, button, link, details }: Plain): Promise<string> {
+  async plain({ title, message, drawing, button, link, details }: Plain): Promise<Document> {
     const { theme } = this.#look;
     const { content, survey } = await surveyed(button);
     const parts = await findForms(content, [survey], drawing);
@@ -241,16 +242,4 @@ export class Frame {
     }));
     return theme.errorSummary({ title: this.#language.locale.say("errorSummary"), errors: links }, theme);
   }
-}
-
-function toDocument(content: Content): Awaitable<string> {
-  const html = renderIfSettled(content);
-  return html === undefined
-    ? settle(content).then((settled) => withDoctype(render(settled)))
-    : withDoctype(html);
-}
-
-/** A layout that was written for Hono may have its own. */
-function withDoctype(html: string): string {
-  return /^\s*<!doctype/i.test(html) ? html : `<!doctype html>${html}`;
 }

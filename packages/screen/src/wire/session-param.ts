@@ -48,6 +48,10 @@ export class SessionParam {
     return (token === undefined ? this.strip(text) : text).replaceAll(this.#placeholder, token ?? "");
   }
 
+  fillPage(page: Buffer): Buffer {
+    return this.#placeholder === undefined ? page : Buffer.from(this.fill(page.toString()));
+  }
+
   /** Takes the id's place out of the URLs in a text. */
   strip(text: string): string {
     if (this.#placeholder === undefined) return text;
