@@ -1,9 +1,14 @@
 import { equal, ok } from "node:assert/strict";
 import type { Page } from "screenapp/testing";
-import { visitRemote } from "../tools/remote.ts";
+import { type Sent, visitRemote } from "../tools/remote.ts";
 import { type Application, file } from "./file.ts";
 
-const VISITORS = 8;
+/** What one journey took, and the reference that it ended in. */
+export interface Walked {
+  sent: Sent[];
+  bytes: number;
+  reference: string;
+}
 
 interface Step {
   title: string;
@@ -56,14 +61,14 @@ function expectPage(page: Page, title: string, ...texts: string[]): void {
 }
 
 /** A new visitor goes through the seven pages, and gets the reference that their answers must give. */
-export async function walk(url: string, id: number): Promise<{ requests: number; bytes: number }> {
-  const cost = { requests: 0, bytes: 0 };
-  const page = await visitRemote(url, () => cost.requests++);
+export async function walk(url: string, id: number): Promise<Walked> {
+  const application = applicationOf(id);
+  const walked: Walked = { sent: [], bytes: 0, reference: file(application) };
+  const page = await visitRemote(url, (sent) => walked.sent.push(sent));
   const see = (title: string, ...texts: string[]): void => {
     expectPage(page, title, ...texts);
-    cost.bytes += page.bytes.length;
+    walked.bytes += page.bytes.length;
   };
-  const application = applicationOf(id);
   for (const { title, answer } of stepsOf(application)) {
     see(title);
     answer(page);
@@ -71,16 +76,8 @@ export async function walk(url: string, id: number): Promise<{ requests: number;
   }
   see("Check your answers", ...Object.values({ ...application, born: "27 March 1990" }));
   await page.press("Send");
-  see("Application sent", `Your reference is ${file(application)}`);
-  return cost;
-}
-
-export async function walkMany(url: string, count: number): Promise<void> {
-  let id = 0;
-  const visitor = async (): Promise<void> => {
-    while (id < count) await walk(url, id++);
-  };
-  await Promise.all(Array.from({ length: VISITORS }, visitor));
+  see("Application sent", `Your reference is ${walked.reference}`);
+  return walked;
 }
 
 /** What the timed walk does not meet: the exit page, a wrong answer on each page, and a Change link. */

@@ -1,8 +1,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { installPeers, VERSIONS } from "../journey/install.ts";
-import { checkRules, walk, walkMany } from "../journey/walk.ts";
-import { fromDist, serverFile, startNode } from "../tools/processes.ts";
+import { prepareJourneys } from "../journey/load.ts";
+import { checkRules, walk } from "../journey/walk.ts";
+import { fromDist, keepOffServerCore, serverFile, startNode } from "../tools/processes.ts";
 import { against, figure, printTable } from "../tools/report.ts";
 import { ROUNDS, SECONDS } from "../tools/wrk.ts";
 
@@ -11,25 +12,27 @@ const CONTENDERS = [
   { name: `hmpo-form-wizard ${VERSIONS["hmpo-form-wizard"]}`, folder: "hmpo" },
   { name: `@dwp/govuk-casa ${VERSIONS["@dwp/govuk-casa"]}`, folder: "casa" },
 ];
-const JOURNEYS_A_ROUND = 16 * SECONDS;
+const JOURNEYS_A_ROUND = 50 * SECONDS;
 
 /** The server's processor time for a branching journey of seven pages. All keep their data in memory. */
 export async function measurePeers(): Promise<void> {
   installPeers();
+  keepOffServerCore();
   const entries = [];
   for (const { name, folder } of CONTENDERS) {
     const server = await startNode([serverFile(`journey-${folder}`)]);
     await checkRules(server.url).catch((cause) => {
       throw new Error(`${name} does not keep to the rules. ${server.errors()}`, { cause });
     });
-    entries.push({ name, server, lines: linesIn(folder), time: 0, ...(await walk(server.url, 1)) });
+    const take = await prepareJourneys(server.url);
+    entries.push({ name, server, take, lines: linesIn(folder), time: 0, ...(await walk(server.url, 1)) });
   }
 
   // As many rounds again come first, as a warm-up: a journey runs each piece of code only a few times.
   for (let round = -ROUNDS; round < ROUNDS; round++) {
     for (const entry of entries) {
       const before = entry.server.cpuTime();
-      await walkMany(entry.server.url, JOURNEYS_A_ROUND);
+      await entry.take(JOURNEYS_A_ROUND);
       if (round >= 0) entry.time += (entry.server.cpuTime() - before) / JOURNEYS_A_ROUND / ROUNDS;
     }
   }
@@ -39,10 +42,10 @@ export async function measurePeers(): Promise<void> {
   printTable(
     "A journey of seven pages",
     ["Contender", "Server CPU", "Requests", "Mean page", "Lines of app code", "Against ScreenApp", "Target"],
-    entries.map(({ name, time, requests, bytes, lines }, index) => [
+    entries.map(({ name, time, sent, bytes, lines }, index) => [
       name,
       `${figure(time, 1)} ms`,
-      String(requests),
+      String(sent.length),
       `${figure(bytes / 7 / 1024, 1)} KiB`,
       String(lines),
       ...(index > 0 ? against(time / own, "≥", 6) : []),

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import type { Profiler } from "node:inspector";
 import { basename } from "node:path";
-import { walkMany } from "../journey/walk.ts";
+import { prepareJourneys } from "../journey/load.ts";
 import { BODY } from "../page.ts";
 import { prepareStep } from "../step/prepare.ts";
 import { serverFile, startNode } from "../tools/processes.ts";
@@ -17,7 +17,7 @@ const LOADS: Record<string, (url: string) => Promise<unknown>> = {
   "step-node": step,
   "step-screens": step,
   "step-flow": step,
-  "journey-screenapp": (url) => walkMany(url, 750 * SECONDS),
+  "journey-screenapp": async (url) => (await prepareJourneys(url))(3000 * SECONDS),
 };
 
 /** `profile:step-flow` and its like: one server takes its load under V8's profiler. */

@@ -42,6 +42,11 @@ export function startNode(args: string[], env: Record<string, string> = {}): Pro
   );
 }
 
+/** For a measure in which this process is the client. */
+export function keepOffServerCore(): void {
+  execFileSync("taskset", ["-acp", CLIENT_CORE, String(process.pid)]);
+}
+
 /** Redis shares the client's core, so that the server has its own to itself. */
 export async function startRedis(): Promise<Running> {
   const probe = createServer().listen(0, "127.0.0.1");

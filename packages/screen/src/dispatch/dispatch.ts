@@ -11,10 +11,9 @@ import type { Language } from "../page/language.ts";
 import type { Moves } from "../page/moves.ts";
 import type { Notice, Notices } from "../wire/notices.ts";
 import type { Arrival } from "../wire/read.ts";
-import { seeOther } from "../wire/redirect.ts";
 import type { Gate } from "./gate.ts";
 import type { LoginScreen } from "./login-screen.ts";
-import type { Reply } from "./respond.ts";
+import { OwnRedirect, type Reply } from "./respond.ts";
 import type { Router } from "./router.ts";
 import type { ActionRunner } from "./run-action.ts";
 import type { Screens } from "./screens.ts";
@@ -55,7 +54,7 @@ export class Dispatcher {
     const { intent, instead, fault, loss } = this.#arrival;
     await this.#needs.language.load();
     if (fault) throw fault.error;
-    if (instead !== undefined) return seeOther(instead);
+    if (instead !== undefined) return new OwnRedirect(instead);
 
     const { to } = intent.kind === "logIn" ? intent.next : intent;
     if (to && targets.byName.get(to.name)?.kind === "action") actions.watch();
@@ -68,7 +67,7 @@ export class Dispatcher {
     } catch (error) {
       if (!(error instanceof CookiesWithheld)) throw error;
       this.#arrival.journey.restore();
-      return seeOther(moves.onward(to ?? { name: "main", title: "" }));
+      return new OwnRedirect(moves.onward(to ?? { name: "main", title: "" }));
     }
   }
 

@@ -6,10 +6,9 @@ import type { Language } from "../page/language.ts";
 import type { Moves } from "../page/moves.ts";
 import { writeWaiting } from "../wire/intent.ts";
 import type { LoginForm, Notices } from "../wire/notices.ts";
-import { seeOther } from "../wire/redirect.ts";
 import { CONTROLS } from "../wire/shared-names.ts";
 import { type Gate, isPass } from "./gate.ts";
-import type { Reply } from "./respond.ts";
+import { OwnRedirect, type Reply } from "./respond.ts";
 import type { Screens } from "./screens.ts";
 import type { Stage } from "./stage.ts";
 
@@ -61,7 +60,7 @@ export class LoginScreen {
     // Back to a posted page is an error page in Chromium if it had a 401, and in Firefox if it had a 429.
     // So a browser is sent on to a GET, which also keeps a reload from counting as another attempt.
     if (context.req.method === "POST" && context.req.header("sec-fetch-mode") === "navigate")
-      return seeOther(moves.onward(entry, { errors, login }));
+      return new OwnRedirect(moves.onward(entry, { errors, login }));
 
     context.status(login.status);
     stage.begin({ errors, login });

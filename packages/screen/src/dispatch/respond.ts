@@ -6,10 +6,20 @@ import type { Browser } from "../wire/browser.ts";
 import type { Links } from "../wire/links.ts";
 import type { Notices } from "../wire/notices.ts";
 import type { Parking } from "../wire/parking.ts";
+import { seeOther } from "../wire/redirect.ts";
 import type { SessionParam } from "../wire/session-param.ts";
 
-/** A page, or a response that a method made. */
-export type Reply = Document | Response;
+/** A 303 that no app code gets to see. It needs no `Response` of its own, whose headers are slow to make. */
+export class OwnRedirect {
+  readonly location: string;
+
+  constructor(location: string) {
+    this.location = location;
+  }
+}
+
+/** A page, a redirect, or a response that a method made. */
+export type Reply = Document | OwnRedirect | Response;
 
 /** An app changes any of these by setting the same header through `context`. */
 const DEFAULT_HEADERS = {
@@ -48,30 +58,36 @@ export class Responder {
       throw new Refusal(413, "pageTooLarge", { limit: pageBytes });
     if (!parking.isSaved) await parking.save();
     if (session.isOpen) await session.save();
-    const location = isPage(reply) ? null : reply.headers.get("location");
+    if (isPage(reply)) return this.send(reply);
+    const location = reply instanceof OwnRedirect ? reply.location : reply.headers.get("location");
     return this.send(
       reply,
       location !== null && links.isOwn(location) ? await notices.send(location) : location,
     );
   }
 
-  send(reply: Reply, location: string | null = null): Response {
+  send(reply: Reply, location = reply instanceof OwnRedirect ? reply.location : null): Response {
     const { context, sessionParam, links, browser } = this.#needs;
     if (isPage(reply)) return pageResponse(context, sessionParam.fillPage(reply), browser.header);
 
-    const headers = new Headers(DEFAULT_HEADERS);
-    overlay(headers, context.newResponse(null).headers);
-    overlay(headers, reply.headers);
-    if (browser.header) headers.append("set-cookie", browser.header);
+    const chosen = context.newResponse(null).headers;
+    const own: Record<string, string> = {};
     if (location !== null)
-      headers.set(
-        "location",
-        links.isOwn(location) ? sessionParam.fill(location) : sessionParam.strip(location),
-      );
+      own.location = links.isOwn(location) ? sessionParam.fill(location) : sessionParam.strip(location);
+    const isOwn = reply instanceof OwnRedirect;
+    if (isOwn && isEmpty(chosen) && !browser.header)
+      return new Response(null, { status: 303, headers: Object.assign(own, DEFAULT_HEADERS) });
+
+    const source = isOwn ? seeOther(reply.location) : reply;
+    const headers = new Headers(DEFAULT_HEADERS);
+    overlay(headers, chosen);
+    overlay(headers, source.headers);
+    if (browser.header) headers.append("set-cookie", browser.header);
+    if (own.location !== undefined) headers.set("location", own.location);
     if (headers.has("set-cookie") && !/private|no-store/.test(headers.get("cache-control") ?? "")) {
       headers.set("cache-control", DEFAULT_HEADERS["cache-control"]);
     }
-    return new Response(reply.body, { status: reply.status, statusText: reply.statusText, headers });
+    return new Response(source.body, { status: source.status, statusText: source.statusText, headers });
   }
 }
 
@@ -90,7 +106,7 @@ function pageResponse(context: Context, html: Document, cookie: string | undefin
   // htmx drops a page that has an error's status, and the visitor would see nothing happen.
   const status = chosenStatus >= 400 && context.req.header("hx-boosted") ? 200 : chosenStatus;
   // Node's adapter writes a plain record out as it is, which is much faster than a Headers.
-  if (chosen.keys().next().done)
+  if (isEmpty(chosen))
     return new Response(html, {
       status,
       headers: cookie ? { ...PAGE_HEADERS, "set-cookie": cookie } : { ...PAGE_HEADERS },
@@ -108,6 +124,10 @@ export function forgetHeaders(context: Context): void {
   for (const name of ["Cache-Control", "Expires", "Location", "Content-Type", "Content-Disposition"]) {
     context.header(name, undefined);
   }
+}
+
+function isEmpty(headers: Headers): boolean {
+  return headers.keys().next().done === true;
 }
 
 function overlay(headers: Headers, chosen: Headers): void {

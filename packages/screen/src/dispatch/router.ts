@@ -8,13 +8,12 @@ import type { Journey } from "../journey/journey.ts";
 import { Refusal } from "../journey/refusal.ts";
 import type { Target, Targets } from "../journey/targets.ts";
 import type { Moves } from "../page/moves.ts";
-import { seeOther } from "../wire/redirect.ts";
 import type { Acquaintance } from "./acquaintance.ts";
 import type { Flows } from "./flows.ts";
 import { type Closed, type Gate, isPass, type Pass } from "./gate.ts";
 import type { Leaving } from "./leave.ts";
 import type { LoginScreen } from "./login-screen.ts";
-import { forgetHeaders, type Reply } from "./respond.ts";
+import { forgetHeaders, OwnRedirect, type Reply } from "./respond.ts";
 import type { ActionRunner } from "./run-action.ts";
 import type { Screens } from "./screens.ts";
 import type { Stage } from "./stage.ts";
@@ -101,7 +100,7 @@ export class Router {
         return actions.once(target, to, move.press, () => Promise.reject(error));
       throw error;
     }
-    if (hasPaths || manner.hasLoggedIn) return seeOther(moves.onward(from));
+    if (hasPaths || manner.hasLoggedIn) return new OwnRedirect(moves.onward(from));
     return screens.show(pass, `${from.name}Screen`, from);
   }
 
@@ -123,13 +122,13 @@ export class Router {
       if (next instanceof Response) return next;
       if (hasPaths && target.kind === "screen") {
         if (next.name === to.name) await this.#findStep(to.name, pass);
-        return seeOther(moves.onward(next, { named: namedBy(move) }));
+        return new OwnRedirect(moves.onward(next, { named: namedBy(move) }));
       }
       if (next.name !== to.name) return this.#enter(next, move);
       screens.arrive(to);
     } else await leaving.enter(to, pass);
     // A redirect keeps the password out of the browser's history, where a reload would send it again.
-    if (manner.hasLoggedIn) return seeOther(moves.onward(to, { named: namedBy(move) }));
+    if (manner.hasLoggedIn) return new OwnRedirect(moves.onward(to, { named: namedBy(move) }));
     if (manner.errors?.size) context.status(422);
     return target.kind === "screen" ? screens.show(pass, target.method, to) : this.#runData(pass, target, to);
   }
@@ -212,7 +211,7 @@ export class Router {
         // A page that only asks again is shown in place. Any other has a path of its own to go to.
         const isInPlace = errors.size > 0 && screen === from && at?.step === fromStep;
         if (hasPaths && !isInPlace && move.kind !== "follow")
-          return seeOther(moves.onward(entry, { errors }));
+          return new OwnRedirect(moves.onward(entry, { errors }));
         return await this.#enter(entry, move);
       } catch (next) {
         error = next;

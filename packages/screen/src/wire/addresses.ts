@@ -13,7 +13,15 @@ function toSegment(name: string): string {
 }
 
 function stepPath(step: string): string {
-  return step.split(".").filter(Boolean).map(toSegment).join("/");
+  if (/^[a-z\d]+$/.test(step)) return step;
+  return step
+    .split(".")
+    .filter(Boolean)
+    .map(toSegment)
+    .join("/")
+    .split("/")
+    .map(encodeURIComponent)
+    .join("/");
 }
 
 function asFolder(base: string): string {
@@ -45,9 +53,7 @@ export class Paths {
   of(base: string, name: string, step?: string): string {
     if (name === "main" && step === undefined) return base || "/";
     const path = asFolder(base) + (this.#segments.get(name) ?? encodeURIComponent(name));
-    return step === undefined
-      ? path
-      : `${path}/${stepPath(step).split("/").map(encodeURIComponent).join("/")}`;
+    return step === undefined ? path : `${path}/${stepPath(step)}`;
   }
 
   /** Where a screen's forms go. A proxy may redirect `/apply` to `/apply/`, which would lose a form. */

@@ -4,9 +4,19 @@ const VERSION = "1.";
 const NONCE_BYTES = 12;
 const TAG_BYTES = 16;
 
+let unused: Buffer = Buffer.alloc(0);
+
+/** A call for random bytes costs as much as encrypting a URL, so one call serves many. */
+function newNonce(): Buffer {
+  if (unused.length === 0) unused = randomBytes(64 * NONCE_BYTES);
+  const nonce = unused.subarray(0, NONCE_BYTES);
+  unused = unused.subarray(NONCE_BYTES);
+  return nonce;
+}
+
 /** AES-256-GCM, as `1.` and base64url(nonce, ciphertext, tag). It opens only in the same `scope`. */
 export function encrypt(key: Uint8Array, plain: Uint8Array, scope = ""): string {
-  const nonce = randomBytes(NONCE_BYTES);
+  const nonce = newNonce();
   const cipher = createCipheriv("aes-256-gcm", key, nonce).setAAD(Buffer.from(VERSION + scope));
   const bytes = Buffer.concat([nonce, cipher.update(plain), cipher.final(), cipher.getAuthTag()]);
   return VERSION + bytes.toString("base64url");

@@ -1,4 +1,4 @@
-import { createHash } from "node:crypto";
+import { hash } from "node:crypto";
 
 export const digest = (purpose: string, text: string): Buffer =>
-  createHash("sha256").update(`${purpose}\n`).update(text).digest();
+  hash("sha256", `${purpose}\n${text}`, "buffer");

@@ -10,6 +10,7 @@ export function isRedirect(value: unknown): value is Response {
 
 /** Adds to the query of one of the app's own locations. `more` is empty or starts with `&`. */
 export function withQuery(location: string, more: string): string {
-  const joined = more === "" || /^[^#]*\?/.test(location) ? more : `?${more.slice(1)}`;
+  if (more === "") return location;
+  const joined = /^[^#]*\?/.test(location) ? more : `?${more.slice(1)}`;
   return location.replace(/#|$/, (hash) => joined + hash);
 }
