@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { Walk } from "../../test/walks/walk.ts";
 
 // WALKS=100000 takes more of them, and FIRST_WALK=123 WALKS=1 repeats one that failed.
-const QUICK = 400;
+const QUICK = 700;
 const WALKS = Number(process.env.WALKS ?? QUICK);
 const FIRST = Number(process.env.FIRST_WALK ?? 1);
 /** Walks go on side by side, since some of them wait for a timer. */
