@@ -1,4 +1,4 @@
-import { INSPECT, type InspectedField, type Inspection } from "screenapp";
+import { INSPECT, type InspectedField, type Inspection, whenIdle } from "screenapp";
 import { Browser, type Fetcher, type VisitOptions } from "../visitor/browser.ts";
 import { CookieJar } from "../visitor/cookies.ts";
 import type { Document, Navigation } from "../visitor/document.ts";
@@ -28,6 +28,17 @@ const summarize = (thrown: unknown): string => {
   const line = /^\s+at (?!.*(?:node:|node_modules)).*?([^\s(]+:\d+):\d+\)?$/m.exec(thrown.stack ?? "")?.[1];
   return `${thrown.name}: ${thrown.message}${line ? ` (${line.split("/").at(-1)})` : ""}`;
 };
+
+const LONGEST_WORK_MS = 30_000;
+
+async function waitForWork(): Promise<void> {
+  let timer: NodeJS.Timeout | undefined;
+  const timeIsUp = new Promise((resolve) => {
+    timer = setTimeout(resolve, LONGEST_WORK_MS);
+  });
+  await Promise.race([whenIdle(), timeIsUp]);
+  clearTimeout(timer);
+}
 
 /** Sends requests, counts them, and listens to what each ScreenApp says about them. */
 export class Probe {
@@ -66,7 +77,12 @@ export class Probe {
     };
 
     const cookies = new CookieJar(earlier);
-    const document = await new Browser({ fetch }, this.options, cookies).load(request);
+    const browser = new Browser({ fetch }, this.options, cookies);
+    let document = await browser.load(request);
+    if (document.request.url.searchParams.has("screen_progress")) {
+      await waitForWork();
+      document = await browser.load(document.request);
+    }
     const last = hops.pop();
     const isPage = !last?.inspection && document.isHtml && document.status < 400;
     if (document.status >= 500) failure ??= { kind: "broken", message: `It answers ${document.status}.` };
