@@ -49,11 +49,11 @@ describeBrowser("in a browser with no script", () => {
       await expectPage("Your booking", "Completed", "Not started", "Complete “Your guests” before");
 
       await follow("Your guests");
-      await expectPage("Who is coming?", "Guest list: entry 1", "One name is enough.");
+      await expectPage("Who is coming?", "Guest list (entry 1)", "One name is enough.");
       await page.getByLabel("Who is coming?").fill("Ada");
       await press("Continue");
       await press("Continue");
-      await expectPage("Which meal?", "Guest list: entry 1", "Select an answer");
+      await expectPage("Which meal?", "Guest list (entry 1)", "Select an answer");
       await page.getByLabel("Beans").check();
       await press("Continue");
       await expectPage("Guest list", "Your guests", "Ada", "Beans");

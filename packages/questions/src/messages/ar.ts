@@ -136,7 +136,7 @@ export const ar: Messages = {
   draftOfAnotherBrowser:
     "لا تُفتح هذه الإجابات المحفوظة إلا في المتصفح الذي حفظها، مع ملفات تعريف الارتباط الخاصة به.",
 
-  item: "{label}: العنصر {number}",
+  item: "{label} (العنصر {number})",
   notStarted: "لم يبدأ",
   inProgress: "قيد الإنجاز",
   completed: "مكتمل",

@@ -135,7 +135,7 @@ export const de: AllMessages = {
   tooMuchToPark:
     "Die Links dieser Seite bräuchten mehr Speicher als die Grenze von {limit} Bytes (limits.parkedBytes).",
 
-  item: "{label}: Eintrag {number}",
+  item: "{label} (Eintrag {number})",
   workingPercent: "{percent} % erledigt. Diese Seite aktualisiert sich von selbst.",
   working: "Das kann eine Weile dauern. Diese Seite aktualisiert sich von selbst.",
   checkAgain: "Erneut nachsehen",

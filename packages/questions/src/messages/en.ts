@@ -144,7 +144,7 @@ const further = {
   draftOfAnotherBrowser: "These saved answers open only in the browser that saved them, with its cookies.",
 
   // Flows
-  item: "{label}: entry {number}",
+  item: "{label} (entry {number})",
   notStarted: "Not started",
   inProgress: "In progress",
   completed: "Completed",

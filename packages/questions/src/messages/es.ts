@@ -147,7 +147,7 @@ export const es: Messages = {
   draftOfAnotherBrowser:
     "Estas respuestas guardadas solo se abren en el navegador que las guardó, con sus cookies.",
 
-  item: "{label}: elemento {number}",
+  item: "{label} (elemento {number})",
   notStarted: "Sin empezar",
   inProgress: "En curso",
   completed: "Completado",

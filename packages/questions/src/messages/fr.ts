@@ -154,7 +154,7 @@ export const fr: Messages = {
   draftOfAnotherBrowser:
     "Ces réponses enregistrées ne s’ouvrent que dans le navigateur qui les a enregistrées, avec ses cookies.",
 
-  item: "{label}\u00a0: élément {number}",
+  item: "{label} (élément {number})",
   notStarted: "Non commencé",
   inProgress: "En cours",
   completed: "Terminé",

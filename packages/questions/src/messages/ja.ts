@@ -136,7 +136,7 @@ export const ja: Messages = {
   linkOfAnotherBrowser: "このリンクは別のブラウザーで作成されたため、入力内容は引き継がれていません。",
   draftOfAnotherBrowser: "この保存内容は、保存したブラウザーで Cookie が残っている場合にのみ開けます。",
 
-  item: "{label}：{number}件目",
+  item: "{label}（{number}件目）",
   notStarted: "未着手",
   inProgress: "入力中",
   completed: "完了",

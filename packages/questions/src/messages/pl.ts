@@ -150,7 +150,7 @@ export const pl: Messages = {
   draftOfAnotherBrowser:
     "Te zapisane odpowiedzi można otworzyć tylko w przeglądarce, w której je zapisano, z jej plikami cookie.",
 
-  item: "{label}: pozycja {number}",
+  item: "{label} (pozycja {number})",
   notStarted: "Nie rozpoczęto",
   inProgress: "W toku",
   completed: "Ukończono",

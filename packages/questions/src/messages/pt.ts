@@ -147,7 +147,7 @@ export const pt: Messages = {
     "Este link foi criado em outro navegador, por isso as respostas nele foram deixadas de fora.",
   draftOfAnotherBrowser: "Estas respostas salvas só abrem no navegador que as salvou, com seus cookies.",
 
-  item: "{label}: item {number}",
+  item: "{label} (item {number})",
   notStarted: "Não iniciado",
   inProgress: "Em andamento",
   completed: "Concluído",

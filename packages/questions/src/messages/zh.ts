@@ -128,7 +128,7 @@ export const zh: Messages = {
   linkOfAnotherBrowser: "此链接是在其他浏览器中生成的，因此其中的内容未被载入。",
   draftOfAnotherBrowser: "这些已保存的内容只能在保存它们的浏览器中打开，且需保留其 Cookie。",
 
-  item: "{label}：第 {number} 项",
+  item: "{label}（第 {number} 项）",
   notStarted: "未开始",
   inProgress: "进行中",
   completed: "已完成",

@@ -24,7 +24,7 @@ describe("a list", () => {
   it("opens on its first item, then adds, changes and removes, up to its limit", async () => {
     const { page, sent } = await atFirstCar();
     expect(page.step).toBe("cars.1");
-    expect(page.text).toMatch(/Your cars: entry 1\s+Plate/);
+    expect(page.text).toMatch(/Your cars \(entry 1\)\s+Plate/);
     expect(await next(page, { Plate: "AA" })).toBe("cars");
     expect(await add(page, "BB")).toBe("cars");
     await add(page, "CC");
@@ -78,7 +78,7 @@ describe("a list", () => {
     await add(page, "BB");
     await next(page);
     await next(page, { Note: "n" });
-    expect(await follow(page, "Change Your cars: entry 2")).toBe("cars.2");
+    expect(await follow(page, "Change Your cars (entry 2)")).toBe("cars.2");
     expect(await next(page, { Plate: "DD" })).toBe("check");
     expect(await follow(page, "Change Your cars")).toBe("cars");
     expect(await add(page, "EE")).toBe("cars");

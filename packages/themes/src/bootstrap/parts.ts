@@ -101,8 +101,8 @@ export const parts: Omit<Theme, "field" | "page" | "stylesheet" | "assets"> = {
     h("main.py-4#main", [
       theme.heading({ text: title, caption: undefined }, theme),
       p(message),
+      details,
       form,
       link && p(theme.link({ attributes: { href: link.href }, title: link.title }, theme)),
-      details,
     ]),
 };

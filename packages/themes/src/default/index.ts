@@ -94,9 +94,9 @@ export const defaultTheme: Theme = {
     main({ id: "main" }, [
       h1(title),
       p(message),
+      details,
       form,
       link && p(a({ href: link.href }, link.title)),
-      details,
     ]),
 
   page,

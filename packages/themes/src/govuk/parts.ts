@@ -136,10 +136,10 @@ export const parts: Omit<Theme, "field" | "page" | "stylesheet" | "assets"> = {
       column([
         theme.heading({ text: title, caption: undefined }, theme),
         p(".govuk-body", message),
+        details,
         form,
         link && p(".govuk-body", theme.link({ attributes: { href: link.href }, title: link.title }, theme)),
       ]),
-      details,
     ]),
 };
 
