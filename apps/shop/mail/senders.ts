@@ -6,9 +6,9 @@ import { createTransport, type SendMailOptions } from "nodemailer";
 export type Send = (reference: string, message: SendMailOptions) => Promise<void>;
 
 export function smtpSender(address: string): Send {
-  if (!/^smtps?:\/\//i.test(address) || !URL.canParse(address))
+  const url = URL.parse(address);
+  if (!url || !/^smtps?:\/\//i.test(address))
     throw new TypeError("SMTP_URL looks like smtp://host:587 or smtps://user:password@host.");
-  const url = new URL(address);
   // By default nodemailer waits ten minutes for a silent server, which is longer than a worker's lease.
   for (const limit of ["connectionTimeout", "greetingTimeout", "socketTimeout"])
     if (!url.searchParams.has(limit)) url.searchParams.set(limit, "20000");

@@ -16,7 +16,7 @@ export function notLoaded(name: string, more = ""): (cause: unknown) => never {
 
 /** Parses a server's URL. Node's own error would carry the URL, password and all. */
 export function serverUrl(url: string, ...schemes: string[]): URL {
-  const parsed = URL.canParse(url) ? new URL(url) : undefined;
+  const parsed = URL.parse(url);
   if (
     !parsed ||
     !schemes.includes(parsed.protocol) ||

@@ -1,6 +1,7 @@
 import { describe, expect, it } from "vitest";
 import { answer, error, shown } from "../../test/sheet.ts";
 import { field } from "../index.ts";
+import { readUrl } from "./url.ts";
 
 describe("an email address", () => {
   it.each([
@@ -61,6 +62,12 @@ describe("a URL", () => {
       "1.5",
     ].map((typed) => [typed, error("web address")]),
   ])("%j is %j", async (typed, expected) => expect(await answer(field.url("U"), typed)).toEqual(expected));
+
+  it("is read the same once the engine has optimised the parser", () => {
+    const read = new Set();
+    for (let count = 0; count < 30_000; count++) read.add(readUrl("müller.example")).add(readUrl("ß%aa"));
+    expect([...read]).toEqual(["https://xn--mller-kva.example/", undefined]);
+  });
 });
 
 describe("a phone number", () => {

@@ -13,11 +13,12 @@ export function readUrl(typed: string): string | undefined {
   // Full-width letters in a path are part of it, unless the whole address was typed in them.
   const text = /^[\uFF01-\uFF5E]/.test(trimmed) ? toAscii(trimmed) : trimmed;
   const [, scheme, rest = ""] = /^(?:(https?:)\/\/|\/\/)?(.*)$/i.exec(text) ?? [];
-  const whole = `${scheme ?? "https:"}//${rest}`;
+  // Not URL.canParse: once Node 20 has optimised it, it misreads letters such as ü.
+  const parsed = URL.parse(`${scheme ?? "https:"}//${rest}`);
   // Before an @ stands a password, or a name that passes for the host, or this is an email address.
-  if (/^\/|^[^/?#]*@/.test(rest) || !URL.canParse(whole)) return undefined;
+  if (/^\/|^[^/?#]*@/.test(rest) || !parsed) return undefined;
 
-  const { href, hostname } = new URL(whole);
+  const { href, hostname } = parsed;
   // The parser would make 1.0.0.5 of "1.5".
   const isAddress = hostname.startsWith("[") || (/^[\d.]+$/.test(hostname) && rest.startsWith(hostname));
   const isLocalName = scheme !== undefined && /^[a-z][a-z\d-]*$/.test(hostname) && !/^https?$/.test(hostname);

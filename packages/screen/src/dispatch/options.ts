@@ -138,7 +138,8 @@ export function resolveLimits({ lockout = "15m", ...counts }: Limits = {}): Reso
 export function readOrigins(origins: readonly string[] = []): ReadonlySet<string> {
   return new Set(
     origins.map((origin) => {
-      if (/^https?:\/\//i.test(origin) && URL.canParse(origin)) return new URL(origin).origin;
+      const parsed = URL.parse(origin);
+      if (parsed && /^https?:\/\//i.test(origin)) return parsed.origin;
       throw new TypeError(
         `"${origin}" in trustedOrigins is not an origin. Write it as https://www.example.com.`,
       );

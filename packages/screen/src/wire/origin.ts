@@ -50,10 +50,9 @@ function isSameOrigin({ req }: Context, rules: OriginRules): boolean {
   if (origin !== undefined && rules.trustedOrigins.has(origin)) return true;
   if (fetchSite !== undefined) return false;
   if (origin === undefined) return true;
-  if (!URL.canParse(origin)) return false;
+  const sender = URL.parse(origin);
+  if (!sender) return false;
 
   const forwarded = rules.trustProxy ? req.header("x-forwarded-host")?.split(",")[0]?.trim() : undefined;
-  const { protocol, host } = new URL(origin);
-  const own = `${protocol}//${forwarded ?? new URL(req.url).host}`;
-  return URL.canParse(own) && new URL(own).host === host;
+  return URL.parse(`${sender.protocol}//${forwarded ?? new URL(req.url).host}`)?.host === sender.host;
 }

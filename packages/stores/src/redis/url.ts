@@ -49,7 +49,7 @@ export async function clientFactory(url: string): Promise<() => OwnClient> {
     });
     // Remembered, so that the cluster can be found again when the node in the URL is the one that died.
     return client.on("connect", () => {
-      known = client.masters.map(({ address }) => address).filter((host) => URL.canParse(`redis://${host}`));
+      known = client.masters.map(({ address }) => address).filter((host) => URL.parse(`redis://${host}`));
     });
   };
 }
