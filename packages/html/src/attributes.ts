@@ -1,4 +1,4 @@
-import { writeMarkup, writeText } from "./output.ts";
+import { encoded, writeEncoded, writeMarkup, writeText } from "./output.ts";
 import { Raw } from "./raw.ts";
 
 export type AttributeValue = string | number | bigint | boolean | null | undefined | Raw;
@@ -13,7 +13,7 @@ export type Attributes = { readonly [name: string]: AttributeValue };
 
 interface Attribute {
   /** ` name="` */
-  start: string;
+  start: Uint8Array;
   holds: "text" | "url" | "code" | "truth";
 }
 
@@ -22,6 +22,7 @@ const URLS = /^(href|src|action|formaction|poster|cite|data|ping|background|xlin
 const CODE = /^(on[a-z]{3,}|srcdoc)$/i;
 // These spell out "true" and "false": a bare or absent attribute means something else.
 const TRUTHS = /^(aria-.+|draggable|spellcheck|contenteditable)$/i;
+const QUOTE = encoded('"');
 const REMEMBERED_NAMES = 1000;
 
 const known = new Map<string, Attribute>();
@@ -29,7 +30,7 @@ const known = new Map<string, Attribute>();
 function describe(name: string): Attribute {
   if (!NAME.test(name)) throw new TypeError(`${JSON.stringify(name)} is not an attribute name.`);
   const holds = URLS.test(name) ? "url" : CODE.test(name) ? "code" : TRUTHS.test(name) ? "truth" : "text";
-  const attribute: Attribute = { start: ` ${name}="`, holds };
+  const attribute: Attribute = { start: encoded(` ${name}="`), holds };
   if (known.size < REMEMBERED_NAMES) known.set(name, attribute);
   return attribute;
 }
@@ -42,9 +43,9 @@ export function writeAttributes(attributes: Attributes): void {
     if (typeof value === "boolean" && holds !== "truth") {
       if (value) writeMarkup(` ${name}`);
     } else {
-      writeMarkup(start);
+      writeEncoded(start);
       writeText(textOf(name, holds, value));
-      writeMarkup('"');
+      writeEncoded(QUOTE);
     }
   }
 }

@@ -1,5 +1,6 @@
 import type { Attributes } from "./attributes.ts";
 import { type Content, Element, type Tag } from "./nodes.ts";
+import { encoded } from "./output.ts";
 
 const VOID = new Set("area base br col embed hr img input link meta source track wbr".split(" "));
 const SELECTOR = /^([a-z][a-z\d-]*)((?:[.#][^\s.#]+)*)$/i;
@@ -21,8 +22,8 @@ function parse(text: string): Selector {
   const selector: Selector = {
     tag: {
       name: lower,
-      open: `<${name}`,
-      close: VOID.has(lower) ? "" : `</${name}>`,
+      open: encoded(`<${name}`),
+      close: encoded(VOID.has(lower) ? "" : `</${name}>`),
       dropsNewline: lower === "pre" || lower === "textarea",
     },
     id: /#([^.#]+)/.exec(rest)?.[1],
@@ -60,7 +61,8 @@ export function h(text: string, second?: Attributes | Content, third?: Content):
   else if (third === undefined) children = second;
   else if (second !== undefined && second !== null) throw tooManyChildren(tag.name);
 
-  if (tag.close === "" && children !== undefined) throw new TypeError(`<${tag.name}> cannot have children.`);
+  if (tag.close.length === 0 && children !== undefined)
+    throw new TypeError(`<${tag.name}> cannot have children.`);
   if (id !== undefined || classes !== undefined) {
     // On Node 20, adding to an object that began as a spread takes ten times as long as this.
     const merged: Record<string, Attributes[string]> = Object.assign({}, attributes);

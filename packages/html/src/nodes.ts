@@ -1,6 +1,6 @@
 import { type Attributes, writeAttributes } from "./attributes.ts";
 import { type Foreign, isForeign } from "./foreign.ts";
-import { collect, collectBytes, writeMarkup, writeText } from "./output.ts";
+import { collect, collectBytes, encoded, writeEncoded, writeMarkup, writeText } from "./output.ts";
 import { Raw } from "./raw.ts";
 
 /**
@@ -32,12 +32,14 @@ interface Promised {
 export interface Tag {
   name: string;
   /** `<name` */
-  open: string;
+  open: Uint8Array;
   /** `</name>`, or nothing for an element that cannot have children. */
-  close: string;
+  close: Uint8Array;
   /** The HTML parser drops a line break that comes right after the start tag. */
   dropsNewline: boolean;
 }
+
+const END_OF_TAG = encoded(">");
 
 let tagOf: (element: Element) => Tag;
 
@@ -134,7 +136,8 @@ type Otherwise = (found: unknown) => void;
 function write(content: Content, otherwise: Otherwise): void {
   if (typeof content === "string") writeText(content);
   else if (content === undefined || content === null || typeof content === "boolean") return;
-  else if (Array.isArray(content)) for (const child of content) write(child, otherwise);
+  else if (Array.isArray(content))
+    for (let index = 0; index < content.length; index++) write(content[index], otherwise);
   else if (content instanceof Element) writeElement(content, otherwise);
   else if (content instanceof Raw) writeMarkup(content.toString());
   else if (typeof content === "number" || typeof content === "bigint") writeMarkup(String(content));
@@ -143,12 +146,12 @@ function write(content: Content, otherwise: Otherwise): void {
 
 function writeElement(element: Element, otherwise: Otherwise): void {
   const { open, close, dropsNewline } = tagOf(element);
-  writeMarkup(open);
+  writeEncoded(open);
   if (element.attributes) writeAttributes(element.attributes);
-  writeMarkup(">");
+  writeEncoded(END_OF_TAG);
   if (dropsNewline) writeMarkup(collect(() => write(element.children, otherwise)).replace(/^[\r\n]/, "\n$&"));
   else write(element.children, otherwise);
-  writeMarkup(close);
+  writeEncoded(close);
 }
 
 function writeUnsettled(found: unknown): void {

@@ -64,6 +64,19 @@ export function writeMarkup(given: string): void {
   length = end;
 }
 
+/** Markup that is written over and over, such as a tag, is encoded once and given to `writeEncoded`. */
+export function encoded(html: string): Uint8Array {
+  return new TextEncoder().encode(html);
+}
+
+export function writeEncoded(html: Uint8Array): void {
+  const count = html.length;
+  const bytes = roomFor(count);
+  const start = length;
+  for (let index = 0; index < count; index++) bytes[start + index] = html[index] as number;
+  length = start + count;
+}
+
 /** Writes text so that it is safe between tags and inside a quoted attribute. */
 export function writeText(given: string): void {
   const text = `${given}`;
