@@ -24,7 +24,12 @@ type Case = [name: string, headers: object, body: (string | Buffer)[], status: n
 
 /** Sends the body in chunks, and takes the reply whenever it comes, as a browser does. */
 async function post(url: string, headers: object, body: (string | Buffer)[]): Promise<[number, string]> {
-  const outgoing = request(url, { method: "POST", headers: { ...headers }, agent: false });
+  // Asked to close, the server may do so while the body is still being sent, and the reply is then lost.
+  const outgoing = request(url, {
+    method: "POST",
+    headers: { connection: "keep-alive", ...headers },
+    agent: false,
+  });
   Readable.from(body).pipe(outgoing);
   const [response] = await once(outgoing, "response");
   outgoing.on("error", () => {});
