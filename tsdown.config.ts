@@ -25,4 +25,17 @@ export default defineConfig({
   clean: false,
   dts: false,
   logLevel: "warn",
+  // Both shorten start-up: Node reads each file by itself, and editors take the doc comments from the types.
+  outputOptions: {
+    comments: { jsdoc: false },
+    codeSplitting: {
+      groups: [
+        {
+          name: "store-parts",
+          test: /stores.src.(store|warnings|driver|keys|record|sweeper|limit|deadline)\.ts$/,
+        },
+        { name: "cli-parts", test: /cli.src.(command-error|arguments|manifest|load-app)\.ts$/ },
+      ],
+    },
+  },
 });
