@@ -6,6 +6,7 @@ import { join } from "node:path";
 import { getRequestListener } from "@hono/node-server";
 import express from "express";
 import { Hono } from "hono";
+import { mount } from "hono/mount";
 import { secureHeaders } from "hono/secure-headers";
 import { chromium } from "playwright-core";
 import { visit } from "screenapp/testing";
@@ -58,7 +59,11 @@ describe.each(["query", "paths"])("with urls: %s", (urls) => {
   const listener = (App = Saver, options = {}) => getRequestListener(App.app({ urls, ...options }).fetch);
 
   it("an app runs under Hono's mount on Node", async () => {
-    await expectJourney(`${await serveHono(new Hono().mount("/apply", Saver.app({ urls }).fetch))}/apply`);
+    const { fetch } = Saver.app({ urls });
+    const sites = [new Hono().all("/apply/*", mount(fetch))];
+    // Hono 5 has only the middleware.
+    if ("mount" in new Hono()) sites.push(new Hono().mount("/apply", fetch));
+    for (const site of sites) await expectJourney(`${await serveHono(site)}/apply`);
   });
 
   it("an app runs inside Express, after a parser of JSON and before one of forms", async () => {

@@ -35,10 +35,17 @@ describe.each(["query", "paths"])("with urls: %s", (urls) => {
     ["two routes", "/a/b", () => new Hono().route("/a", new Hono().route("/b", saver()))],
     ["a route with a param", "/cy/apply", () => new Hono().route("/:lang/apply", saver())],
     ["basePath", "/v1/apply", () => new Hono().basePath("/v1").route("/apply", saver())],
-    ["the method mount", "/apply", () => new Hono().mount("/apply", saver().fetch)],
+    // Hono 5 has only the middleware.
+    ...("mount" in new Hono()
+      ? [["the method mount", "/apply", () => new Hono().mount("/apply", saver().fetch)]]
+      : []),
     ["the middleware mount", "/apply", () => new Hono().all("/apply/*", mount(saver().fetch))],
-    ["a route in a mount", "/a/b", () => new Hono().mount("/a", new Hono().route("/b", saver()).fetch)],
-    ["a mount named as a screen is", "/check", () => new Hono().mount("/check", saver().fetch)],
+    [
+      "a route in a mount",
+      "/a/b",
+      () => new Hono().all("/a/*", mount(new Hono().route("/b", saver()).fetch)),
+    ],
+    ["a mount named as a screen is", "/check", () => new Hono().all("/check/*", mount(saver().fetch))],
     ["a proxy, with base", "/apply", () => stripping("/apply", saver({ base: "/apply" }))],
     ["a proxy that needs the slash", "/apply/", () => stripping("/apply/", saver({ base: "/apply/" }))],
   ])("an app runs under %s, and its drafts' URLs have the prefix", async (_, url, host) => {
