@@ -6,6 +6,9 @@ import { type Content, Deferred } from "./nodes.ts";
 
 type Props = { readonly children?: Content };
 
+/** In Hono 5, every `FC` is typed as if it might return a signal. One that does is refused when it is printed. */
+type HonoResult = Content | { peek(): unknown } | readonly HonoResult[] | { finally(): Promise<HonoResult> };
+
 const REACT_NAMES: Record<string, string> = {
   className: "class",
   htmlFor: "for",
@@ -51,7 +54,7 @@ export function Fragment({ children }: Props): Content {
  */
 export declare namespace JSX {
   type Element = Content;
-  type ElementType = keyof IntrinsicElements | ((props: never) => Content);
+  type ElementType = keyof IntrinsicElements | ((props: never) => HonoResult);
   interface ElementChildrenAttribute {
     children: unknown;
   }
