@@ -13,19 +13,27 @@ interface Selector {
 }
 
 const known = new Map<string, Selector>();
+/** Kept apart, since selectors with ids may be too many to remember, and a tag is slow to encode. */
+const tags = new Map<string, Tag>();
+
+function makeTag(name: string): Tag {
+  const lower = name.toLowerCase();
+  const tag: Tag = {
+    name: lower,
+    open: encoded(`<${name}`),
+    close: encoded(VOID.has(lower) ? "" : `</${name}>`),
+    dropsNewline: lower === "pre" || lower === "textarea",
+  };
+  if (tags.size < REMEMBERED_SELECTORS) tags.set(name, tag);
+  return tag;
+}
 
 function parse(text: string): Selector {
   const [, name, rest = ""] = SELECTOR.exec(text) ?? [];
   if (!name) throw new TypeError(`${JSON.stringify(text)} is not a tag name with .classes and an #id.`);
 
-  const lower = name.toLowerCase();
   const selector: Selector = {
-    tag: {
-      name: lower,
-      open: encoded(`<${name}`),
-      close: encoded(VOID.has(lower) ? "" : `</${name}>`),
-      dropsNewline: lower === "pre" || lower === "textarea",
-    },
+    tag: tags.get(name) ?? makeTag(name),
     id: /#([^.#]+)/.exec(rest)?.[1],
     classes: rest.match(/(?<=\.)[^.#]+/g)?.join(" "),
   };
