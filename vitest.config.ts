@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { defineConfig, type Plugin } from "vitest/config";
 
 const source = (path: string, file = "index"): string =>
   fileURLToPath(new URL(`packages/${path}/${file}.ts`, import.meta.url));
@@ -16,7 +16,18 @@ const IN_BOTH_URL_MODES = [
   "packages/testing/src/visitor/visit.test.ts",
 ];
 
+/** The frozen shop has no `node_modules`, so it borrows the dependencies that only today's shop has. */
+const shopDependencies: Plugin = {
+  name: "shop-dependencies",
+  enforce: "pre",
+  resolveId(id, importer) {
+    if (!/^(csv-parse|nodemailer)\b/.test(id) || !importer?.includes("/test/released/")) return null;
+    return this.resolve(id, fileURLToPath(new URL("apps/shop/index.ts", import.meta.url)));
+  },
+};
+
 export default defineConfig({
+  plugins: [shopDependencies],
   oxc: { jsx: { runtime: "automatic", importSource: "screenapp" } },
   resolve: {
     alias: [

@@ -2,9 +2,10 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
+import { RELEASES } from "./releases.ts";
 
-it("finds no file of release 0.1 changed, added or removed", () => {
-  const folder = join(import.meta.dirname, "0.1");
+it.each(RELEASES)("finds no file of release %s changed, added or removed", (release) => {
+  const folder = join(import.meta.dirname, release);
   const sumOf = (file) =>
     createHash("sha256")
       .update(readFileSync(join(folder, file)))

@@ -1,33 +1,82 @@
 import { visit } from "screenapp/testing";
 import { describe, expect, it, vi } from "vitest";
 import { scratchFolder } from "./0.1/programs/apps/permit/test/service.ts";
-import Tour from "./0.1/programs/apps/tour/tour.ts";
-import Tickets from "./0.1/programs/tickets.ts";
+import { Census } from "./0.2/programs/census.ts";
+import { messages } from "./0.2/programs/messages.ts";
+import Parking from "./0.2/programs/parking.ts";
+import { theme } from "./0.2/programs/theme.ts";
+import { RELEASES } from "./releases.ts";
+import { CENSUS_ANSWERS, findStreets, takeCensusTo } from "./steps.ts";
 
-it("books once with the released README's example, after an error and a change", async () => {
-  const log = vi.spyOn(console, "log").mockImplementation(() => {});
-  const page = await visit(Tickets);
-  page.fill("Your name", "Ada");
-  page.fill("Seats", "7");
-  await page.press("Continue");
-  expect(page.errors).toEqual([expect.stringContaining("6")]);
+const programOf = async (release, path) =>
+  (await import(`${import.meta.dirname}/${release}/programs/${path}`)).default;
 
-  page.fill("Seats", "2");
+it.each(RELEASES)(
+  "books once with the README's example of %s, after an error and a change",
+  async (release) => {
+    const log = vi.spyOn(console, "log").mockImplementation(() => {});
+    const page = await visit(await programOf(release, "tickets.ts"));
+    page.fill("Your name", "Ada");
+    page.fill("Seats", "7");
+    await page.press("Continue");
+    expect(page.errors).toEqual([expect.stringContaining("6")]);
+
+    page.fill("Seats", "2");
+    await page.press("Continue");
+    await page.follow("Change Seats");
+    page.fill("Seats", "3");
+    await page.press("Continue");
+    await page.press("Book");
+    await page.back();
+    await page.press("Book");
+    expect(page.text).toContain("Seats booked: 3");
+    expect(log.mock.calls).toEqual([["Booking 3 for Ada"]]);
+  },
+);
+
+it("stops, goes back and fills a list in the README's flow of 0.2", async () => {
+  const page = await visit(Parking);
+  page.choose("Where do you live?", "Elsewhere");
   await page.press("Continue");
-  await page.follow("Change Seats");
-  page.fill("Seats", "3");
+  expect(page.text).toContain("You cannot apply");
+
+  await page.press("Back");
+  page.choose("Where do you live?", "B");
   await page.press("Continue");
-  await page.press("Book");
-  await page.back();
-  await page.press("Book");
-  expect(page.text).toContain("Seats booked: 3");
-  expect(log.mock.calls).toEqual([["Booking 3 for Ada"]]);
+  page.fill("Plate", "AB1");
+  await page.press("Continue");
+  await page.press("Continue");
+  expect(page.text).toContain("Zone B: AB1");
 });
 
+it.each(["query", "paths"])(
+  "draws a whole flow with the complete theme and messages of 0.2 (%s)",
+  async (urls) => {
+    const send = vi.fn(() => "sent");
+    const services = { findStreets, send };
+    const own = { theme, messages: { ...messages, errorSummary: "Look again" } };
+    const page = await visit(Census, { urls, services, uploads: scratchFolder(), ...own });
+    await page.press("Continue");
+    expect([page.html, page.errors]).toEqual([
+      expect.stringMatching(/own-page.*own-main.*own-errors.*Look again.*own-field.*own-primary/s),
+      ["Select an answer for “Zone”"],
+    ]);
+
+    await takeCensusTo(page, "parts");
+    expect(page.html).toContain("own-tasks");
+    await takeCensusTo(page, "parts.people.people");
+    expect(page.html).toContain("own-list");
+    await takeCensusTo(page, "check");
+    expect(page.html).toMatch(/own-summary.*own-muted.*own-link/s);
+    await page.press("Send");
+    expect([send.mock.calls, page.notices]).toMatchObject([[[{ answers: CENSUS_ANSWERS }]], ["Sent"]]);
+  },
+);
+
 // The tour's own tests need a browser. These are the same journeys, for the visitor.
-describe("the released tour", () => {
+describe.each(RELEASES)("the tour of %s", (release) => {
   async function start(name) {
-    const page = await visit(Tour, { uploads: scratchFolder() });
+    const page = await visit(await programOf(release, "apps/tour/tour.ts"), { uploads: scratchFolder() });
     page.fill("Your name", name);
     return page;
   }

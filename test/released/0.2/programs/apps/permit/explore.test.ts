@@ -1,0 +1,15 @@
+import { readFileSync } from "node:fs";
+import { explore } from "screenapp/testing";
+import { expect, it } from "vitest";
+import { toMermaid } from "../../packages/cli/src/explore/mermaid.ts";
+import { startService } from "./test/service.ts";
+
+it("has no fault and no screen that the explorer misses, and the README shows its flow", async () => {
+  const report = await explore((await startService()).app, { actions: true });
+  expect(report.faults).toEqual([]);
+  expect(report.gaps).toEqual([]);
+  expect(report.places.filter(({ reached }) => !reached)).toEqual([]);
+
+  const readme = readFileSync(new URL("README.md", import.meta.url), "utf8");
+  expect(/```mermaid\n(.*?)\n```/s.exec(readme)?.[1]).toBe(toMermaid(report));
+});

@@ -1,0 +1,13 @@
+// Gives the admin a new password and logs them out everywhere. Run it with the server's settings.
+import { ADMIN, resetAdmin } from "./data/accounts.ts";
+import { openShopDatabase } from "./data/database.ts";
+import { openAreas } from "./services.ts";
+import { readSettings } from "./settings.ts";
+
+const settings = readSettings(process.env);
+const db = await openShopDatabase(settings.databaseUrl);
+const { store, staff } = openAreas(settings);
+
+console.log(`Shop admin (shown only once): user ${ADMIN}, password ${await resetAdmin(db)}`);
+await staff.sessions.endUser(ADMIN);
+await Promise.all([db.destroy(), store.close?.()]);

@@ -1,0 +1,96 @@
+import { describe, expect, it } from "vitest";
+import { openShop } from "../test/open-shop.ts";
+import { addToCart, BALL, checkOut, logIn, productUrl, register } from "../test/steps.ts";
+
+const BALLS = "Quantity of Basketball (Orange)";
+
+describe("the cart", () => {
+  it("adds, changes, removes and empties", async () => {
+    const page = await (await openShop()).visit({ url: productUrl("shoe") });
+    await page.press("Add to cart");
+    expect(page.errors).toEqual(["Choose a size"]);
+    page.choose("Size", "42");
+    page.choose("Colour", "Teal");
+    await page.press("Add to cart");
+    for (const id of ["basketball", "basketball", "cap", "mat"]) await addToCart(page, id);
+    expect(page.text).toMatch(/Cart \(5\).*Teal, 42.*Subtotal €252\.80/s);
+
+    page.fill(BALLS, "3");
+    page.fill("Quantity of Yoga mat (Plum)", "0");
+    await page.press("Update cart");
+    await page.press("Remove Fell running shoe (Teal, 42)");
+    expect(page.text).toMatch(/Cart \(4\).*Subtotal €123\.40/s);
+    await page.press("Empty cart");
+    expect(page.text).toMatch(/Cart \(0\).*Your cart is empty\.\n/s);
+  });
+
+  it("takes a quantity that was typed just before Check out", async () => {
+    const page = await (await openShop()).visit();
+    await addToCart(page);
+    page.fill(BALLS, "4");
+    await checkOut(page);
+    expect(page.text).toContain("4 × Basketball");
+  });
+
+  it("refuses more than there is, counting what it holds already", async () => {
+    const shop = await openShop();
+    const page = await shop.visit();
+    await addToCart(page, "basketball", 21);
+    expect(page.errors).toEqual(["You can order up to 20"]);
+    await shop.setStock(BALL, 3);
+    await addToCart(page, "basketball", 2);
+    await addToCart(page, "basketball", 2);
+    expect(page.errors).toEqual(["We have only 3 left in Orange, and you have 2 in your cart"]);
+  });
+
+  it("stays right when tabs add at once", async () => {
+    const page = await (await openShop()).visit();
+    const ids = ["basketball", "basketball", "basketball", "cap", "mat", "bottle"];
+    const tabs = await Promise.all(ids.map((id) => page.newTab(productUrl(id))));
+    await Promise.all(tabs.map((tab) => tab.press("Add to cart")));
+    await page.open("?screen_functioncart=");
+    expect([page.value(BALLS), /Cart \((\d+)\)/.exec(page.text)[1]]).toEqual(["3", "6"]);
+  });
+
+  it("keeps what another tab added when an older page is updated", async () => {
+    const page = await (await openShop()).visit();
+    await addToCart(page);
+    await addToCart(await page.newTab(), "cap");
+    page.fill(BALLS, "2");
+    await page.press("Update cart");
+    expect([page.value(BALLS), page.value("Quantity of Five-panel cap (Yellow)")]).toEqual(["2", "1"]);
+  });
+
+  it("drops a product that has left the shop, and says so", async () => {
+    const shop = await openShop();
+    const page = await shop.visit();
+    await addToCart(page);
+    await shop.db.deleteFrom("shopProducts").where("id", "=", "basketball").execute();
+    await page.reload();
+    expect(page.text).toMatch(/Cart \(0\).*no longer on sale/s);
+  });
+
+  it("works without cookies, through registering, ordering and logging in again", async () => {
+    const shop = await openShop({ cookies: false });
+    const page = await shop.visit({ headers: { cookie: "" } });
+    expect(page.headers.getSetCookie()).toEqual([]);
+    await page.follow("Basketball");
+    await page.press("Add to cart");
+    await register(page);
+    await page.follow("Cart (1)");
+    await checkOut(page);
+    await page.press("Place order");
+    expect(page.text).toMatch(/Cart \(0\).*Thank you/s);
+
+    const later = await shop.visit({ headers: { cookie: "" } });
+    await logIn(later);
+    await later.follow("Your account");
+    expect(later.text).toContain((await shop.orders())[0].reference);
+  });
+
+  it("asks for cookies where the shop needs them and the browser refuses them", async () => {
+    const page = await (await openShop()).visit({ headers: { cookie: "" } });
+    await addToCart(page);
+    expect(page.text).toContain("allow cookies");
+  });
+});

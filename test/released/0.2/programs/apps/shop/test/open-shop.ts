@@ -1,0 +1,60 @@
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { visit } from "screenapp/testing";
+import { onTestFinished, vi } from "vitest";
+import { createShop } from "../shop.ts";
+
+// Hundreds of logins at the full cost would take minutes. passwords.test.ts checks that cost.
+vi.mock("../data/passwords.ts", async (original) => {
+  const real = await original();
+  return { ...real, hashPassword: (password) => real.hashPassword(password, { N: 256, r: 8, p: 1 }) };
+});
+
+export function scratchFolder() {
+  const folder = mkdtempSync(join(tmpdir(), "screenapp-shop-"));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  return folder;
+}
+
+/** A shop on a throw-away database, store, uploads folder and outbox, until the test ends. */
+export async function openShop(settings = {}) {
+  const folder = scratchFolder();
+  const logged: string[] = [];
+  const outbox = join(folder, "outbox");
+  const shop = await createShop({
+    databaseUrl: "sqlite::memory:",
+    storeUrl: "memory:",
+    secret: "a secret that only the shop's tests ever use",
+    uploads: join(folder, "uploads"),
+    outbox,
+    mailFrom: "Shop <orders@shop.example>",
+    cookies: true,
+    log: (message) => logged.push(message),
+    ...settings,
+  });
+  onTestFinished(() => shop.close());
+
+  const adminPassword = /password (\S+)/.exec(logged.join("\n"))?.[1];
+  return {
+    ...shop,
+    logged,
+    outbox,
+    adminPassword,
+    visit: (options = {}) => visit(shop.app, options),
+    async visitAdmin(password = adminPassword) {
+      const page = await visit(shop.app, { url: "/admin" });
+      page.fill("User name", "admin");
+      page.fill("Password", password);
+      await page.press("Log in");
+      return page;
+    },
+    orders: () => shop.db.selectFrom("shopOrders").selectAll().execute(),
+    setStock: (sku, quantity) =>
+      shop.db.updateTable("shopStock").set({ quantity }).where("sku", "=", sku).execute(),
+    async stockOf(sku) {
+      const shelf = shop.db.selectFrom("shopStock").select("quantity").where("sku", "=", sku);
+      return (await shelf.executeTakeFirstOrThrow()).quantity;
+    },
+  };
+}

@@ -1,0 +1,3 @@
+import Tour from "./tour.ts";
+
+export default Tour.app({ urls: "paths" });

@@ -1,0 +1,1 @@
+export { installed, startPostgres } from "../../../../../../../packages/stores/test/servers.ts";
