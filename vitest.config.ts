@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
-import { defineConfig, type Plugin } from "vitest/config";
+import { defaultExclude, defineConfig, type Plugin } from "vitest/config";
 
 const source = (path: string, file = "index"): string =>
   fileURLToPath(new URL(`packages/${path}/${file}.ts`, import.meta.url));
@@ -15,6 +15,41 @@ const IN_BOTH_URL_MODES = [
   "packages/screen/src/wire/{carry,seals}.test.ts",
   "packages/testing/src/visitor/visit.test.ts",
 ];
+
+/** The tests that need a browser, a real server, `tsc`, a child process or a long walk. A frozen file keeps its name. */
+const SLOW = [
+  "{packages,apps,test}/**/*.slow.test.{ts,tsx}",
+  "test/released/*/programs/apps/permit/explore.test.ts",
+];
+
+/** These run whole with the slow tests, and with the quick ones without their suites that `needs()` guards. */
+const PARTLY_SLOW = [
+  "apps/permit/database/database.test.ts",
+  "apps/shop/data/database.test.ts",
+  "apps/tour/tour.test.ts",
+  "packages/cli/src/sessions/dumper.test.ts",
+  "packages/screen/src/actions/long-work.test.ts",
+  "packages/screen/src/page/kinds.test.ts",
+  "packages/stores/src/contract.test.ts",
+  "packages/stores/src/tiered/index.test.ts",
+  "test/hosts.test.ts",
+  "test/released/0.1/programs/apps/permit/database/database.test.ts",
+  "test/released/0.2/programs/apps/permit/database/database.test.ts",
+  "test/released/0.2/programs/apps/shop/data/database.test.ts",
+];
+
+/**
+ * Quick tests share a process and its modules, since loading those is their largest cost. These get
+ * their own, as they mock a module or expect what happens only once in a process.
+ */
+const ISOLATED = [
+  "{apps,test/released/*/programs/apps}/shop/data/passwords.test.ts",
+  "packages/questions/src/messages/messages.test.ts",
+  "packages/screen/src/events/silence.test.ts",
+  "packages/stores/src/open/open-store.test.ts",
+];
+
+const quick = { isolate: false, exclude: [...defaultExclude, ...SLOW], provide: { partlySlow: PARTLY_SLOW } };
 
 /** The frozen shop has no `node_modules`, so it borrows the dependencies that only today's shop has. */
 const shopDependencies: Plugin = {
@@ -42,16 +77,27 @@ export default defineConfig({
   },
   test: {
     projects: [
-      { extends: true, test: { name: "all", include: ["{packages,apps,test}/**/*.test.{ts,tsx}"] } },
       {
         extends: true,
         test: {
+          ...quick,
+          name: "quick",
+          include: ["{packages,apps,test}/**/*.test.{ts,tsx}"],
+          exclude: [...quick.exclude, ...ISOLATED],
+        },
+      },
+      {
+        extends: true,
+        test: {
+          ...quick,
           name: "paths",
           include: IN_BOTH_URL_MODES,
           setupFiles: ["packages/screen/test/with-paths.ts"],
           env: { TEST_URLS: "paths" },
         },
       },
+      { extends: true, test: { ...quick, name: "isolated", include: ISOLATED, isolate: true } },
+      { extends: true, test: { name: "slow", include: [...SLOW, ...PARTLY_SLOW] } },
     ],
     // Many tests wait for a browser or a server, so two cores have room for two at once.
     maxWorkers: Math.max(2, availableParallelism() - 1),

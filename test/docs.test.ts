@@ -1,49 +1,10 @@
-import { spawnSync } from "node:child_process";
-import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { explore, visit } from "screenapp/testing";
-import { afterAll, beforeAll, expect, it } from "vitest";
+import { expect, it } from "vitest";
+import { importExample, PAGES, read } from "./examples.ts";
 
-// Within the repository, so that the examples find its packages.
-const FOLDER = ".screenapp/examples";
-const PAGES = [
-  "README.md",
-  ...readdirSync("docs").flatMap((name) => (name.endsWith(".md") ? `docs/${name}` : [])),
-  ...["permit", "shop"].map((app) => `apps/${app}/README.md`),
-];
-const read = (page) => readFileSync(page, "utf8");
-const example = async (guide) => (await import(join(process.cwd(), FOLDER, guide, "app.ts"))).default;
-
-beforeAll(() => {
-  // The tutorial rewrites its files as it goes, so .ci/install-check follows it step by step.
-  for (const page of PAGES.filter((page) => page !== "docs/tutorial.md")) {
-    const folder = join(FOLDER, page.replace(/^docs\/|\.md$/g, ""));
-    for (const [, title, code] of read(page).matchAll(/^```tsx? title="(.+?)"\n(.*?)^```$/gms)) {
-      mkdirSync(folder, { recursive: true });
-      writeFileSync(join(folder, title), code);
-    }
-  }
-  const include = [".", "../../packages/*/src/**/*.d.ts"];
-  writeFileSync(
-    `${FOLDER}/tsconfig.json`,
-    JSON.stringify({ extends: "../../tsconfig.json", include, exclude: [] }),
-  );
-});
-afterAll(() => rmSync(FOLDER, { recursive: true, force: true }));
-
-it("has examples that compile", { timeout: 180_000 }, () => {
-  const tsc = [
-    "node_modules/typescript/bin/tsc",
-    "-p",
-    FOLDER,
-    "--noImplicitOverride",
-    "false",
-    "--listFiles",
-  ];
-  const { stdout, status } = spawnSync(process.execPath, tsc, { encoding: "utf8" });
-  expect(stdout.split("\n").filter((line) => / error |^\s/.test(line))).toEqual([]);
-  expect([status, stdout]).toEqual([0, expect.stringContaining(`${FOLDER}/flows/app.ts`)]);
-});
+const example = async (guide) => (await importExample(guide)).default;
 
 it("has no link to a file or a heading that does not exist", () => {
   const prose = (page) => read(page).replace(/^```.*?^```$/gms, "");
