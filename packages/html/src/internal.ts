@@ -2,4 +2,4 @@
 export { ForeignMarkup } from "./foreign.ts";
 export { Deferred, encodeIfSettled, refill } from "./nodes.ts";
 export { Raw } from "./raw.ts";
-export { hear } from "./settle.ts";
+export { markHandled } from "./settle.ts";

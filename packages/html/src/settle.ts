@@ -41,7 +41,7 @@ async function resolve(content: unknown): Promise<Content> {
 }
 
 async function print(content: Foreign): Promise<Content> {
-  hear(content);
+  markHandled(content);
   const { HtmlEscapedCallbackPhase, raw, resolveCallback } = await import("hono/utils/html");
   const { jsx } = await import("hono/jsx");
   const asComponent = (own: Content): unknown => jsx(async () => raw(render(await settle(own))), null);
@@ -72,9 +72,9 @@ function isSettled(content: Content): boolean {
 }
 
 /** For content whose promises will be awaited only later. One that failed unheard would end the process. */
-export function hear(value: unknown): void {
+export function markHandled(value: unknown): void {
   if (typeof value !== "object") return;
   if (value instanceof Promise) value.catch(() => {});
-  else if (Array.isArray(value)) value.forEach(hear);
-  else if (value instanceof Element || isForeignNode(value)) hear(value.children);
+  else if (Array.isArray(value)) value.forEach(markHandled);
+  else if (value instanceof Element || isForeignNode(value)) markHandled(value.children);
 }

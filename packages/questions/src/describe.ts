@@ -69,7 +69,7 @@ function valuesToShow(question: Question): readonly string[] {
   const { kind, options } = question.field;
   if (options.private) return [];
   if (options.default !== undefined && !question.wasAsked) return kind.format(options.default, question);
-  if (!kind.read || question.typedIn.lang === question.sheet.locale.lang || question.isBlank)
+  if (!kind.read || question.typedIn.lang === question.source.locale.lang || question.isBlank)
     return question.values;
   const value = kind.read(question.values, question.typedIn);
   return value === undefined ? question.values : kind.format(value, question);
@@ -85,7 +85,7 @@ function withBeneath(control: ControlView, { revealed }: Question, { place }: Pl
 }
 
 function describeKept(question: Question, { id, error, removeName }: Placing): FieldView["kept"] {
-  const { sheet, name, field } = question;
+  const { source, name, field } = question;
   const uploads = takesFiles(question) ? uploadsOf(question) : [];
   if (uploads.length === 0 && (!field.options.private || error !== undefined || question.isBlank))
     return undefined;
@@ -104,7 +104,7 @@ function describeKept(question: Question, { id, error, removeName }: Placing): F
     return { id: `${id}--kept`, text: question.say("privateKept"), remove };
   }
 
-  const facts = uploads.map(([, upload]) => ({ name: upload.name, size: sheet.locale.bytes(upload.size) }));
+  const facts = uploads.map(([, upload]) => ({ name: upload.name, size: source.locale.bytes(upload.size) }));
   const names = facts.map((file) => `${file.name} (${file.size})`).join(", ");
   return {
     id: `${id}--kept`,

@@ -1,7 +1,7 @@
 import type { Attributes, Content } from "screenapp/html";
 import type { MessageKey, Messages } from "./messages/en.ts";
 import type { Locale, MessageValues } from "./messages/locale.ts";
-import type { Sheet } from "./sheet.ts";
+import type { ValueSource } from "./value-source.ts";
 import type { AnswerView, ControlView, ListButtons } from "./view.ts";
 
 /** The part of a Standard Schema (zod, valibot, ArkType and others) that a check needs. */
@@ -17,13 +17,13 @@ type SchemaResult<Output> =
   | { readonly issues: ReadonlyArray<{ readonly message: string }> };
 
 /** A message refuses the answer, and so does `false`. */
-export type Verdict = string | boolean | undefined;
+export type CheckResult = string | boolean | undefined;
 
 /** `answers` holds those of the same screen that passed their own limits. */
 export type CheckFunction<Value> = (
   value: Value,
   answers: Readonly<Record<string, unknown>>,
-) => Verdict | Promise<Verdict>;
+) => CheckResult | Promise<CheckResult>;
 
 /**
  * The options that every kind of field takes.
@@ -57,15 +57,15 @@ export interface Bounds<Bound = number> {
 
 export type Parsed<Value> = { value: Value } | { error: string };
 
-/** A field under its name, with the answer that a sheet holds for it. */
+/** A field under its name, with the answer that a source holds for it. */
 export interface Question {
-  readonly sheet: Sheet;
+  readonly source: ValueSource;
   readonly name: string;
   readonly field: Field;
   /** Whether the visitor has seen this question, even if they left it blank. */
   readonly wasAsked: boolean;
   readonly values: readonly string[];
-  /** The language to read the values in. Messages and summaries are in the sheet's. */
+  /** The language to read the values in. Messages and summaries are in the source's. */
   readonly typedIn: Locale;
   readonly isBlank: boolean;
   /** For each of its boxes, the questions beneath it, chosen or not. Nothing if no box has any. */

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { describe, expect, it, vi } from "vitest";
-import { answer, sheetOf } from "../test/sheet.ts";
+import { answer, sourceOf } from "../test/value-source.ts";
 import { field, toQuestions } from "./index.ts";
 
 const numRuns = Number(process.env.FUZZ_RUNS ?? 1000);
@@ -86,7 +86,7 @@ describe.each(Object.entries(KINDS))("field.%s", (_, [question, typing, isSound]
         if (read.error) return void expect(read.error).not.toMatch(/[{}]|undefined|NaN/);
         accepted++;
         expect(isSound(read, typed)).toBe(true);
-        const [asked] = toQuestions(sheetOf({}, { lang }), { x: question });
+        const [asked] = toQuestions(sourceOf({}, { lang }), { x: question });
         expect(await answer(question, question.kind.format(read, asked), { lang })).toBe(read);
       }),
       { seed: 15, numRuns },

@@ -38,7 +38,7 @@ export { type Locale, locales, type MessagesOption, type MessageValues } from ".
 export { normalForm } from "./normal-form.ts";
 export { toQuestions } from "./question.ts";
 export { fieldNames, withRevealed } from "./reveal.ts";
-export type { Sheet, Upload, UploadFault } from "./sheet.ts";
 export { asSent, compose } from "./typed.ts";
 export { validate } from "./validate.ts";
+export type { Upload, UploadFault, ValueSource } from "./value-source.ts";
 export type * from "./view.ts";

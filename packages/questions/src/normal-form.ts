@@ -24,7 +24,7 @@ const READERS = new Map<string, (variant: string | undefined) => Pick<Kind<unkno
 
 /**
  * One spelling for all the ways to give an answer, found without running any of an app's code.
- * `kind` is as `Sheet.declare` heard it, such as `date` or `money:GBP`. A blank answer and none at all are the same.
+ * `kind` is as `ValueSource.declare` heard it, such as `date` or `money:GBP`. A blank answer and none at all are the same.
  */
 export function normalForm(kind: string, values: readonly string[], locale: Locale): unknown[] {
   const tidy = kind === "password" ? [...values] : values.map((value) => compose(trim(value)));

@@ -3,21 +3,21 @@ import type { Field, Fields, Question } from "./field.ts";
 import type { MessageKey } from "./messages/en.ts";
 import type { Locale, MessageValues } from "./messages/locale.ts";
 import { checkRevealed } from "./reveal.ts";
-import type { Sheet } from "./sheet.ts";
+import type { ValueSource } from "./value-source.ts";
 
 const NONE: readonly string[] = [];
 
-class SheetQuestion implements Question {
-  readonly sheet: Sheet;
+class SourcedQuestion implements Question {
+  readonly source: ValueSource;
   readonly name: string;
   readonly field: Field;
   readonly revealed: Question["revealed"];
   #isDeclared = false;
 
-  constructor(sheet: Sheet, name: string, field: Field, prefix: string, isRevealed: boolean) {
+  constructor(source: ValueSource, name: string, field: Field, prefix: string, isRevealed: boolean) {
     if (field.kind === undefined)
       throw new TypeError(`"${name}" is not a field. Make one with field.text() or a sibling.`);
-    this.sheet = sheet;
+    this.source = source;
     this.name = name;
     this.field = field;
     // What is typed beneath a box that is not chosen is never read, but it must still travel sealed.
@@ -25,7 +25,7 @@ class SheetQuestion implements Question {
     const { reveal } = field.kind;
     if (reveal && field.options.private)
       throw new TypeError(`"${name}" cannot be private, since the fields that it reveals show its answer.`);
-    this.revealed = reveal?.fields.map((fields) => makeQuestions(sheet, fields ?? {}, prefix, true));
+    this.revealed = reveal?.fields.map((fields) => makeQuestions(source, fields ?? {}, prefix, true));
   }
 
   #declare(): void {
@@ -33,17 +33,17 @@ class SheetQuestion implements Question {
     this.#isDeclared = true;
     const { kind, options } = this.field;
     const readAs = kind.variant ? `${kind.name}:${kind.variant}` : kind.name;
-    this.sheet.declare(this.name, readAs, Boolean(options.private));
+    this.source.declare(this.name, readAs, Boolean(options.private));
   }
 
   get wasAsked(): boolean {
     this.#declare();
-    return this.sheet.values(this.name) !== undefined || this.sheet.upload(this.name) !== undefined;
+    return this.source.values(this.name) !== undefined || this.source.upload(this.name) !== undefined;
   }
 
   get values(): readonly string[] {
     this.#declare();
-    const given = this.sheet.values(this.name);
+    const given = this.source.values(this.name);
     const { kind, options } = this.field;
     // A browser sends nothing for a disabled control, so what it shows is the answer.
     if (options.default !== undefined && options.attributes?.disabled && isBlank(given ?? NONE))
@@ -52,7 +52,7 @@ class SheetQuestion implements Question {
   }
 
   get typedIn(): Locale {
-    return this.sheet.typedIn(this.name);
+    return this.source.typedIn(this.name);
   }
 
   get isBlank(): boolean {
@@ -61,7 +61,7 @@ class SheetQuestion implements Question {
 
   say(key: MessageKey, values?: MessageValues): string {
     const { label, options } = this.field;
-    return this.sheet.locale.say(key, { label, ...values }, options.messages?.[key]);
+    return this.source.locale.say(key, { label, ...values }, options.messages?.[key]);
   }
 
   refuse(key: MessageKey, values?: MessageValues): { error: string } {
@@ -70,19 +70,19 @@ class SheetQuestion implements Question {
 }
 
 /** `prefix` goes before each name, for the fields of a list's item. */
-export function toQuestions(sheet: Sheet, fields: Fields, prefix = ""): Question[] {
-  const questions = makeQuestions(sheet, fields, prefix, false);
+export function toQuestions(source: ValueSource, fields: Fields, prefix = ""): Question[] {
+  const questions = makeQuestions(source, fields, prefix, false);
   if (questions.some(({ revealed }) => revealed)) checkRevealed(questions);
   return questions;
 }
 
-function makeQuestions(sheet: Sheet, fields: Fields, prefix: string, isRevealed: boolean): Question[] {
+function makeQuestions(source: ValueSource, fields: Fields, prefix: string, isRevealed: boolean): Question[] {
   if (fields instanceof Promise)
     throw new TypeError("These fields are still a promise. Is an await missing?");
   const questions: Question[] = [];
   for (const name of Object.keys(fields)) {
     const field = fields[name];
-    if (field) questions.push(new SheetQuestion(sheet, prefix + name, field, prefix, isRevealed));
+    if (field) questions.push(new SourcedQuestion(source, prefix + name, field, prefix, isRevealed));
   }
   return questions;
 }

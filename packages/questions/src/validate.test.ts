@@ -1,7 +1,7 @@
 import { render } from "screenapp/html";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
-import { answer, error, localeFor, sheetOf, shown, viewOf } from "../test/sheet.ts";
+import { answer, error, localeFor, shown, sourceOf, viewOf } from "../test/value-source.ts";
 import { field, normalForm, toQuestions, validate } from "./index.ts";
 
 describe("an answer", () => {
@@ -56,7 +56,7 @@ describe("the normal form", () => {
   /** As a repeat of an action is compared: by the kind that the field declared. */
   function normal(question, typed, lang = "en") {
     const declared = [];
-    toQuestions(sheetOf({}, { declared }), { x: question });
+    toQuestions(sourceOf({}, { declared }), { x: question });
     return normalForm(declared[0][1], [typed].flat(), localeFor(lang));
   }
 
@@ -103,10 +103,10 @@ describe("revealed fields", () => {
     name: field.text("Name"),
   };
   async function check(given, asked = fields) {
-    const sheet = sheetOf(
+    const source = sourceOf(
       Object.fromEntries(Object.entries(given).map(([name, typed]) => [`you.${name}`, typed])),
     );
-    const { answers, errors } = await validate(toQuestions(sheet, asked, "you."), "you.");
+    const { answers, errors } = await validate(toQuestions(source, asked, "you."), "you.");
     return errors.size > 0 ? [...errors.keys()] : answers;
   }
 
@@ -133,7 +133,7 @@ describe("revealed fields", () => {
 
   it("are private even while they are not chosen", () => {
     const declared = [];
-    toQuestions(sheetOf({ reply: "post" }, { declared }), fields);
+    toQuestions(sourceOf({ reply: "post" }, { declared }), fields);
     expect(declared).toContainEqual(["pin", "text", true]);
   });
 
@@ -156,7 +156,7 @@ describe("revealed fields", () => {
       "cannot be revealed",
     ],
   ])("that cannot work are an error for the developer (%#)", (declare, message) => {
-    expect(() => toQuestions(sheetOf({}), declare())).toThrow(message);
+    expect(() => toQuestions(sourceOf({}), declare())).toThrow(message);
   });
 });
 

@@ -47,10 +47,10 @@ function rowsOf({ name: place, questions, lists }: PageStep): OutlineRow[] {
 }
 
 /** The list's own row leads to adding and removing, and each item's row to that item. */
-function rowsOfList({ label, items }: List, { sheet }: Question, place: string): OutlineRow[] {
+function rowsOfList({ label, items }: List, { source }: Question, place: string): OutlineRow[] {
   const count: OutlineRow = {
     label,
-    answer: { type: "text", content: sheet.locale.number(items.size) },
+    answer: { type: "text", content: source.locale.number(items.size) },
     place,
   };
   const rows = [...items.values()].map(

@@ -2,8 +2,8 @@ import type { Field, Fields } from "../field.ts";
 import { idsOf, isList, type ListQuestion, MOST_ITEMS } from "../kinds/list.ts";
 import { toQuestions } from "../question.ts";
 import { withRevealed } from "../reveal.ts";
-import type { Sheet } from "../sheet.ts";
 import { validate } from "../validate.ts";
+import type { ValueSource } from "../value-source.ts";
 import { type Answered, runFlow, type Stepper } from "./asker.ts";
 import { Flow, type StepPage, type Task } from "./flow.ts";
 import { listInFlow } from "./list.ts";
@@ -25,8 +25,8 @@ export const MOST_STEPS = 2000;
 const NO_ERRORS: ReadonlyMap<string, string> = new Map();
 
 /** Runs a flow from the top on the answers so far, until it returns or meets a step that is wanting. */
-export async function replay(flow: Flow, sheet: Sheet, trail: Trail): Promise<Path> {
-  const path = new Replay(sheet, trail);
+export async function replay(flow: Flow, source: ValueSource, trail: Trail): Promise<Path> {
+  const path = new Replay(source, trail);
   await path.walk(path.root, (stepper) => runFlow(flow, "", stepper));
   return path;
 }
@@ -42,13 +42,13 @@ class Replay implements Path {
   };
   readonly steps = new Map<string, Step>();
   readonly runs = new Map<string, Run>();
-  readonly #sheet: Sheet;
+  readonly #source: ValueSource;
   readonly #trail: Trail;
   readonly #names = new Set<string>();
   readonly #params = new Set<string>();
 
-  constructor(sheet: Sheet, trail: Trail) {
-    this.#sheet = sheet;
+  constructor(source: ValueSource, trail: Trail) {
+    this.#source = source;
     this.#trail = trail;
   }
 
@@ -115,7 +115,7 @@ class Replay implements Path {
     { title, intro }: StepPage,
   ): Promise<Answered> {
     const trail = this.#trail;
-    let questions = toQuestions(this.#sheet, fields, prefix);
+    let questions = toQuestions(this.#source, fields, prefix);
     const step: PageStep = {
       kind: "page",
       name,
@@ -139,7 +139,7 @@ class Replay implements Path {
         settled[question.name.slice(prefix.length)] = isList(question)
           ? await this.#list(step, question)
           : question.field;
-      questions = toQuestions(this.#sheet, settled, prefix);
+      questions = toQuestions(this.#source, settled, prefix);
       step.questions = questions;
     }
 
@@ -233,7 +233,7 @@ class Replay implements Path {
     const left = step.tasks.find(({ result }) => !result);
     if (this.#isContinuing(name)) {
       if (left)
-        step.errors = new Map([[name, this.#sheet.locale.say("tasksLeft", { task: left.title ?? "" })]]);
+        step.errors = new Map([[name, this.#source.locale.say("tasksLeft", { task: left.title ?? "" })]]);
       else this.#trail.confirm(name, []);
       step.isAnswered ||= !left;
     }

@@ -1,6 +1,6 @@
 import type { Question } from "../field.ts";
 
-/** What a journey remembers of its flows, beside the answers. It is all that a replay knows of the world, with the sheet. */
+/** What a journey remembers of its flows, beside the answers. It is all that a replay knows of the world, with the source. */
 export interface Trail {
   /** The step that the visitor is at or is going to. */
   readonly place: string | undefined;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { answer, error, shown } from "../../test/sheet.ts";
+import { answer, error, shown } from "../../test/value-source.ts";
 import { field } from "../index.ts";
 import { readUrl } from "./url.ts";
 

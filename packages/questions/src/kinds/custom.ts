@@ -33,9 +33,9 @@ export interface KindDefinition<Value> {
 
 export function custom<Value>(definition: KindDefinition<Value>): Kind<Value> {
   const { name, parse, format = (value) => [String(value)], display, control, grouped } = definition;
-  const about = ({ field, sheet }: Question): KindContext => ({
+  const about = ({ field, source }: Question): KindContext => ({
     label: field.label,
-    lang: sheet.locale.lang,
+    lang: source.locale.lang,
   });
   return {
     name,

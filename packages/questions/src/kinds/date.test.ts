@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { answer, error, shown, viewOf } from "../../test/sheet.ts";
+import { answer, error, shown, viewOf } from "../../test/value-source.ts";
 import { field } from "../index.ts";
 
 describe("a date", () => {

@@ -26,7 +26,7 @@ function boxes(parts: readonly DatePart[]): Pick<Kind<string>, "layout" | "boxOr
           value: typed[parts.indexOf(part)],
         },
       });
-      return { type: "date", parts: shown(question.sheet.locale).map(toBox) };
+      return { type: "date", parts: shown(question.source.locale).map(toBox) };
     },
   };
 }
@@ -43,7 +43,7 @@ export const date: Kind<string> = {
   ...boxes(PARTS),
 
   parse(question) {
-    const { locale } = question.sheet;
+    const { locale } = question.source;
     const { min, max } = question.field.options as Bounds<string>;
     const read = readDate(question.values, question.typedIn);
     if (typeof read === "string") return refuse(question, read);
@@ -54,7 +54,7 @@ export const date: Kind<string> = {
 
   read: (values, locale) => answerIn(readDate(values, locale)),
   format: (value) => [value],
-  display: (value, { sheet }) => ({ type: "text", content: sheet.locale.date(value) }),
+  display: (value, { source }) => ({ type: "text", content: source.locale.date(value) }),
 };
 
 const monthFormatOf = perLocale((locale: Locale) => {
@@ -83,7 +83,7 @@ export const month: Kind<string> = {
 
   read: (values, locale) => answerIn(readMonth(values, locale)),
   format: (value) => [value],
-  display: (value, { sheet }) => ({ type: "text", content: writeMonth(value, sheet.locale) }),
+  display: (value, { source }) => ({ type: "text", content: writeMonth(value, source.locale) }),
 };
 
 /** For a month or a time. Many languages cannot word these as they do a date, but a field's own wording serves. */
@@ -92,7 +92,7 @@ export function withinPeriod(
   question: Question,
   write: (value: string, locale: Locale) => string,
 ): Parsed<string> {
-  const { locale } = question.sheet;
+  const { locale } = question.source;
   const { messages } = question.field.options;
   const { min, max } = question.field.options as Bounds<string>;
   if (min !== undefined && value < min)

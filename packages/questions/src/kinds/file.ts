@@ -2,7 +2,7 @@ import { type Content, h } from "screenapp/html";
 import { isAccepted } from "../accept.ts";
 import type { Bounds, Kind, Parsed, Question } from "../field.ts";
 import { slotName } from "../file-slots.ts";
-import type { Upload, UploadFault } from "../sheet.ts";
+import type { Upload, UploadFault } from "../value-source.ts";
 import { withinCount } from "./choices.ts";
 
 export interface FileOptions {
@@ -33,8 +33,8 @@ export function takesFiles({ field }: Question): boolean {
   return field.kind === file || field.kind === files;
 }
 
-export function permitOf({ sheet, field, name }: Question): Permit {
-  const { fileBytes } = sheet;
+export function permitOf({ source, field, name }: Question): Permit {
+  const { fileBytes } = source;
   const options = field.options as FileOptions & FilesOptions;
   const several = field.kind === files;
   const maxBytes = (several ? options.maxBytes : options.max) ?? fileBytes;
@@ -54,11 +54,11 @@ export function checkFilesOptions(label: string, { max = 0 }: FilesOptions = {})
 }
 
 /** The uploads that a question holds, each with the name that removes it. */
-export function uploadsOf({ sheet, field, name }: Question): [name: string, upload: Upload][] {
+export function uploadsOf({ source, field, name }: Question): [name: string, upload: Upload][] {
   const held: [string, Upload][] = [];
   for (let number = 1; number === 1 || field.kind === files; number++) {
     const slot = field.kind === files ? slotName(name, number) : name;
-    const upload = sheet.upload(slot);
+    const upload = source.upload(slot);
     if (!upload) break;
     held.push([slot, upload]);
   }
@@ -67,12 +67,12 @@ export function uploadsOf({ sheet, field, name }: Question): [name: string, uplo
 
 function explain(fault: UploadFault, question: Question): string {
   const { accept, maxBytes } = permitOf(question);
-  return question.say(fault, { max: question.sheet.locale.bytes(maxBytes), accept: accept.join(", ") });
+  return question.say(fault, { max: question.source.locale.bytes(maxBytes), accept: accept.join(", ") });
 }
 
 /** Why a file that was just sent was not kept. */
 export function uploadError(question: Question): string | undefined {
-  const fault = question.sheet.uploadFault(question.name);
+  const fault = question.source.uploadFault(question.name);
   if (!fault) return undefined;
   const reason = explain(fault, question);
   return question.field.kind === files ? question.say("fileRefused", { reason }) : reason;
@@ -90,19 +90,19 @@ function readUploads(question: Question): Parsed<Upload[]> {
   return { value: uploads };
 }
 
-async function open({ id, name, type }: Upload, { sheet }: Question): Promise<File | undefined> {
-  const blob = await sheet.openUpload(id);
+async function open({ id, name, type }: Upload, { source }: Question): Promise<File | undefined> {
+  const blob = await source.openUpload(id);
   return blob && new File([blob], name, { type });
 }
 
 /** A right-to-left page would show "1 a.png" as "a.png 1". */
-function nameOf({ name }: Upload, { sheet }: Question): Content {
-  return sheet.locale.dir === "rtl" ? h("bdi", name) : name;
+function nameOf({ name }: Upload, { source }: Question): Content {
+  return source.locale.dir === "rtl" ? h("bdi", name) : name;
 }
 
 const common: Pick<Kind<unknown>, "required" | "isBlank" | "control" | "format"> = {
   required: "requiredFile",
-  isBlank: (question) => uploadsOf(question).length === 0 && !question.sheet.uploadFault(question.name),
+  isBlank: (question) => uploadsOf(question).length === 0 && !question.source.uploadFault(question.name),
   control(question, _, attributes) {
     const { accept, several } = permitOf(question);
     const own = { accept: accept.join(",") || undefined, multiple: several };

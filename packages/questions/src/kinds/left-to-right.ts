@@ -4,14 +4,14 @@ import type { Kind } from "../field.ts";
 /** For addresses and phone numbers, which run from left to right on any page, and which no browser should correct. */
 export function leftToRight(own: Attributes): Pick<Kind<string>, "control" | "format" | "display"> {
   return {
-    control({ sheet }, [value], attributes) {
-      const dir = sheet.locale.dir === "rtl" ? "ltr" : undefined;
+    control({ source }, [value], attributes) {
+      const dir = source.locale.dir === "rtl" ? "ltr" : undefined;
       return { type: "input", attributes: { ...own, spellcheck: false, dir, ...attributes, value } };
     },
     format: (value) => [value],
-    display: (value, { sheet }) => ({
+    display: (value, { source }) => ({
       type: "text",
-      content: sheet.locale.dir === "rtl" ? h("bdi", { dir: "ltr" }, value) : value,
+      content: source.locale.dir === "rtl" ? h("bdi", { dir: "ltr" }, value) : value,
     }),
   };
 }

@@ -54,7 +54,7 @@ export function list(item: Fields | Flow): ListKind {
   const itemFields = item instanceof Flow ? {} : item;
   const prefixOf = (question: Question, id: string): string => `${question.name}.${id}.`;
   const questionsOf = (question: Question, id: string): Question[] =>
-    toQuestions(question.sheet, itemFields, prefixOf(question, id));
+    toQuestions(question.source, itemFields, prefixOf(question, id));
   const kind = listKind({
     check: (question) => checkOnScreen(question, item),
     describe: (question, id) => displayItem(questionsOf(question, id)),

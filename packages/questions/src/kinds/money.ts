@@ -27,8 +27,8 @@ export function money(code: string): Kind<number> {
     variant: code,
     required: "required",
 
-    control({ field, sheet }, [value], attributes) {
-      const { sign, isSignFirst } = currencyIn(sheet.locale, code);
+    control({ field, source }, [value], attributes) {
+      const { sign, isSignFirst } = currencyIn(source.locale, code);
       const inputmode = keyboardFor((field.options as Bounds).min, places);
       return {
         type: "input",
@@ -39,7 +39,7 @@ export function money(code: string): Kind<number> {
 
     parse(question) {
       const { min, max } = question.field.options as Bounds;
-      const write = (amount: number): string => currencyIn(question.sheet.locale, code).write(amount);
+      const write = (amount: number): string => currencyIn(question.source.locale, code).write(amount);
       const read = readMoney(question.values[0] ?? "", question.typedIn, code);
       if (read === "ambiguousNumber") return refuseAsAmbiguous(question);
       if (read === "tooManyDigits") return question.refuse(read);
@@ -58,7 +58,10 @@ export function money(code: string): Kind<number> {
       return typeof read === "object" && "value" in read ? read.value : undefined;
     },
 
-    format: (amount, { sheet }) => [writePlainly(Number(`${amount}e-${places}`), sheet.locale, places)],
-    display: (amount, { sheet }) => ({ type: "text", content: currencyIn(sheet.locale, code).write(amount) }),
+    format: (amount, { source }) => [writePlainly(Number(`${amount}e-${places}`), source.locale, places)],
+    display: (amount, { source }) => ({
+      type: "text",
+      content: currencyIn(source.locale, code).write(amount),
+    }),
   };
 }

@@ -37,7 +37,7 @@ export function keyboardFor(min: number | undefined, decimals: number | undefine
 
 export function refuseAsAmbiguous(question: Question): { error: string } {
   return question.refuse("ambiguousNumber", {
-    mark: marksOf(question.sheet.locale).decimal,
+    mark: marksOf(question.source.locale).decimal,
     example: 1234.5,
   });
 }
@@ -59,7 +59,7 @@ export const number: Kind<number> = {
   },
 
   parse(question) {
-    const { locale } = question.sheet;
+    const { locale } = question.source;
     const { min, max, decimals } = optionsOf(question);
     const typed = question.values[0] ?? "";
     const read = readNumber(typed, question.typedIn);
@@ -85,9 +85,9 @@ export const number: Kind<number> = {
     return typeof read === "string" ? undefined : read.value;
   },
 
-  format: (value, question) => [writePlainly(value, question.sheet.locale, optionsOf(question).decimals)],
+  format: (value, question) => [writePlainly(value, question.source.locale, optionsOf(question).decimals)],
   display: (value, question) => ({
     type: "text",
-    content: write(value, question.sheet.locale, optionsOf(question).decimals),
+    content: write(value, question.source.locale, optionsOf(question).decimals),
   }),
 };

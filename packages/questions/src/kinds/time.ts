@@ -25,10 +25,10 @@ export const time: Kind<string> = {
     const value = readTime(question.values[0] ?? "", question.typedIn);
     if (value !== undefined) return withinPeriod(value, question, write);
     const { min, max } = question.field.options as Bounds<string>;
-    return question.refuse("notTime", { example: write(min ?? max ?? "14:30", question.sheet.locale) });
+    return question.refuse("notTime", { example: write(min ?? max ?? "14:30", question.source.locale) });
   },
 
   read: ([typed = ""], locale) => readTime(typed, locale),
   format: (value) => [value],
-  display: (value, { sheet }) => ({ type: "text", content: write(value, sheet.locale) }),
+  display: (value, { source }) => ({ type: "text", content: write(value, source.locale) }),
 };

@@ -149,6 +149,28 @@ const further = {
   inProgress: "In progress",
   completed: "Completed",
   tasksLeft: "Complete “{task}” before you continue",
+
+  // Why a question is asked again
+  questionChanged: "This question has changed since you answered it. Answer it again.",
+  answersChanged: "Something that this depends on has changed. Answer it again.",
+  choiceGone: "Something that you chose is no longer available. Check your answer.",
+  questionAdded: "This page has a new question. Check your answers, and continue.",
+  editedMeanwhile: "“{label}” has meanwhile been changed to “{value}”. Save again to keep your own answer",
+
+  // A press that did not run
+  alreadyDone: "This had been done already, so nothing was done this time.",
+  doAgain: "Do it again",
+  useForNew: "Use these answers for a new one",
+  cannotTell:
+    "We cannot tell whether this was sent before, so nothing was done. Check before you send it again.",
+  loggedOut: "You have logged out.",
+  loggedIn: "You are logged in.",
+  newerDraft: "These are not your latest answers. You saved again later, with another link.",
+  fileNotKept: "{name} was not kept. {reason}",
+
+  // Answer data
+  wrongType: "“{label}” has the wrong type of value. It takes {type}",
+  was: "Before: {text}",
 };
 
 /** Every text that the framework shows. */

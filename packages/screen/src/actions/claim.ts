@@ -1,33 +1,37 @@
 import { randomBytes } from "node:crypto";
 import { setTimeout as sleep } from "node:timers/promises";
-import type { Backlog } from "../wire/backlog.ts";
-import { judge, type Submission, type Verdict } from "./judge.ts";
+import type { RetryQueue } from "../wire/retry-queue.ts";
+import { startHeartbeat, Watch } from "./heartbeat.ts";
+import { type Judgement, judge, type Submission } from "./judge.ts";
 import { type Ledger, withRun } from "./ledger.ts";
-import { startHeart, Watch } from "./pulse.ts";
 import { hasEnded, type Outcome, type Run, type RunLog } from "./run.ts";
 
 /** How long a submission waits for a run that is alive. */
 const PATIENCE_MS = 30_000;
 
 export type Claimed =
-  Exclude<Verdict, { kind: "new" | "wait" }> | { kind: "claimed"; claim: Claim } | { kind: "stillRunning" };
+  Exclude<Judgement, { kind: "new" | "wait" }> | { kind: "claimed"; claim: Claim } | { kind: "stillRunning" };
 
 /** Judges a submission, and claims a run for it if it is new. Nothing ever takes over a claim, so nothing runs twice. */
-export async function claimOnce(ledger: Ledger, submission: Submission, backlog: Backlog): Promise<Claimed> {
-  await backlog.catchUp();
+export async function claimOnce(
+  ledger: Ledger,
+  submission: Submission,
+  retries: RetryQueue,
+): Promise<Claimed> {
+  await retries.catchUp();
   const started = performance.now();
   const watch = new Watch();
   for (let pause = 5; performance.now() - started < PATIENCE_MS; pause = Math.min(pause * 2, 250)) {
     const stored = await ledger.read();
     if (!stored) return { kind: "unknown" };
     const { log, version } = stored;
-    const verdict = judge(log, submission);
-    if (verdict.kind === "new") {
-      const claim = new Claim(ledger, submission, backlog);
+    const judgement = judge(log, submission);
+    if (judgement.kind === "new") {
+      const claim = new Claim(ledger, submission, retries);
       if (await claim.record(log, version)) return { kind: "claimed", claim };
-    } else if (verdict.kind !== "wait") return verdict;
-    else if (watch.isSilent(`${verdict.run.id} ${verdict.run.beat}`))
-      await ledger.write({ log: withRun(log, { ...verdict.run, state: "silent" }), version });
+    } else if (judgement.kind !== "wait") return judgement;
+    else if (watch.isSilent(`${judgement.run.id} ${judgement.run.beat}`))
+      await ledger.write({ log: withRun(log, { ...judgement.run, state: "silent" }), version });
     else await sleep(pause);
   }
   return { kind: "stillRunning" };
@@ -37,15 +41,15 @@ export async function claimOnce(ledger: Ledger, submission: Submission, backlog:
 export class Claim {
   readonly id = randomBytes(6).toString("base64url");
   readonly #ledger: Ledger;
-  readonly #backlog: Backlog;
+  readonly #retries: RetryQueue;
   readonly #run: Omit<Run, "state">;
-  #stopHeart: (() => Promise<unknown>) | undefined;
+  #stopHeartbeat: (() => Promise<unknown>) | undefined;
   /** The latest word on the run. A write that was put off must not undo a later one. */
   #change: (log: RunLog) => RunLog | undefined = () => undefined;
 
-  constructor(ledger: Ledger, { action, key, after, browser, user }: Submission, backlog: Backlog) {
+  constructor(ledger: Ledger, { action, key, after, browser, user }: Submission, retries: RetryQueue) {
     this.#ledger = ledger;
-    this.#backlog = backlog;
+    this.#retries = retries;
     this.#run = { id: this.id, action, key, after, browser, users: [user ?? null] };
   }
 
@@ -58,12 +62,12 @@ export class Claim {
     } catch (error) {
       // The write may yet land. Any write after it makes it fail, or takes it back.
       const takeBack = (current: RunLog): RunLog => ({ ...this.#without(current), isFenced: true });
-      this.#backlog.add("taking back a claim", () => this.#ledger.update(takeBack));
+      this.#retries.add("taking back a claim", () => this.#ledger.update(takeBack));
       throw error;
     }
     const isOpen = (current: RunLog): boolean =>
       current.runs.some((run) => run.id === this.id && !hasEnded(run));
-    this.#stopHeart = startHeart(() =>
+    this.#stopHeartbeat = startHeartbeat(() =>
       this.#ledger.update((current) => (isOpen(current) ? alive(current) : undefined)),
     );
     return true;
@@ -81,8 +85,8 @@ export class Claim {
   /** The action has had its effect or its error, which a failing store must not hide. */
   async #end(what: string, change: (log: RunLog) => RunLog): Promise<void> {
     this.#change = change;
-    void this.#stopHeart?.();
-    await this.#backlog.ensure(what, () => this.#ledger.update((log) => this.#change(log)));
+    void this.#stopHeartbeat?.();
+    await this.#retries.ensure(what, () => this.#ledger.update((log) => this.#change(log)));
   }
 
   #without(log: RunLog): RunLog {

@@ -1,7 +1,7 @@
 import type { Store } from "screenapp/session";
 import { Refusal } from "../journey/refusal.ts";
 import { EncryptedRecord } from "../wire/encrypted-record.ts";
-import { SILENCE_MS } from "./pulse.ts";
+import { SILENCE_MS } from "./heartbeat.ts";
 
 type State = { running: number } | { outcome: { location: string } } | { unknown: true };
 

@@ -12,7 +12,7 @@ export interface Submission {
   agreesWith(reading: Reading): boolean;
 }
 
-export type Verdict =
+export type Judgement =
   | { kind: "new" }
   | { kind: "wait"; run: Run & { beat: number } }
   | { kind: "repeat"; run: EndedRun; differs: boolean }
@@ -22,13 +22,13 @@ export type Verdict =
   | { kind: "ask"; why: "alreadySent" | "earlierUnknown"; seen: string | undefined };
 
 /** What a submission gets. It runs none of the app's code. */
-export function judge(log: RunLog, submission: Submission): Verdict {
+export function judge(log: RunLog, submission: Submission): Judgement {
   const runs = log.runs.filter(({ action }) => action === submission.action);
   // Until a run ends, nobody knows what it will read.
   const running = runs.find(({ state }) => state === "running");
   if (running && !hasEnded(running)) return { kind: "wait", run: running };
 
-  const ask = (why: "alreadySent" | "earlierUnknown", run?: Run): Verdict => ({
+  const ask = (why: "alreadySent" | "earlierUnknown", run?: Run): Judgement => ({
     kind: "ask",
     why,
     seen: run && !isOwn(run, submission) ? undefined : runs.at(-1)?.id,

@@ -1,10 +1,10 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { type Store, StoreUnavailableError } from "screenapp/session";
 import { ACTION_MEMORY_MS } from "../journey/token.ts";
-import type { Backlog } from "../wire/backlog.ts";
 import { EncryptedRecord, newTicket } from "../wire/encrypted-record.ts";
+import type { RetryQueue } from "../wire/retry-queue.ts";
+import { SILENCE_MS, startHeartbeat, Watch } from "./heartbeat.ts";
 import type { ReportProgress } from "./long-work.ts";
-import { SILENCE_MS, startHeart, Watch } from "./pulse.ts";
 
 const REPORT_MS = 500;
 
@@ -18,13 +18,13 @@ export type Progress = { title: string; scope: string } & (
 export class ProgressWriter {
   readonly ticket = newTicket();
   readonly #stored: EncryptedRecord;
-  readonly #backlog: Backlog;
+  readonly #retries: RetryQueue;
   #progress: Progress;
-  #stopHeart: (() => Promise<unknown>) | undefined;
+  #stopHeartbeat: (() => Promise<unknown>) | undefined;
 
-  constructor(store: Store, backlog: Backlog, title: string, scope: string) {
+  constructor(store: Store, retries: RetryQueue, title: string, scope: string) {
     this.#stored = new EncryptedRecord(store, "progress", this.ticket);
-    this.#backlog = backlog;
+    this.#retries = retries;
     this.#progress = { title, scope, state: "working", done: 0, total: 0, at: 0 };
   }
 
@@ -38,15 +38,15 @@ export class ProgressWriter {
   };
 
   async start(): Promise<void> {
-    await this.#backlog.ensure("recording the start of long work", () => this.#write());
-    this.#stopHeart = startHeart(() => this.#write(), REPORT_MS);
+    await this.#retries.ensure("recording the start of long work", () => this.#write());
+    this.#stopHeartbeat = startHeartbeat(() => this.#write(), REPORT_MS);
   }
 
   async end(state: "ended" | "failed", location: string): Promise<void> {
     const { title, scope } = this.#progress;
     this.#progress = { title, scope, state, location };
-    await this.#stopHeart?.();
-    await this.#backlog.ensure("recording the end of long work", () => this.#write());
+    await this.#stopHeartbeat?.();
+    await this.#retries.ensure("recording the end of long work", () => this.#write());
   }
 
   async #write(): Promise<void> {

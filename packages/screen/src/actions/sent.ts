@@ -14,7 +14,7 @@ export interface CompareRules {
   isLanguage(name: string): boolean;
   typedIn(lang: string | undefined): Locale;
   /** Makes a text useless to anyone without the app's secret. */
-  disguise(text: string): string;
+  hmac(text: string): string;
 }
 
 /** The params that came with a submission, before any app code has changed them. */
@@ -77,6 +77,6 @@ export class Sent {
   }
 
   #hash(text: string, isDisguised: boolean): string {
-    return digest("read", isDisguised ? this.#rules.disguise(text) : text).toString("base64url", 0, 18);
+    return digest("read", isDisguised ? this.#rules.hmac(text) : text).toString("base64url", 0, 18);
   }
 }

@@ -165,7 +165,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * return [this.useParam("token"), div("#card-widget"), this.goToScreen("pay", "Pay")];
    */
   useParam(...names: string[]): undefined {
-    for (const name of names) this.#backing.stage.drawing.use(name);
+    for (const name of names) this.#backing.stage.rendering.use(name);
   }
 
   /**
@@ -205,7 +205,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     title: string = titleOf(to),
     options?: ButtonOptions,
   ): Content {
-    return ScreenApp.#of(this).stage.drawing.appButton(to, title, options);
+    return ScreenApp.#of(this).stage.rendering.appButton(to, title, options);
   }
 
   /**
@@ -222,7 +222,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     options?: LinkOptions,
   ): Content {
     const { stage, moves } = ScreenApp.#of(this);
-    return stage.drawing.link(moves.url(to, title, params, options), title, options?.attributes);
+    return stage.rendering.link(moves.url(to, title, params, options), title, options?.attributes);
   }
 
   /**
@@ -265,7 +265,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * return [searchBox, this.goToScreen("main", "Search"), this.newForm(), this.ask(fields)];
    */
   newForm(): Content {
-    return this.#backing.stage.drawing.newForm();
+    return this.#backing.stage.rendering.newForm();
   }
 
   /**
@@ -309,7 +309,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * return [this.ask(fields), this.goToScreen("check", "Continue"), this.backButton()];
    */
   backButton(title: string = this.#backing.language.locale.say("back")): Content {
-    return this.#backing.stage.drawing.backButton(this.lastScreen(), title);
+    return this.#backing.stage.rendering.backButton(this.lastScreen(), title);
   }
 
   // Questions
@@ -675,7 +675,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
           attributes: { autocomplete: "current-password" },
         }),
       }),
-      this.#backing.stage.drawing.button("login", locale.say("logIn")),
+      this.#backing.stage.rendering.button("login", locale.say("logIn")),
     ];
   }
 

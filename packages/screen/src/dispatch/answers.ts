@@ -3,8 +3,8 @@ import {
   Flow,
   outline,
   type Question,
-  type Sheet,
   toQuestions,
+  type ValueSource,
   validate,
 } from "@screenapp/questions";
 import type { SummaryView, Theme } from "@screenapp/themes";
@@ -21,14 +21,20 @@ type Group = SummaryView["groups"][number];
 export class Answers {
   readonly #gate: Gate;
   readonly #flows: Flows;
-  readonly #sheetOf: (screen: string) => Sheet;
+  readonly #sourceOf: (screen: string) => ValueSource;
   readonly #moves: Moves;
   readonly #theme: Theme;
 
-  constructor(gate: Gate, flows: Flows, sheetOf: (screen: string) => Sheet, moves: Moves, theme: Theme) {
+  constructor(
+    gate: Gate,
+    flows: Flows,
+    sourceOf: (screen: string) => ValueSource,
+    moves: Moves,
+    theme: Theme,
+  ) {
     this.#gate = gate;
     this.#flows = flows;
-    this.#sheetOf = sheetOf;
+    this.#sourceOf = sourceOf;
     this.#moves = moves;
     this.#theme = theme;
   }
@@ -55,7 +61,7 @@ export class Answers {
 
   async #groupsOf(screen: string): Promise<Group[]> {
     const asked = await this.#gate.fieldsNamedByApp(screen);
-    const title = this.#sheetOf(screen).locale.say("change");
+    const title = this.#sourceOf(screen).locale.say("change");
     const change = (step?: string) => ({ href: this.#moves.changeUrl(screen, title, step), title });
     if (!(asked instanceof Flow)) {
       const { questions } = await this.#check(screen, asked);
@@ -69,7 +75,7 @@ export class Answers {
   }
 
   async #check(screen: string, fields: Fields): Promise<{ questions: Question[]; answers: unknown }> {
-    const questions = toQuestions(this.#sheetOf(screen), fields);
+    const questions = toQuestions(this.#sourceOf(screen), fields);
     const { answers, errors } = await validate(questions);
     if (errors.size === 0) return { questions, answers };
     // Nobody is told off for a screen that they have not seen.

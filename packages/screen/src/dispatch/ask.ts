@@ -24,8 +24,8 @@ export function ask(
   { site, journey, known, flows, stage, moves, language }: Needs,
   asked: Fields | Flow,
 ): Content {
-  const { drawing } = stage;
-  if (!(asked instanceof Flow)) return drawing.ask(asked);
+  const { rendering } = stage;
+  if (!(asked instanceof Flow)) return rendering.ask(asked);
 
   const screen = journey.history.at(-1)?.name ?? "main";
   if (!site.targets.fields.has(screen))
@@ -33,12 +33,12 @@ export function ask(
       `${site.targets.app}.${screen}Screen asks a flow, so a method ${screen}Fields must return that flow.`,
     );
   known.hasFlow.set(screen, true);
-  return drawing.askFlow(
+  return rendering.askFlow(
     async () => {
-      const found = await flows.locate(screen, asked, drawing.errors);
-      drawing.errors = found.errors;
+      const found = await flows.locate(screen, asked, rendering.errors);
+      rendering.errors = found.errors;
       return found;
     },
-    (step) => drawStep(step, { drawing, moves, theme: site.look.theme, locale: language.locale }),
+    (step) => drawStep(step, { rendering, moves, theme: site.look.theme, locale: language.locale }),
   );
 }

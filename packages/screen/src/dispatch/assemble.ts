@@ -1,4 +1,4 @@
-import type { Sheet } from "@screenapp/questions";
+import type { ValueSource } from "@screenapp/questions";
 import type { Context } from "hono";
 import { clientAddress } from "screenapp/session";
 import { Drafts } from "../drafts/drafts.ts";
@@ -6,11 +6,11 @@ import type { Journey } from "../journey/journey.ts";
 import { Login } from "../login/login.ts";
 import { RequestSession } from "../login/session.ts";
 import type { Controls } from "../page/controls.ts";
-import { type Briefing, Drawing } from "../page/drawing.ts";
 import { Frame } from "../page/frame.ts";
 import { Language } from "../page/language.ts";
 import { Moves } from "../page/moves.ts";
-import { JourneySheet } from "../page/sheet.ts";
+import { RenderContext, type RenderOptions } from "../page/render-context.ts";
+import { JourneySource } from "../page/value-source.ts";
 import { HiddenFields } from "../wire/hidden-fields.ts";
 import { Links } from "../wire/links.ts";
 import { Notices } from "../wire/notices.ts";
@@ -72,7 +72,7 @@ export function assemble(
   instantiate: Instantiate,
   { context, arrival, keys, trace }: { context: Context; arrival: Arrival; keys: Keys; trace: Trace },
 ): { dispatcher: Dispatcher; failures: Failures; responder: Responder; report(response: Response): void } {
-  const { targets, store, uploads, look, debug, reporter, backlog, known, paths, limits, options } = site;
+  const { targets, store, uploads, look, debug, reporter, retries, known, paths, limits, options } = site;
   const { path, realm, scope } = mount;
   const { seals, parking, browser } = keys;
   const { app } = targets;
@@ -89,11 +89,11 @@ export function assemble(
     isPrivateName: (name): boolean => isAskedInPrivate(gate, known, name),
   });
   const links = new Links(journey, packer, keys, sessionParam, { base: paths ? mount.base() : path, paths });
-  const notices = new Notices(store, backlog);
+  const notices = new Notices(store, retries);
 
   const session = new RequestSession(context, site.sessions, options.session === undefined);
   const login = new Login(session, realm, store, limits);
-  const drafts = new Drafts({ store, uploads, backlog, scope, journey, packer, keys, pageLang });
+  const drafts = new Drafts({ store, uploads, retries, scope, journey, packer, keys, pageLang });
 
   const surroundings = {
     store: uploads,
@@ -101,18 +101,18 @@ export function assemble(
     faultOf: arrival.uploadFault,
     notePrivate: known.notePrivate,
   };
-  const sheetOf = (screen?: string, user?: string): Sheet =>
-    new JourneySheet(journey, language, surroundings, screen, user);
+  const sourceOf = (screen?: string, user?: string): ValueSource =>
+    new JourneySource(journey, language, surroundings, screen, user);
   const moves = new Moves(journey, targets, links, notices, browser);
   const frame = new Frame(look, language, journey, {
     newHiddenFields: () => new HiddenFields(journey, packer, seals, sessionParam, limits.pageBytes),
     root: links.root,
     restsOnOrigin: restsOnOrigin(context),
   });
-  const newDrawing = (briefing: Briefing): Drawing =>
-    new Drawing(sheetOf(undefined, briefing.login?.user), moves, look.theme, briefing);
+  const newRendering = (options: RenderOptions): RenderContext =>
+    new RenderContext(sourceOf(undefined, options.login?.user), moves, look.theme, options);
   const panel = async (forms: readonly Controls[]) => {
-    const warnings = known.clashes(journey.history.at(-1)?.name ?? "main", stage.drawing.questions);
+    const warnings = known.clashes(journey.history.at(-1)?.name ?? "main", stage.rendering.questions);
     return (await import("../page/debug.ts")).debugPanel({
       app,
       journey,
@@ -120,12 +120,12 @@ export function assemble(
       session,
       user: login.user,
       warnings,
-      path: stage.drawing.shown?.path,
+      path: stage.rendering.shown?.path,
       trace,
     });
   };
 
-  const stage: Stage = new Stage(newDrawing, frame, notices, debug ? panel : undefined);
+  const stage: Stage = new Stage(newRendering, frame, notices, debug ? panel : undefined);
   const plainPages = new PlainPages(stage, frame, language, moves);
   const rehearsal = new Rehearsal(context, journey, notices);
   const { user: outsideUser } = options;
@@ -155,9 +155,9 @@ export function assemble(
     outsideUser: outsideUser && (() => outsideUser(context)),
   };
   const gate: Gate = new Gate(instances, targets, login, address, trace);
-  const flows = new Flows(journey, sheetOf);
-  const answers = new Answers(gate, flows, sheetOf, moves, look.theme);
-  const leaving = new Leaving(gate, journey, targets, sheetOf, known, flows);
+  const flows = new Flows(journey, sourceOf);
+  const answers = new Answers(gate, flows, sourceOf, moves, look.theme);
+  const leaving = new Leaving(gate, journey, targets, sourceOf, known, flows);
   const screens = new Screens(gate, stage, journey, targets, !options.dontCutLoops, known, trace);
   const loginScreen = new LoginScreen({ context, gate, login, language, moves, notices, screens, stage });
   const outcomes = new Outcomes({
@@ -165,7 +165,7 @@ export function assemble(
     app,
     path,
     store,
-    backlog,
+    retries,
     reporter,
     journey,
     language,
@@ -183,7 +183,7 @@ export function assemble(
     path,
     address,
     store,
-    backlog,
+    retries,
     reporter,
     keys,
     journey,
@@ -256,6 +256,6 @@ export function assemble(
       sessionParam,
       pageBytes: limits.pageBytes,
     }),
-    report: (response) => report(site, { context, intent, trace }, () => stage.drawing, response),
+    report: (response) => report(site, { context, intent, trace }, () => stage.rendering, response),
   };
 }

@@ -130,6 +130,6 @@ export class Dispatcher {
   async #afterLoss(intent: Intent): Promise<HistoryEntry> {
     const to = intent.kind === "logIn" ? undefined : intent.to;
     if (to && this.#needs.targets.isRecorded(to.name)) return to;
-    return this.#arrival.journey.cameBy.at(-1) ?? this.#needs.screens.opening("main");
+    return this.#arrival.journey.incomingHistory.at(-1) ?? this.#needs.screens.opening("main");
   }
 }

@@ -103,7 +103,7 @@ export class Failures {
   #goBack(): Pick<PlainPage, "button" | "link"> {
     const { journey } = this.#needs;
     journey.restore();
-    const to = journey.cameBy.at(-1);
+    const to = journey.incomingHistory.at(-1);
     return to ? { button: { to, title: "continue" }, link: journey.reads && false } : {};
   }
 

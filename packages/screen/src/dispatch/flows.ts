@@ -7,10 +7,10 @@ import {
   type Path,
   partsOf,
   replay,
-  type Sheet,
   type Step,
   stepAfter,
   stepBefore,
+  type ValueSource,
   wantingIn,
   withRevealed,
 } from "@screenapp/questions";
@@ -24,18 +24,18 @@ const NO_ERRORS: ReadonlyMap<string, string> = new Map();
 /** Replays the flows of a request, and keeps the journey's place in them. */
 export class Flows {
   readonly #journey: Journey;
-  readonly #sheetOf: (screen: string) => Sheet;
+  readonly #sourceOf: (screen: string) => ValueSource;
   /** The replay that took the visitor to their next step, which need not be made again to draw it. */
   #last: { screen: string; path: Path; basis: unknown[] } | undefined;
 
-  constructor(journey: Journey, sheetOf: (screen: string) => Sheet) {
+  constructor(journey: Journey, sourceOf: (screen: string) => ValueSource) {
     this.#journey = journey;
-    this.#sheetOf = sheetOf;
+    this.#sourceOf = sourceOf;
   }
 
   /** A path that has reached its end, or a detour to the first step that is wanting. */
   async finished(screen: string, flow: Flow): Promise<Path> {
-    const path = await replay(flow, this.#sheetOf(screen), new JourneyTrail(this.#journey));
+    const path = await replay(flow, this.#sourceOf(screen), new JourneyTrail(this.#journey));
     const step = wantingIn(path.root);
     if (step) throw new Detour(screen, this.#errorsOf(step), { step: step.name, returns: true });
     return path;
@@ -45,7 +45,7 @@ export class Flows {
   async advance(screen: string, flow: Flow): Promise<boolean> {
     const { marks } = this.#journey;
     const place = stepAt(marks.flows, screen) ?? "";
-    const path = await replay(flow, this.#sheetOf(screen), new JourneyTrail(this.#journey, place, true));
+    const path = await replay(flow, this.#sourceOf(screen), new JourneyTrail(this.#journey, place, true));
     const step = path.steps.get(place);
     const isGood = step?.isAnswered && step.errors.size === 0;
     const part = step?.kind === "page" ? partsOf(step).find(({ result }) => !result) : undefined;
@@ -74,7 +74,8 @@ export class Flows {
     const journey = this.#journey;
     const place = stepAt(journey.marks.flows, screen);
     const path =
-      this.#replayed(screen) ?? (await replay(flow, this.#sheetOf(screen), new JourneyTrail(journey, place)));
+      this.#replayed(screen) ??
+      (await replay(flow, this.#sourceOf(screen), new JourneyTrail(journey, place)));
     const { root } = path;
     const fallback =
       journey.marks.flows?.places.get(screen) === LAST_STEP ? root.steps.at(-1) : root.steps[0];
@@ -130,7 +131,7 @@ export class Flows {
       reopened,
       all.filter(([name]) => later.has(name)),
     );
-    const from = journey.cameBy.at(-1)?.name;
+    const from = journey.incomingHistory.at(-1)?.name;
     if (from !== undefined && from !== screen) journey.marks.returnTo ??= from;
     return [step, new Map(all.filter(([name]) => !later.has(name)))];
   }

@@ -13,9 +13,9 @@ export async function handle(site: Site, instantiate: Instantiate, context: Cont
   const stylesheet = site.look.stylesheet.serve(context);
   if (stylesheet) return stylesheet;
 
-  const trace = new Trace(site.debug || site.reporter.isHeard);
+  const trace = new Trace(site.debug || site.reporter.hasListener);
   const mount = site.mountOf(context);
-  const parking = new Parking(site.store, site.backlog, site.limits.parkedBytes);
+  const parking = new Parking(site.store, site.retries, site.limits.parkedBytes);
   const keys = { seals: mount.seals, parking, browser: new Browser(context) };
   const arrival = await readRequest(context, site.reading, keys, mount.addressed);
   trace.mark("read");

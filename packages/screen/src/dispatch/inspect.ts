@@ -1,6 +1,6 @@
 import { isList, type Question } from "@screenapp/questions";
 import type { Context } from "hono";
-import type { Drawing } from "../page/drawing.ts";
+import type { RenderContext } from "../page/render-context.ts";
 import type { InspectedField, Inspection } from "./inspection.ts";
 import { cutPath } from "./mount.ts";
 import type { Site } from "./site.ts";
@@ -11,7 +11,7 @@ export function inspect(
   { appClass, targets, paths }: Site,
   context: Context,
   { target, ran, thrown }: Trace,
-  { asked, shown }: Drawing,
+  { asked, shown }: RenderContext,
 ): Inspection {
   const step = shown?.step;
   return {

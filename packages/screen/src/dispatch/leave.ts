@@ -3,8 +3,8 @@ import {
   Flow,
   fieldNames,
   type Question,
-  type Sheet,
   toQuestions,
+  type ValueSource,
   validate,
 } from "@screenapp/questions";
 import { Detour } from "../journey/detour.ts";
@@ -22,7 +22,7 @@ export class Leaving {
   readonly #gate: Gate;
   readonly #journey: Journey;
   readonly #targets: Targets;
-  readonly #sheetOf: (screen: string) => Sheet;
+  readonly #sourceOf: (screen: string) => ValueSource;
   readonly #known: Acquaintance;
   readonly #flows: Flows;
 
@@ -30,14 +30,14 @@ export class Leaving {
     gate: Gate,
     journey: Journey,
     targets: Targets,
-    sheetOf: (screen: string) => Sheet,
+    sourceOf: (screen: string) => ValueSource,
     known: Acquaintance,
     flows: Flows,
   ) {
     this.#gate = gate;
     this.#journey = journey;
     this.#targets = targets;
-    this.#sheetOf = sheetOf;
+    this.#sourceOf = sourceOf;
     this.#known = known;
     this.#flows = flows;
   }
@@ -45,7 +45,7 @@ export class Leaving {
   /** Says where the request goes from there. `pass` is that of `to`. */
   async leave(move: Move, to: HistoryEntry, pass: Pass): Promise<HistoryEntry | Response> {
     const journey = this.#journey;
-    const from = journey.cameBy.at(-1);
+    const from = journey.incomingHistory.at(-1);
     if (move.kind === "changeItem" && from && journey.hasFlowOn(from.name)) {
       if (move.change.verb === "remove") this.#flows.removeItem(move.change.list, move.change.id);
     } else if (move.kind === "changeItem" && from) {
@@ -106,7 +106,7 @@ export class Leaving {
   /** A flow has no questions but those of its steps. */
   #toQuestions(screen: string, asked: Fields | Flow): Question[] {
     this.#known.hasFlow.set(screen, asked instanceof Flow);
-    return asked instanceof Flow ? [] : toQuestions(this.#sheetOf(screen), asked);
+    return asked instanceof Flow ? [] : toQuestions(this.#sourceOf(screen), asked);
   }
 
   async #check(

@@ -60,7 +60,7 @@ export function fileItem(journey: Journey, from: string, listScreen: string, que
   }
   journey.closeItem();
 
-  const earlier = journey.cameBy.at(-2)?.name;
+  const earlier = journey.incomingHistory.at(-2)?.name;
   if (ids.length === 0 && earlier !== undefined && earlier !== listScreen) {
     const others = journey.marks.shortcuts?.filter(({ screen }) => screen !== from) ?? [];
     journey.marks.shortcuts = [...others, { from: earlier, screen: from, listScreen, isBehind: false }];

@@ -15,11 +15,11 @@ import type { Login } from "../login/login.ts";
 import type { RequestSession } from "../login/session.ts";
 import type { Language } from "../page/language.ts";
 import type { Moves } from "../page/moves.ts";
-import type { Backlog } from "../wire/backlog.ts";
 import type { Links } from "../wire/links.ts";
 import type { Notices } from "../wire/notices.ts";
 import type { Parking } from "../wire/parking.ts";
 import { isRedirect, seeOther, withQuery } from "../wire/redirect.ts";
+import type { RetryQueue } from "../wire/retry-queue.ts";
 import type { SessionParam } from "../wire/session-param.ts";
 import type { PlainPages } from "./plain-pages.ts";
 import type { Reply } from "./respond.ts";
@@ -29,7 +29,7 @@ interface Needs {
   app: string;
   path: string;
   store: Store;
-  backlog: Backlog;
+  retries: RetryQueue;
   reporter: Reporter;
   journey: Journey;
   language: Language;
@@ -89,8 +89,8 @@ export class Outcomes {
 
   /** Sends the visitor to a progress page, which is also what a repeat gets until the work has ended. */
   async begin(run: Returned, work: LongWork): Promise<Response> {
-    const { context, store, backlog, path, links } = this.#needs;
-    const progress = new ProgressWriter(store, backlog, work.title, path);
+    const { context, store, retries, path, links } = this.#needs;
+    const progress = new ProgressWriter(store, retries, work.title, path);
     const location = links.toProgress(progress.ticket);
     await progress.start();
     // The work's own flash belongs to its redirect, so it starts only when this one is settled.
@@ -186,6 +186,6 @@ export class Outcomes {
   async #wayBack(): Promise<string> {
     const { journey, moves } = this.#needs;
     journey.restore();
-    return this.#prepare(moves.onward(journey.cameBy.at(-1) ?? { name: "main", title: "" }), false);
+    return this.#prepare(moves.onward(journey.incomingHistory.at(-1) ?? { name: "main", title: "" }), false);
   }
 }

@@ -43,15 +43,15 @@ export class PlainPages {
 
   async #draw({ title, message, values, button, link, details }: PlainPage): Promise<Document> {
     const { locale } = this.#language;
-    const drawing = this.#stage.begin();
+    const rendering = this.#stage.begin();
     const offer = link ?? { href: this.#moves.startUrl(), title: "startAgain" };
     return this.#frame.plain({
       title: typeof title === "string" ? locale.say(title) : title.text,
       message: locale.say(message, values),
-      drawing,
+      rendering,
       button:
         button &&
-        drawing.button(button.to, locale.say(button.title), {
+        rendering.button(button.to, locale.say(button.title), {
           validate: false,
           primary: true,
           press: button.press,

@@ -55,7 +55,7 @@ export class Router {
   async follow(move: Move, to: HistoryEntry, manner: Manner): Promise<Reply> {
     const { context, journey, targets } = this.#needs;
     const target = targets.byName.get(to.name);
-    const from = journey.cameBy.at(-1);
+    const from = journey.incomingHistory.at(-1);
     const step = stepAt(journey.marks.flows, from?.name);
     try {
       if (from && step !== undefined && continues(move, step)) {
@@ -188,7 +188,7 @@ export class Router {
     fromStep: string | undefined,
   ): Promise<Reply> {
     const { context, journey, targets, screens, stage, moves, hasPaths } = this.#needs;
-    const from = journey.cameBy.at(-1)?.name;
+    const from = journey.incomingHistory.at(-1)?.name;
     const tried = new Set<string>();
     let error = first;
     while (error instanceof Detour) {
@@ -207,7 +207,7 @@ export class Router {
       context.status(errors.size > 0 ? 422 : 200);
       try {
         const entry =
-          journey.cameBy.findLast(({ name }) => name === screen) ?? (await screens.opening(screen));
+          journey.incomingHistory.findLast(({ name }) => name === screen) ?? (await screens.opening(screen));
         // A page that only asks again is shown in place. Any other has a path of its own to go to.
         const isInPlace = errors.size > 0 && screen === from && at?.step === fromStep;
         if (hasPaths && !isInPlace && move.kind !== "follow")
@@ -223,7 +223,7 @@ export class Router {
   async #turnAway(closed: Closed, move: Move, to: HistoryEntry): Promise<Reply> {
     if (closed !== "login") return closed;
     const waiting: Move = move.kind === "resume" ? { kind: "follow", to } : { ...move, to };
-    return this.#needs.loginScreen.demand(waiting, this.#needs.journey.cameBy.at(-1));
+    return this.#needs.loginScreen.demand(waiting, this.#needs.journey.incomingHistory.at(-1));
   }
 }
 

@@ -27,10 +27,10 @@ import {
 } from "../journey/token.ts";
 import type { Login } from "../login/login.ts";
 import type { Language } from "../page/language.ts";
-import type { Backlog } from "../wire/backlog.ts";
 import { NO_BROWSER, withAlias } from "../wire/browser.ts";
 import { digest } from "../wire/digest.ts";
 import type { Keys } from "../wire/query.ts";
+import type { RetryQueue } from "../wire/retry-queue.ts";
 import type { SessionParam } from "../wire/session-param.ts";
 import type { Outcomes } from "./outcomes.ts";
 import type { PlainPages } from "./plain-pages.ts";
@@ -41,7 +41,7 @@ interface Needs {
   path: string;
   address(): string;
   store: Store;
-  backlog: Backlog;
+  retries: RetryQueue;
   reporter: Reporter;
   keys: Keys;
   journey: Journey;
@@ -97,11 +97,16 @@ export class ActionRunner {
   }
 
   async once(target: Target, to: HistoryEntry, press: Press, approach: Approach): Promise<Reply> {
-    const { journey, store, backlog, path, outcomes } = this.#needs;
+    const { journey, store, retries, path, outcomes } = this.#needs;
     const attempt = this.#attemptOf(target, to, press);
     if (isTooOld(attempt.token)) {
       journey.marks.token = undefined;
-      throw new Refusal(409, "pageTooOld", undefined, journey.cameBy.at(-1) ?? { name: "main", title: "" });
+      throw new Refusal(
+        409,
+        "pageTooOld",
+        undefined,
+        journey.incomingHistory.at(-1) ?? { name: "main", title: "" },
+      );
     }
     const location = attempt.format1 && (await format1Redirect(store, attempt.format1));
     if (location) return outcomes.redirect(location);
@@ -109,7 +114,7 @@ export class ActionRunner {
     const claimed = await claimOnce(
       new Ledger(store, attempt.token.journey, path),
       attempt.submission,
-      backlog,
+      retries,
     );
     return claimed.kind === "claimed"
       ? this.#run(attempt, claimed.claim, approach)
@@ -121,11 +126,11 @@ export class ActionRunner {
     const arrived = journey.remember();
     const token = readToken(arrived.marks.token ?? "");
     const secretId = secretIdOf(token);
-    const disguise = (text: string): string => keys.seals.disguise(secretId, text);
+    const hmac = (text: string): string => keys.seals.hmac(secretId, text);
     const sent = new Sent(arrived, {
       isLanguage: (name) => language.isPickedBy(name),
       typedIn: language.typedIn,
-      disguise,
+      hmac,
     });
 
     const after = token.after.get(shortName(target));
@@ -138,7 +143,7 @@ export class ActionRunner {
     const actionKey =
       format1 && isFormat1(token.journey)
         ? format1Record(store, format1).id
-        : digest("action key", hasPrivate ? disguise(facts) : facts).toString("hex");
+        : digest("action key", hasPrivate ? hmac(facts) : facts).toString("hex");
 
     const submission: Submission = {
       action: target.name,

@@ -51,8 +51,8 @@ export class Screens {
   async show(pass: Pass, method: string, entry: HistoryEntry, name = entry.name): Promise<Reply> {
     const { marks } = this.#journey;
     const { returnTo, item } = marks;
-    const { drawing } = this.#stage;
-    if (this.#journey.hasFlowOn(entry.name) || this.#known.hasFlow.get(entry.name)) drawing.expectFlow();
+    const { rendering } = this.#stage;
+    if (this.#journey.hasFlowOn(entry.name) || this.#known.hasFlow.get(entry.name)) rendering.expectFlow();
     if (item?.place.listScreen === entry.name) this.#journey.closeItem();
     // The summary is reached. If it sends the visitor on to a new question, they still have to come back.
     if (returnTo === entry.name) marks.returnTo = undefined;
@@ -60,7 +60,7 @@ export class Screens {
       const content = await pass.run(method, name, entry.title);
       if (content instanceof Response) return content;
       const page = await this.#stage.finish(this.#gate.hooks, entry, content as Content);
-      this.#trace.shown = { screen: entry.name, step: drawing.shown?.step.name };
+      this.#trace.shown = { screen: entry.name, step: rendering.shown?.step.name };
       return page;
     } catch (error) {
       marks.returnTo = returnTo;

@@ -8,8 +8,8 @@ import { Intake } from "../uploads/intake.ts";
 import { openUploads } from "../uploads/open-uploads.ts";
 import type { UploadStore } from "../uploads/upload-store.ts";
 import { type Addressed, Paths } from "../wire/addresses.ts";
-import { Backlog } from "../wire/backlog.ts";
 import type { ReadRules } from "../wire/read.ts";
+import { RetryQueue } from "../wire/retry-queue.ts";
 import { readSecrets, Sealer, type Seals } from "../wire/sealer.ts";
 import { carriedTransport } from "../wire/session-param.ts";
 import { Acquaintance } from "./acquaintance.ts";
@@ -61,7 +61,7 @@ export class Site {
   readonly debug: boolean;
   readonly paths: Paths | undefined;
   readonly reporter: Reporter;
-  readonly backlog: Backlog;
+  readonly retries: RetryQueue;
   readonly known = new Acquaintance();
   readonly #sealer: Sealer;
 
@@ -81,7 +81,7 @@ export class Site {
     this.options = options;
     this.paths = options.urls === "paths" ? new Paths(targets, Boolean(options.base)) : undefined;
     this.reporter = new Reporter(targets.app, options.onEvent);
-    this.backlog = new Backlog(this.reporter);
+    this.retries = new RetryQueue(this.reporter);
     this.limits = resolveLimits(options.limits);
     this.store = resolveStore(store ?? "memory:");
     this.uploads = openUploads(uploads);

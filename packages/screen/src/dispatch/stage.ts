@@ -1,48 +1,48 @@
 import type { Content } from "screenapp/html";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { Document } from "../page/document.ts";
-import type { Briefing, Drawing } from "../page/drawing.ts";
 import type { Awaitable, Drawn, Frame, Page, PageHooks } from "../page/frame.ts";
+import type { RenderContext, RenderOptions } from "../page/render-context.ts";
 import type { Notices } from "../wire/notices.ts";
 
 /** Holds the page that is being drawn. Each attempt at one begins anew, so an abandoned screen leaves nothing behind. */
 export class Stage {
-  readonly #newDrawing: (briefing: Briefing) => Drawing;
+  readonly #newRendering: (options: RenderOptions) => RenderContext;
   readonly #frame: Frame;
   readonly #notices: Notices;
   readonly #panel: Drawn["panel"];
-  #drawing: Drawing | undefined;
+  #rendering: RenderContext | undefined;
 
   constructor(
-    newDrawing: (briefing: Briefing) => Drawing,
+    newRendering: (options: RenderOptions) => RenderContext,
     frame: Frame,
     notices: Notices,
     panel: Drawn["panel"],
   ) {
-    this.#newDrawing = newDrawing;
+    this.#newRendering = newRendering;
     this.#frame = frame;
     this.#notices = notices;
     this.#panel = panel;
   }
 
-  get drawing(): Drawing {
-    return this.#drawing ?? this.begin();
+  get rendering(): RenderContext {
+    return this.#rendering ?? this.begin();
   }
 
-  begin(briefing: Briefing = {}): Drawing {
-    this.#drawing = this.#newDrawing(briefing);
-    return this.#drawing;
+  begin(options: RenderOptions = {}): RenderContext {
+    this.#rendering = this.#newRendering(options);
+    return this.#rendering;
   }
 
   page(page: Page, application: () => Awaitable<string>): Awaitable<Content> {
-    return this.#frame.page(page, this.drawing, application);
+    return this.#frame.page(page, this.rendering, application);
   }
 
   finish(hooks: PageHooks, entry: HistoryEntry, content: Content): Promise<Document> {
-    const { drawing } = this;
+    const { rendering } = this;
     return this.#frame.screen(hooks, {
       entry,
-      drawing,
+      rendering,
       content,
       flash: this.#notices.flash,
       panel: this.#panel,

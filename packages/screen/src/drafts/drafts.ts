@@ -5,11 +5,11 @@ import { Refusal } from "../journey/refusal.ts";
 import { readToken, writeToken } from "../journey/token.ts";
 import type { UploadStore } from "../uploads/upload-store.ts";
 import { withAside } from "../wire/aside.ts";
-import type { Backlog } from "../wire/backlog.ts";
 import { NO_BROWSER, withAlias } from "../wire/browser.ts";
 import { EncryptedRecord, newTicket } from "../wire/encrypted-record.ts";
 import type { Packer } from "../wire/pack.ts";
 import type { Keys } from "../wire/query.ts";
+import type { RetryQueue } from "../wire/retry-queue.ts";
 import { fromRecord, type JourneyRecord, toRecord } from "../wire/saved.ts";
 import { RESUME_QUERY } from "../wire/shared-names.ts";
 
@@ -53,7 +53,7 @@ type DraftRecord = JourneyRecord &
 interface Needs {
   store: Store;
   uploads: UploadStore;
-  backlog: Backlog;
+  retries: RetryQueue;
   scope: string;
   journey: Journey;
   packer: Packer;
@@ -110,11 +110,11 @@ export class Drafts {
 
   /** It follows the sending of a journey, which a failing store must not undo. */
   async discard(): Promise<void> {
-    const { store, backlog, journey } = this.#needs;
+    const { store, retries, journey } = this.#needs;
     const { drafts = [] } = journey.marks;
     journey.marks.drafts = undefined;
     await Promise.all(
-      drafts.map((id) => backlog.ensure("discarding a draft", () => store.delete(`draft:${id}`))),
+      drafts.map((id) => retries.ensure("discarding a draft", () => store.delete(`draft:${id}`))),
     );
   }
 

@@ -8,15 +8,15 @@ export class Reporter {
   readonly #app: string;
   readonly #listener: Listener | undefined;
   readonly #warned = new Set<string>();
-  readonly #hearStores = (message: string): void => this.warn(message);
+  readonly #onStoreWarning = (message: string): void => this.warn(message);
 
   constructor(app: string, listener: Listener | undefined) {
     this.#app = app;
     this.#listener = listener;
-    if (listener) hearWarnings(this.#hearStores);
+    if (listener) hearWarnings(this.#onStoreWarning);
   }
 
-  get isHeard(): boolean {
+  get hasListener(): boolean {
     return this.#listener !== undefined;
   }
 

@@ -33,7 +33,7 @@ const NOTHING: ReadonlyMap<string, string> = new Map();
 export class Journey {
   #params = new Params();
   #marks: Marks = {};
-  #cameBy: readonly HistoryEntry[] = [];
+  #incomingHistory: readonly HistoryEntry[] = [];
   #history: readonly HistoryEntry[] = [];
   #stateOnArrival: string | undefined;
   #title = "";
@@ -58,8 +58,8 @@ export class Journey {
   }
 
   /** The history as the request brought it. */
-  get cameBy(): readonly HistoryEntry[] {
-    return this.#cameBy;
+  get incomingHistory(): readonly HistoryEntry[] {
+    return this.#incomingHistory;
   }
 
   /** The history with the current screen. */
@@ -96,7 +96,7 @@ export class Journey {
   takeUp({ params, state, history, marks }: SavedJourney): void {
     this.#params = params;
     this.#marks = marks;
-    this.#cameBy = history;
+    this.#incomingHistory = history;
     this.#history = history;
     this.#stateOnArrival = state;
     this.#openState(state);
@@ -111,7 +111,7 @@ export class Journey {
   enter(entry: HistoryEntry, cutLoops: boolean): void {
     this.#title = entry.title;
     this.#isRecorded = true;
-    this.#history = step(this.#cameBy, entry, cutLoops || this.hasFlowOn(entry.name));
+    this.#history = step(this.#incomingHistory, entry, cutLoops || this.hasFlowOn(entry.name));
     this.#marks.item?.turnTo(entry.name, this.#params);
   }
 
@@ -119,12 +119,12 @@ export class Journey {
   passBy(entry: HistoryEntry): void {
     this.#title = entry.title;
     this.#isRecorded = false;
-    this.#history = this.#cameBy;
+    this.#history = this.#incomingHistory;
   }
 
   /** Takes the screen that is being left out of the history. */
   forgetLastScreen(): void {
-    this.#cameBy = this.#cameBy.slice(0, -1);
+    this.#incomingHistory = this.#incomingHistory.slice(0, -1);
   }
 
   /** A param's values. Away from its screen, an open item still answers for the names that are its alone. */
@@ -173,7 +173,7 @@ export class Journey {
     this.#onArrival ??= copyOf({
       params: this.#params,
       state: this.#stateOnArrival,
-      history: this.#cameBy,
+      history: this.#incomingHistory,
       marks: this.#marks,
     });
     return this.#onArrival;

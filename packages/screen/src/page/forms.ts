@@ -3,10 +3,10 @@ import { type Attributes, type Content, type Element, h, raw } from "screenapp/h
 import type { Params } from "../journey/params.ts";
 import type { HiddenFields } from "../wire/hidden-fields.ts";
 import { type Control, Controls } from "./controls.ts";
-import type { Drawing } from "./drawing.ts";
 import { FORM_ID } from "./ids.ts";
+import type { RenderContext } from "./render-context.ts";
+import { Scan } from "./scan.ts";
 import { splitForms } from "./split.ts";
-import { Survey } from "./survey.ts";
 
 // A form can hold hundreds of hidden fields, and text between fixed markup is cheaper than an element.
 const BEFORE_NAME = raw('<input type="hidden" name="');
@@ -19,45 +19,45 @@ export interface FormPart {
   controls: Controls;
 }
 
-/** Cuts settled content into forms. `surveys` cover all of it, in order. */
+/** Cuts settled content into forms. `scans` cover all of it, in order. */
 export function findForms(
   content: Content,
-  surveys: readonly Survey[],
-  { formCount }: Drawing,
+  scans: readonly Scan[],
+  { formCount }: RenderContext,
 ): FormPart[] | Promise<FormPart[]> {
-  const only = surveys.length === 1 ? surveys[0] : undefined;
+  const only = scans.length === 1 ? scans[0] : undefined;
   if (formCount === 1 && only && !only.hasRawControls)
     return [{ content, controls: new Controls(only.controls) }];
 
   const parts = formCount > 1 ? splitForms(content) : [content];
-  if (parts.length < formCount && surveys.some(({ hasForeignMarkup }) => hasForeignMarkup))
+  if (parts.length < formCount && scans.some(({ hasForeignMarkup }) => hasForeignMarkup))
     throw new TypeError(
       "newForm() cannot stand within hono/jsx or hono/html. Put it between them, in an array.",
     );
 
   const withControls = (find: (part: Content) => readonly Control[]): FormPart[] =>
     parts.map((part) => ({ content: part, controls: new Controls(find(part)) }));
-  if (surveys.some(({ hasRawControls }) => hasRawControls))
+  if (scans.some(({ hasRawControls }) => hasRawControls))
     return import("./raw-controls.ts").then(({ parseControls }) => withControls(parseControls));
-  if (parts.length > 1) return withControls((part) => new Survey(part).controls);
-  return withControls(() => surveys.flatMap(({ controls }) => controls));
+  if (parts.length > 1) return withControls((part) => new Scan(part).controls);
+  return withControls(() => scans.flatMap(({ controls }) => controls));
 }
 
 /** Puts each part into a form, which carries every param that it does not hold a control for. */
 export function frameForms(
   parts: readonly FormPart[],
-  drawing: Drawing,
+  rendering: RenderContext,
   params: Params,
   hiddenFields: HiddenFields,
 ): Content {
-  const { asked, errors, waiting } = drawing;
+  const { asked, errors, waiting } = rendering;
   const controls = parts.map((part) => part.controls);
-  for (const [index, name] of drawing.usedByHand) (controls[index] ?? controls.at(-1))?.used.add(name);
+  for (const [index, name] of rendering.usedByHand) (controls[index] ?? controls.at(-1))?.used.add(name);
   // A password is private in every form of the page, not only in the one that asks for it.
   for (const { passwords } of controls) for (const name of passwords) params.makePrivate(name);
 
   return parts.map(({ content, controls: own }, index) => {
-    const permits = permitsOf(drawing, own);
+    const permits = permitsOf(rendering, own);
     const isElsewhere = (name: string): boolean =>
       !own.used.has(name) && controls.some(({ used }) => used.has(name));
     const hidden = hiddenFields.of({
@@ -72,7 +72,7 @@ export function frameForms(
       primary: () => own.primary?.attributes?.name,
       boxOrder: (name) => {
         const question = asked.get(name)?.question;
-        return question?.field.kind.boxOrder?.(question.sheet.locale);
+        return question?.field.kind.boxOrder?.(question.source.locale);
       },
       permits,
       waiting,
@@ -80,13 +80,13 @@ export function frameForms(
     const enctype = permits.length > 0 && "multipart/form-data";
     const attributes: Record<string, Attributes[string]> = {
       method: "post",
-      action: drawing.formAction,
+      action: rendering.formAction,
       enctype,
       novalidate: true,
     };
     const { primary, buttons } = own;
     if (index === parts.length - 1) {
-      drawing.close(() => {
+      rendering.close(() => {
         attributes.id = FORM_ID;
         return primary && defaultButton(primary, FORM_ID);
       });
@@ -100,7 +100,7 @@ export function frameForms(
   });
 }
 
-function permitsOf({ asked }: Drawing, own: Controls): Permit[] {
+function permitsOf({ asked }: RenderContext, own: Controls): Permit[] {
   const permits: Permit[] = [];
   for (const name of own.silent) {
     const question = asked.get(name)?.question;

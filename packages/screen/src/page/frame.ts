@@ -1,4 +1,4 @@
-import { hear } from "@screenapp/html/internal";
+import { markHandled } from "@screenapp/html/internal";
 import { idOf } from "@screenapp/questions";
 import { defaultTheme, type NavigationItem, type PageView } from "@screenapp/themes";
 import { type Content, div, h, raw } from "screenapp/html";
@@ -7,13 +7,13 @@ import type { Journey } from "../journey/journey.ts";
 import type { HiddenFields } from "../wire/hidden-fields.ts";
 import type { Controls } from "./controls.ts";
 import { type Document, toDocument } from "./document.ts";
-import type { Drawing } from "./drawing.ts";
 import { findForms, frameForms } from "./forms.ts";
 import { drawHeadings } from "./heading.ts";
 import { MAIN_ID } from "./ids.ts";
 import type { Language } from "./language.ts";
 import type { Look } from "./look.ts";
-import { Survey, type Surveyed, surveyed } from "./survey.ts";
+import type { RenderContext } from "./render-context.ts";
+import { Scan, type Scanned, scanned } from "./scan.ts";
 
 export type Awaitable<Value> = Value | Promise<Value>;
 
@@ -54,7 +54,7 @@ export interface PageHooks {
 /** A screen that has run, and what stands round it. */
 export interface Drawn {
   entry: HistoryEntry;
-  drawing: Drawing;
+  rendering: RenderContext;
   content: Content;
   flash: readonly string[];
   panel: ((forms: readonly Controls[]) => Promise<Content>) | undefined;
@@ -64,7 +64,7 @@ export interface Drawn {
 export interface Plain {
   title: string;
   message: string;
-  drawing: Drawing;
+  rendering: RenderContext;
   /** The button that goes on with the journey. */
   button: Content;
   link: { href: string; title: string } | undefined;
@@ -101,35 +101,35 @@ export class Frame {
   }
 
   /** Frames a screen's content through the app's hooks. */
-  async screen(hooks: PageHooks, { entry, drawing, content, flash, panel }: Drawn): Promise<Document> {
+  async screen(hooks: PageHooks, { entry, rendering, content, flash, panel }: Drawn): Promise<Document> {
     const { name, title } = entry;
     const { theme } = this.#look;
     // What is still to come may ask questions and give the page its heading, so it goes before the hooks.
-    if (drawing.pending) await drawing.pending;
-    let own = surveyed(content);
+    if (rendering.pending) await rendering.pending;
+    let own = scanned(content);
     if (own instanceof Promise) own = await own;
-    if (own.survey.headings > 0) own = await this.#withHeadings(own, drawing);
+    if (own.scan.headings > 0) own = await this.#withHeadings(own, rendering);
 
     const pageTitle = await hooks.title(name, title);
-    const headline = drawing.hasHeading ? undefined : await hooks.headline(name, title);
-    hear(headline);
+    const headline = rendering.hasHeading ? undefined : await hooks.headline(name, title);
+    markHandled(headline);
     const trailer = await hooks.trailer(name, title);
     const hasTrailer = trailer !== undefined && trailer !== null && trailer !== false;
-    const last = hasTrailer ? await surveyed(div(".trailer", trailer)) : undefined;
+    const last = hasTrailer ? await scanned(div(".trailer", trailer)) : undefined;
     const extraHead = await hooks.head(name, title);
-    hear(extraHead);
+    markHandled(extraHead);
 
     let parts = last
-      ? findForms([own.content, last.content], [own.survey, last.survey], drawing)
-      : findForms(own.content, [own.survey], drawing);
+      ? findForms([own.content, last.content], [own.scan, last.scan], rendering)
+      : findForms(own.content, [own.scan], rendering);
     if (parts instanceof Promise) parts = await parts;
-    const forms = frameForms(parts, drawing, this.#journey.params, this.#setting.newHiddenFields());
-    const attributes = { id: MAIN_ID, "data-screen": name, "data-step": drawing.shown?.step.name };
+    const forms = frameForms(parts, rendering, this.#journey.params, this.#setting.newHiddenFields());
+    const attributes = { id: MAIN_ID, "data-screen": name, "data-step": rendering.shown?.step.name };
     const main = theme.main(
       {
         attributes,
         notices: this.#notices(flash),
-        errorSummary: this.#errorSummary(drawing),
+        errorSummary: this.#errorSummary(rendering),
         headline,
         forms,
       },
@@ -137,32 +137,33 @@ export class Frame {
     );
 
     const page = {
-      head: [this.#head(this.#title(pageTitle, drawing)), extraHead],
+      head: [this.#head(this.#title(pageTitle, rendering)), extraHead],
       body: [main, panel && (await panel(parts.map(({ controls }) => controls)))],
     };
     return toDocument(await hooks.frame(name, title, page));
   }
 
   /** A page that stands in for a screen. It runs none of the app's hooks, which may be the trouble. */
-  async plain({ title, message, drawing, button, link, details }: Plain): Promise<Document> {
+  async plain({ title, message, rendering, button, link, details }: Plain): Promise<Document> {
     const { theme } = this.#look;
-    const { content, survey } = await surveyed(button);
-    const parts = await findForms(content, [survey], drawing);
-    const form = button && frameForms(parts, drawing, this.#journey.params, this.#setting.newHiddenFields());
+    const { content, scan } = await scanned(button);
+    const parts = await findForms(content, [scan], rendering);
+    const form =
+      button && frameForms(parts, rendering, this.#journey.params, this.#setting.newHiddenFields());
     const body = theme.plainPage({ title, message, form, link, details }, theme);
-    return toDocument(this.#page({ head: this.#head(title), body }, drawing, undefined));
+    return toDocument(this.#page({ head: this.#head(title), body }, rendering, undefined));
   }
 
   /** The `html` element, as the theme draws it. `application` gives the app's name. */
-  page(page: Page, drawing: Drawing, application: () => Awaitable<string>): Awaitable<Content> {
+  page(page: Page, rendering: RenderContext, application: () => Awaitable<string>): Awaitable<Content> {
     // The default theme shows no name, so the app is not asked for one.
     const name = this.#look.theme.page === defaultTheme.page ? undefined : application();
     return name instanceof Promise
-      ? name.then((late) => this.#page(page, drawing, late))
-      : this.#page(page, drawing, name);
+      ? name.then((late) => this.#page(page, rendering, late))
+      : this.#page(page, rendering, name);
   }
 
-  #page(page: Page, drawing: Drawing, name: string | undefined): Content {
+  #page(page: Page, rendering: RenderContext, name: string | undefined): Content {
     const { theme, stylesheet } = this.#look;
     const { locale } = this.#language;
     const { head, body, home, navigation, languages, back, footer } = page;
@@ -175,9 +176,9 @@ export class Frame {
       application:
         name === undefined
           ? undefined
-          : { title: name, href: home ?? drawing.startUrl(), label: locale.say("service") },
+          : { title: name, href: home ?? rendering.startUrl(), label: locale.say("service") },
       navigation: navigation?.length ? { label: locale.say("menu"), items: navigation } : undefined,
-      languages: languages && { label: locale.say("language"), items: this.#languages(languages, drawing) },
+      languages: languages && { label: locale.say("language"), items: this.#languages(languages, rendering) },
       back,
       footer,
       assets: stylesheet.assetUrls,
@@ -187,7 +188,7 @@ export class Frame {
 
   #languages(
     names: Readonly<Record<string, string>>,
-    drawing: Drawing,
+    rendering: RenderContext,
   ): NonNullable<PageView["languages"]>["items"] {
     const here = this.#journey.history.at(-1);
     const current = this.#language.locale.lang;
@@ -198,23 +199,23 @@ export class Frame {
       button:
         lang === shown
           ? undefined
-          : drawing.button(here, title, { params: { lang }, validate: false, attributes: { lang } }),
+          : rendering.button(here, title, { params: { lang }, validate: false, attributes: { lang } }),
     }));
   }
 
-  #withHeadings({ content, survey }: Surveyed, drawing: Drawing): Awaitable<Surveyed> {
+  #withHeadings({ content, scan }: Scanned, rendering: RenderContext): Awaitable<Scanned> {
     const { theme } = this.#look;
     let areInert = true;
-    const drawn = drawHeadings(content, survey.headings, (view) => {
-      drawing.noteHeading(view.text);
+    const drawn = drawHeadings(content, scan.headings, (view) => {
+      rendering.noteHeading(view.text);
       const heading = theme.heading(view, theme);
-      areInert &&= new Survey(heading).isInert;
+      areInert &&= new Scan(heading).isInert;
       return heading;
     });
-    return areInert ? { content: drawn, survey } : surveyed(drawn);
+    return areInert ? { content: drawn, scan } : scanned(drawn);
   }
 
-  #title(title: string, { heading, errors }: Drawing): string {
+  #title(title: string, { heading, errors }: RenderContext): string {
     const text =
       heading === undefined || heading === title ? title : title ? `${heading} – ${title}` : heading;
     return errors.size > 0 ? this.#language.locale.say("errorPrefix") + text : text;
@@ -233,7 +234,7 @@ export class Frame {
     });
   }
 
-  #errorSummary({ errors, asked }: Drawing): Content {
+  #errorSummary({ errors, asked }: RenderContext): Content {
     if (errors.size === 0) return undefined;
     const { theme } = this.#look;
     const links = [...errors].map(([name, text]) => ({

@@ -192,7 +192,7 @@ export class Moves {
       params,
       carry,
       // The method that redirects shows no page, so Back should not find it in the history.
-      history: isPlain ? [] : journey.cameBy,
+      history: isPlain ? [] : journey.incomingHistory,
       withState: journey.hasStateChanged,
       isConcealed: errors !== undefined,
     });
@@ -211,7 +211,7 @@ export class Moves {
   /** The URL at which the whole journey goes on by GET. `named` are the params that a path's query may show. */
   onward(to: HistoryEntry, { named, errors, login }: Onward = {}): string {
     const told = errors?.size || login ? { errors: [...(errors ?? [])], login } : undefined;
-    const history = this.#journey.cameBy;
+    const history = this.#journey.incomingHistory;
     return this.#tell(told, {
       name: to.name,
       title: to.title,

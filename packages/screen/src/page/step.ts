@@ -9,11 +9,11 @@ import {
 } from "@screenapp/questions";
 import type { TaskListView, Theme } from "@screenapp/themes";
 import { type Content, p } from "screenapp/html";
-import type { Drawing } from "./drawing.ts";
 import type { Moves } from "./moves.ts";
+import type { RenderContext } from "./render-context.ts";
 
 export interface Tools {
-  drawing: Drawing;
+  rendering: RenderContext;
   moves: Moves;
   theme: Theme;
   locale: Locale;
@@ -27,13 +27,13 @@ export function drawStep(step: Step, tools: Tools): Content {
 }
 
 function drawPage(step: PageStep, tools: Tools): Content {
-  const { drawing } = tools;
+  const { rendering } = tools;
   const { name, title, questions, run } = step;
   const above = titlesAbove(step);
   const [only] = questions;
   if (only && questions.length === 1 && title === undefined) {
-    drawing.noteHeading(only.field.label);
-    return drawing.draw(only, { caption: toCaption(above), intro: step.intro });
+    rendering.noteHeading(only.field.label);
+    return rendering.draw(only, { caption: toCaption(above), intro: step.intro });
   }
 
   // An item that is one page has no title but its own, and the list's label goes above that.
@@ -50,13 +50,13 @@ function drawPage(step: PageStep, tools: Tools): Content {
   return [
     text !== undefined && drawHeading(text, captions, tools),
     asParagraph(step.intro),
-    questions.map((question) => drawing.draw(question)),
+    questions.map((question) => rendering.draw(question)),
   ];
 }
 
-function drawTasks({ name, tasks }: TasksStep, { drawing, moves, theme, locale }: Tools): Content {
-  const id = drawing.idFor(name);
-  const text = drawing.errors.get(name);
+function drawTasks({ name, tasks }: TasksStep, { rendering, moves, theme, locale }: Tools): Content {
+  const id = rendering.idFor(name);
+  const text = rendering.errors.get(name);
   const view: TaskListView = {
     id,
     error: text === undefined ? undefined : { id: `${id}--error`, prefix: locale.say("errorPrefix"), text },
@@ -81,8 +81,8 @@ function statusOf({ result, steps: [first] }: Run): "notStarted" | "inProgress" 
     : "notStarted";
 }
 
-function drawHeading(text: string, above: readonly string[], { drawing, theme }: Tools): Content {
-  drawing.noteHeading(text);
+function drawHeading(text: string, above: readonly string[], { rendering, theme }: Tools): Content {
+  rendering.noteHeading(text);
   return theme.heading({ text, caption: toCaption(above) }, theme);
 }
 

@@ -5,7 +5,7 @@ import { p } from "screenapp/html";
 import { memoryStore } from "screenapp/stores/memory";
 import { describe, expect, it, vi } from "vitest";
 import { elements, post } from "../../test/requests.ts";
-import { flatten, onLayers } from "./layers.ts";
+import { flatten, toDelta } from "./deltas.ts";
 import { Multimap } from "./names.ts";
 
 const HOUR = 3_600_000;
@@ -135,7 +135,7 @@ it("reads any pairs back from whichever layers they stand on", () => {
   fc.assert(
     fc.property(pairs, fc.array(pairs, { size: "max", maxLength: 30 }), (wanted, others) => {
       const layers = others.map((one, at) => ({ ticket: String(at), pairs: Multimap.of(one), length: 0 }));
-      const { record, used } = onLayers(wanted, layers);
+      const { record, used } = toDelta(wanted, layers);
       mostUsed = Math.max(mostUsed, used.length);
       expect(Object.fromEntries(flatten(Multimap.of(record), used))).toEqual(
         Object.fromEntries(Multimap.of(wanted)),

@@ -1,8 +1,8 @@
 import { randomBytes } from "node:crypto";
 import type { Store } from "screenapp/session";
 import { decrypt, encrypt } from "./cipher.ts";
+import { deflate, inflate } from "./deflate.ts";
 import { digest } from "./digest.ts";
-import { squeeze, unsqueeze } from "./squeeze.ts";
 
 export const newTicket = (): string => randomBytes(24).toString("base64url");
 
@@ -28,12 +28,12 @@ export class EncryptedRecord {
   async read(): Promise<{ text: string | undefined; version: string } | undefined> {
     const entry = await this.#store.read(this.#name);
     const bytes = entry && decrypt(this.#key, entry.value);
-    return entry && { text: bytes && unsqueeze(bytes), version: entry.version };
+    return entry && { text: bytes && inflate(bytes), version: entry.version };
   }
 
-  /** It takes text, or what `squeeze` made of it. */
+  /** It takes text, or what `deflate` made of it. */
   write(content: string | Buffer, expiresAt: number, expected?: string): Promise<boolean> {
-    const value = encrypt(this.#key, typeof content === "string" ? squeeze(content) : content);
+    const value = encrypt(this.#key, typeof content === "string" ? deflate(content) : content);
     return this.#store.write(this.#name, value, { expected, expiresAt });
   }
 

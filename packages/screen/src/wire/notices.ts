@@ -1,9 +1,9 @@
 import type { Store } from "screenapp/session";
 import { DAY_MS } from "../journey/time.ts";
-import type { Backlog } from "./backlog.ts";
 import { EncryptedRecord, newTicket } from "./encrypted-record.ts";
 import { WIRE } from "./names.ts";
 import { withQuery } from "./redirect.ts";
+import type { RetryQueue } from "./retry-queue.ts";
 
 /** What the login screen needs to know, beside its errors. */
 export interface LoginForm {
@@ -28,12 +28,12 @@ export class Notices {
   /** Messages for this page, or for the one that this request redirects to. */
   readonly flash: string[] = [];
   readonly #store: Store;
-  readonly #backlog: Backlog;
+  readonly #retries: RetryQueue;
   #byLocation: Map<string, Notice> | undefined;
 
-  constructor(store: Store, backlog: Backlog) {
+  constructor(store: Store, retries: RetryQueue) {
     this.#store = store;
-    this.#backlog = backlog;
+    this.#retries = retries;
   }
 
   /** Keeps a notice for a redirect, in case that is the one that goes out. */
@@ -50,13 +50,13 @@ export class Notices {
     const ticket = newTicket();
     const text = JSON.stringify({ flash: this.flash.splice(0), errors: [], ...notice });
     const stored = new EncryptedRecord(this.#store, "notice", ticket);
-    await this.#backlog.ensure("storing a notice", () => stored.write(text, Date.now() + DAY_MS));
+    await this.#retries.ensure("storing a notice", () => stored.write(text, Date.now() + DAY_MS));
     return withQuery(location, `&${WIRE.notice}=${ticket}`);
   }
 
   /** A flash shows once, unless the request only looks. The rest stays, so a reload shows it again. */
   async receive(ticket: string, onlyLooks: boolean): Promise<Notice | undefined> {
-    await this.#backlog.catchUp();
+    await this.#retries.catchUp();
     const stored = new EncryptedRecord(this.#store, "notice", ticket);
     const record = await stored.read();
     if (record?.text === undefined) return undefined;

@@ -23,7 +23,7 @@ export function toRecord(journey: Journey, pageLang: string | undefined): Journe
   writeMarks({ ...journey.marks, returnTo: undefined }, marks);
   return {
     format: 2,
-    history: journey.cameBy,
+    history: journey.incomingHistory,
     params: [...params.values]
       .filter(([name]) => !params.isPrivate(name))
       .map(([name, values]) => toAnswer(params, name, values, pageLang)),

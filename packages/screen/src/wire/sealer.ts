@@ -2,7 +2,7 @@ import { createHmac, hkdfSync, randomBytes } from "node:crypto";
 import type { Reporter } from "../events/reporter.ts";
 import { DAY_MS } from "../journey/time.ts";
 import { decrypt, encrypt } from "./cipher.ts";
-import { squeeze, unsqueeze } from "./squeeze.ts";
+import { deflate, inflate } from "./deflate.ts";
 
 const SHORTEST_SECRET = 32;
 const REMEDY = "Pass `secret` to app() or set SCREENAPP_SECRET; `openssl rand -base64 32` makes one.";
@@ -20,7 +20,7 @@ export interface Seals {
   seal(purpose: Purpose, text: string, inside?: Purpose): string;
   open(purpose: Purpose, sealed: string): string | undefined;
   /** A stand-in for a private text. It is the same for as long as the secret that `secretId` names is listed. */
-  disguise(secretId: string | undefined, text: string): string;
+  hmac(secretId: string | undefined, text: string): string;
 }
 
 let secretOfThisProcess: string | undefined;
@@ -44,7 +44,7 @@ export class Sealer {
       canConceal: () => this.#canConceal(),
       seal: (purpose, text, inside) => this.seal(purpose, scope, text, inside),
       open: (purpose, sealed) => this.open(purpose, scope, sealed),
-      disguise: (secretId, text) => this.#disguise(secretId, text),
+      hmac: (secretId, text) => this.#hmac(secretId, text),
     };
   }
 
@@ -59,21 +59,21 @@ export class Sealer {
     if (!key)
       throw new Error(`Production needs a secret to seal state, private fields and uploads. ${REMEDY}`);
     const dated = `${Date.now() + LIFETIMES[inside]}.${text}`;
-    return encrypt(key, purpose === "url" ? squeeze(dated) : Buffer.from(dated), scope);
+    return encrypt(key, purpose === "url" ? deflate(dated) : Buffer.from(dated), scope);
   }
 
   open(purpose: Purpose, scope: string, sealed: string): string | undefined {
     for (const key of this.#keysFor(purpose)) {
       const bytes = decrypt(key, sealed, scope);
       if (bytes === undefined) continue;
-      const opened = unsqueeze(bytes);
+      const opened = inflate(bytes);
       const dot = opened.indexOf(".");
       return Number(opened.slice(0, dot)) > Date.now() ? opened.slice(dot + 1) : undefined;
     }
     return undefined;
   }
 
-  #disguise(secretId: string | undefined, text: string): string {
+  #hmac(secretId: string | undefined, text: string): string {
     // The oldest is the one that a journey from before the app had a secret can count on for longest.
     const secret = this.#secrets[this.#ids.indexOf(secretId ?? "")] ?? this.#secrets.at(-1);
     return secret === undefined

@@ -4,7 +4,7 @@ import { describeField, displayAnswer, locales, toQuestions, validate } from "..
 export const localeFor = locales(undefined);
 
 /** Answers as they were given, with no request. */
-export function sheetOf(given, { lang = "en", typedIn = lang, uploads = {}, declared = [] } = {}) {
+export function sourceOf(given, { lang = "en", typedIn = lang, uploads = {}, declared = [] } = {}) {
   return {
     locale: localeFor(lang),
     fileBytes: 2 ** 20,
@@ -18,7 +18,7 @@ export function sheetOf(given, { lang = "en", typedIn = lang, uploads = {}, decl
 }
 
 const questionOf = (field, typed, options) =>
-  toQuestions(sheetOf(typed === undefined ? {} : { x: typed }, options), { x: field })[0];
+  toQuestions(sourceOf(typed === undefined ? {} : { x: typed }, options), { x: field })[0];
 
 /** The answer that a field makes of some values, or its error. */
 export async function answer(field, typed, options = {}) {

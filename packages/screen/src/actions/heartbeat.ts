@@ -4,7 +4,7 @@ export const HEARTBEAT_MS = 2000;
 export const SILENCE_MS = 10_000;
 
 /** Calls `beat` until it is stopped, one call at a time. A missed beat only makes a watcher give up sooner. */
-export function startHeart(beat: () => Promise<unknown>, everyMs = HEARTBEAT_MS): () => Promise<unknown> {
+export function startHeartbeat(beat: () => Promise<unknown>, everyMs = HEARTBEAT_MS): () => Promise<unknown> {
   let pending: Promise<unknown> | undefined;
   const timer = setInterval(() => {
     pending ??= beat()

@@ -4,7 +4,7 @@ import { deflateRawSync, inflateRawSync } from "node:zlib";
 const WORTH_IT = 1100;
 
 /** Text as bytes to encrypt. Long text is deflated behind a zero byte, with which no text of ours starts. */
-export function squeeze(text: string): Buffer {
+export function deflate(text: string): Buffer {
   const bytes = Buffer.from(text);
   if (bytes.length < WORTH_IT) return bytes;
   const small = deflateRawSync(bytes, { level: 3 });
@@ -12,6 +12,6 @@ export function squeeze(text: string): Buffer {
 }
 
 /** Only for bytes that were authenticated, since it sets no limit on the result. */
-export function unsqueeze(bytes: Buffer): string {
+export function inflate(bytes: Buffer): string {
   return (bytes[0] === 0 ? inflateRawSync(bytes.subarray(1)) : bytes).toString();
 }

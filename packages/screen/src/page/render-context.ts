@@ -9,10 +9,10 @@ import {
   type Path,
   type Placing,
   type Question,
-  type Sheet,
   type Step,
   stepBefore,
   toQuestions,
+  type ValueSource,
 } from "@screenapp/questions";
 import type { Theme } from "@screenapp/themes";
 import type { Attributes, Content } from "screenapp/html";
@@ -24,7 +24,7 @@ import type { ButtonOptions, Moves, OwnButtonOptions } from "./moves.ts";
 import { FORM_BREAK } from "./split.ts";
 
 /** What a page is told before it is drawn. */
-export interface Briefing {
+export interface RenderOptions {
   errors?: ReadonlyMap<string, string>;
   /** On the login screen: the name that was typed, and the move that waits. */
   login?: { user: string | undefined; next: string };
@@ -33,10 +33,10 @@ export interface Briefing {
 const NO_ERRORS: ReadonlyMap<string, string> = new Map();
 
 /** What one screen puts on its page. Each attempt at a page has a new one. */
-export class Drawing {
+export class RenderContext {
   errors: ReadonlyMap<string, string>;
   readonly waiting: string | undefined;
-  readonly #sheet: Sheet;
+  readonly #source: ValueSource;
   readonly #moves: Moves;
   readonly #theme: Theme;
   readonly #asked = new Map<string, { question: Question; id: string }>();
@@ -51,10 +51,10 @@ export class Drawing {
   #shown: { step: Step; path: Path } | undefined;
   #joinLastForm: (() => Content) | undefined;
 
-  constructor(sheet: Sheet, moves: Moves, theme: Theme, { errors = NO_ERRORS, login }: Briefing) {
+  constructor(source: ValueSource, moves: Moves, theme: Theme, { errors = NO_ERRORS, login }: RenderOptions) {
     this.errors = errors;
     this.waiting = login?.next;
-    this.#sheet = sheet;
+    this.#source = source;
     this.#moves = moves;
     this.#theme = theme;
   }
@@ -92,7 +92,7 @@ export class Drawing {
   }
 
   ask(fields: Fields): Content {
-    return toQuestions(this.#sheet, fields).map((question) => this.draw(question));
+    return toQuestions(this.#source, fields).map((question) => this.draw(question));
   }
 
   /** The flow's step that the page shows, once that is known. */

@@ -1,4 +1,4 @@
-import { ForeignMarkup, hear, Raw } from "@screenapp/html/internal";
+import { ForeignMarkup, markHandled, Raw } from "@screenapp/html/internal";
 import { type Content, Element, settle } from "screenapp/html";
 import { isOff, nestedForm } from "./controls.ts";
 import { Heading, holdsHeading } from "./heading.ts";
@@ -7,7 +7,7 @@ const CONTROL = /<(?:input|select|textarea|button)[\s/>]/i;
 const FORM = /<form[\s/>]/i;
 
 /** What one pass over some content finds. A page with nothing unusual in it needs no other. */
-export class Survey {
+export class Scan {
   /** The elements that are controls of the form round this content. */
   readonly controls: Element[] = [];
   /** Whether it is free of promises and of components that have yet to run. */
@@ -34,7 +34,7 @@ export class Survey {
     else if (content instanceof Raw) this.#searchMarkup(content);
     else {
       this.isSettled = false;
-      hear(content);
+      markHandled(content);
     }
   }
 
@@ -64,13 +64,13 @@ export class Survey {
   }
 }
 
-export interface Surveyed {
+export interface Scanned {
   content: Content;
-  survey: Survey;
+  scan: Scan;
 }
 
 /** Content with nothing left to wait for. It gives a promise only if there was something. */
-export function surveyed(content: Content): Surveyed | Promise<Surveyed> {
-  const survey = new Survey(content);
-  return survey.isSettled ? { content, survey } : settle(content).then(surveyed);
+export function scanned(content: Content): Scanned | Promise<Scanned> {
+  const scan = new Scan(content);
+  return scan.isSettled ? { content, scan } : settle(content).then(scanned);
 }

@@ -1,4 +1,4 @@
-import type { Locale, Sheet, Upload, UploadFault } from "@screenapp/questions";
+import type { Locale, Upload, UploadFault, ValueSource } from "@screenapp/questions";
 import type { Journey } from "../journey/journey.ts";
 import type { UploadStore } from "../uploads/upload-store.ts";
 import { CONTROLS } from "../wire/shared-names.ts";
@@ -14,7 +14,7 @@ export interface Surroundings {
 }
 
 /** A journey's answers, as the questions of one screen see them. */
-export class JourneySheet implements Sheet {
+export class JourneySource implements ValueSource {
   readonly #journey: Journey;
   readonly #language: Language;
   readonly #surroundings: Surroundings;

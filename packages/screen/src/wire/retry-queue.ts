@@ -13,7 +13,7 @@ interface Task {
 }
 
 /** Writes that a visitor must not wait for or hear of, tried again until the store is back. Each must bear repeating. */
-export class Backlog {
+export class RetryQueue {
   readonly #reporter: Reporter;
   readonly #tasks = new Set<Task>();
   #round: Promise<void> | undefined;

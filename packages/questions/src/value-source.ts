@@ -14,7 +14,7 @@ export interface Upload {
 export type UploadFault = "fileTooLarge" | "fileWrongType" | "fileEmpty" | "fileSeveral";
 
 /** The answers as they were given. It is all that questions know of the world. */
-export interface Sheet {
+export interface ValueSource {
   readonly locale: Locale;
   /** The size of the largest file that can arrive. */
   readonly fileBytes: number;
