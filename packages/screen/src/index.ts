@@ -18,8 +18,6 @@ export {
 export { type LongWork, type ReportProgress, withProgress } from "./actions/long-work.ts";
 export { type AppTypes, ScreenApp, type ScreenResult } from "./app/screen-app.ts";
 export { INSPECT, type InspectedField, type Inspection } from "./dispatch/inspection.ts";
-export type { AppOptions, Limits } from "./dispatch/options.ts";
-export type { ParamOptions } from "./dispatch/set-param.ts";
 export type { Draft, DraftOptions } from "./drafts/drafts.ts";
 export type { AppEvent } from "./events/event.ts";
 export { whenIdle } from "./events/idle.ts";
@@ -28,5 +26,7 @@ export type { HistoryEntry } from "./journey/history.ts";
 export type { Page } from "./page/frame.ts";
 export { heading } from "./page/heading.ts";
 export type { ButtonOptions, LinkOptions, RedirectOptions } from "./page/moves.ts";
+export type { AppOptions, Limits } from "./request/options.ts";
+export type { ParamOptions } from "./request/set-param.ts";
 export type { UploadStore } from "./uploads/upload-store.ts";
 export type { ParamValue, ParamValues } from "./wire/values.ts";

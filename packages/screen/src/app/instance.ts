@@ -1,19 +1,19 @@
-import type { Backing, Instantiate } from "../dispatch/assemble.ts";
-import type { App } from "../dispatch/hooks.ts";
+import type { Exchange, Instantiate } from "../request/exchange.ts";
+import type { App } from "../request/hooks.ts";
 
-let underConstruction: Backing | undefined;
+let underConstruction: Exchange | undefined;
 
 /** Gives each new instance its request, without an argument that every subclass would have to pass on. */
 export function instancesOf(Class: new () => App): Instantiate {
-  return (backing) => {
-    underConstruction = backing;
+  return (exchange) => {
+    underConstruction = exchange;
     return new Class();
   };
 }
 
-export function takeBacking(className: string): Backing {
-  const backing = underConstruction;
+export function takeExchange(className: string): Exchange {
+  const exchange = underConstruction;
   underConstruction = undefined;
-  if (backing) return backing;
+  if (exchange) return exchange;
   throw new TypeError(`Each request makes its own ${className}. Call ${className}.app() instead of new.`);
 }

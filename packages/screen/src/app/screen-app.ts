@@ -3,23 +3,24 @@ import { DEFAULT_LOOK } from "@screenapp/themes";
 import type { Context, Hono } from "hono";
 import { type Content, p } from "screenapp/html";
 import { type Duration, type Session, toSeconds } from "screenapp/session";
-import { ask } from "../dispatch/ask.ts";
-import type { Backing } from "../dispatch/assemble.ts";
-import type { AppOptions } from "../dispatch/options.ts";
 import { routesOf } from "../dispatch/routes.ts";
-import { type ParamOptions, setParam } from "../dispatch/set-param.ts";
-import { Site } from "../dispatch/site.ts";
-import type { Draft, DraftOptions } from "../drafts/drafts.ts";
+import { type Draft, type DraftOptions, discardDrafts, saveDraft } from "../drafts/drafts.ts";
 import { loadParams, saveParams } from "../drafts/remember.ts";
+import { Answers } from "../forms/answers.ts";
+import { ask } from "../forms/ask.ts";
 import type { HistoryEntry } from "../journey/history.ts";
 import { type Destination, titleOf } from "../journey/targets.ts";
 import type { Awaitable, Page } from "../page/frame.ts";
 import type { ButtonOptions, LinkOptions, RedirectOptions } from "../page/moves.ts";
+import type { Exchange } from "../request/exchange.ts";
+import type { AppOptions } from "../request/options.ts";
+import { type ParamOptions, setParam } from "../request/set-param.ts";
+import { Site } from "../request/site.ts";
 import { publicUrl } from "../wire/origin.ts";
 import { CONTROLS } from "../wire/shared-names.ts";
 import type { ParamValue, ParamValues } from "../wire/values.ts";
 import { discover } from "./discover.ts";
-import { instancesOf, takeBacking } from "./instance.ts";
+import { instancesOf, takeExchange } from "./instance.ts";
 import type { AnswersOf, CanRun, CanShow, HasFields, Mirror, ScreenWithFields } from "./names.ts";
 
 /**
@@ -99,7 +100,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     return routesOf(new Site(description, options ?? {}), instancesOf(App));
   }
 
-  readonly #backing: Backing = takeBacking(this.constructor.name);
+  readonly #exchange: Exchange = takeExchange(this.constructor.name);
 
   // Params
 
@@ -110,7 +111,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * const search = this.param("q") ?? "";
    */
   param(name: string): string | undefined {
-    return this.#backing.journey.read(name)?.[0];
+    return this.#exchange.journey.read(name)?.[0];
   }
 
   /**
@@ -120,7 +121,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * const sizes = this.params("size"); // ["S", "M"]
    */
   params(name: string): string[] {
-    return [...(this.#backing.journey.read(name) ?? [])];
+    return [...(this.#exchange.journey.read(name) ?? [])];
   }
 
   /**
@@ -130,8 +131,8 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * const ticked = this.paramNames().filter((name) => name.startsWith("pick."));
    */
   paramNames(): string[] {
-    this.#backing.journey.reads?.many(true);
-    return [...this.#backing.journey.params.values]
+    this.#exchange.journey.reads?.many(true);
+    return [...this.#exchange.journey.params.values]
       .filter(([, values]) => values.length > 0)
       .map(([name]) => name);
   }
@@ -144,7 +145,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * this.setParam("iban", customer.iban, { private: true });
    */
   setParam(name: string, value: ParamValue, options?: ParamOptions): void {
-    setParam(this.#backing, name, value, options);
+    setParam(this.#exchange, name, value, options);
   }
 
   /**
@@ -154,7 +155,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * this.deleteParam("voucher");
    */
   deleteParam(...names: string[]): void {
-    for (const name of names) this.#backing.journey.forget(name);
+    for (const name of names) this.#exchange.journey.forget(name);
   }
 
   /**
@@ -165,7 +166,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * return [this.useParam("token"), div("#card-widget"), this.goToScreen("pay", "Pay")];
    */
   useParam(...names: string[]): undefined {
-    for (const name of names) this.#backing.stage.rendering.use(name);
+    for (const name of names) this.#exchange.rendering.use(name);
   }
 
   /**
@@ -175,7 +176,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * await this.saveParams("name", "street");
    */
   async saveParams(...names: string[]): Promise<void> {
-    const { session, journey, language } = this.#backing;
+    const { session, journey, language } = this.#exchange;
     saveParams(await session.open(), journey, names, language.pageLang());
   }
 
@@ -187,7 +188,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * return this.ask(this.deliveryFields());
    */
   async loadParams(...names: string[]): Promise<void> {
-    loadParams(await this.#backing.session.open(), this.#backing.journey, names);
+    loadParams(await this.#exchange.session.open(), this.#exchange.journey, names);
   }
 
   // Moving
@@ -205,7 +206,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     title: string = titleOf(to),
     options?: ButtonOptions,
   ): Content {
-    return ScreenApp.#of(this).stage.rendering.appButton(to, title, options);
+    return ScreenApp.#of(this).rendering.appButton(to, title, options);
   }
 
   /**
@@ -221,8 +222,8 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     params?: ParamValues,
     options?: LinkOptions,
   ): Content {
-    const { stage, moves } = ScreenApp.#of(this);
-    return stage.rendering.link(moves.url(to, title, params, options), title, options?.attributes);
+    const { rendering, moves } = ScreenApp.#of(this);
+    return rendering.link(moves.url(to, title, params, options), title, options?.attributes);
   }
 
   /**
@@ -265,7 +266,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * return [searchBox, this.goToScreen("main", "Search"), this.newForm(), this.ask(fields)];
    */
   newForm(): Content {
-    return this.#backing.stage.rendering.newForm();
+    return this.#exchange.rendering.newForm();
   }
 
   /**
@@ -276,7 +277,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * return this.redirectToScreen("main");
    */
   flash(message: string): void {
-    this.#backing.notices.flash.push(message);
+    this.#exchange.notices.flash.push(message);
   }
 
   // History
@@ -288,7 +289,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * const crumbs = this.history.map((entry) => this.linkToScreen(entry));
    */
   get history(): readonly HistoryEntry[] {
-    return this.#backing.journey.history;
+    return this.#exchange.journey.history;
   }
 
   /**
@@ -298,7 +299,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * const draft = await this.saveDraft(this.lastScreen());
    */
   lastScreen(): HistoryEntry | undefined {
-    return this.#backing.journey.lastScreen;
+    return this.#exchange.journey.lastScreen;
   }
 
   /**
@@ -308,8 +309,8 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * @example
    * return [this.ask(fields), this.goToScreen("check", "Continue"), this.backButton()];
    */
-  backButton(title: string = this.#backing.language.locale.say("back")): Content {
-    return this.#backing.stage.rendering.backButton(this.lastScreen(), title);
+  backButton(title: string = this.#exchange.language.locale.say("back")): Content {
+    return this.#exchange.rendering.backButton(this.lastScreen(), title);
   }
 
   // Questions
@@ -321,7 +322,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * return [this.ask(this.mainFields()), this.goToScreen("check", "Continue")];
    */
   ask(fields: Fields | Flow): Content {
-    return ask(this.#backing, fields);
+    return ask(this.#exchange, fields);
   }
 
   /**
@@ -334,7 +335,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     this: Mirror<App>,
     screen: Name,
   ): Promise<AnswersOf<App, Name>> {
-    return (await ScreenApp.#of(this).answers.of(screen)) as AnswersOf<App, Name>;
+    return (await new Answers(ScreenApp.#of(this)).of(screen)) as AnswersOf<App, Name>;
   }
 
   /**
@@ -344,7 +345,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * return [await this.summary("main", "delivery"), this.goToScreen("order", "Order")];
    */
   summary<Name extends string>(this: HasFields<Name>, ...screens: Name[]): Promise<Content> {
-    return ScreenApp.#of(this).answers.summary(screens);
+    return new Answers(ScreenApp.#of(this)).summary(screens);
   }
 
   // Kept values
@@ -356,11 +357,11 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * this.state.quote = await priceOf(answers);
    */
   get state(): Partial<Given<Types, "state", Loose>> {
-    return this.#backing.journey.state as Partial<Given<Types, "state", Loose>>;
+    return this.#exchange.journey.state as Partial<Given<Types, "state", Loose>>;
   }
 
   set state(state: Partial<Given<Types, "state", Loose>>) {
-    this.#backing.journey.state = state;
+    this.#exchange.journey.state = state;
   }
 
   /**
@@ -371,7 +372,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * session.set("currency", "EUR");
    */
   session(): Promise<Session<Given<Types, "session", Loose> & object>> {
-    return this.#backing.session.open() as Promise<unknown> as Promise<
+    return this.#exchange.session.open() as Promise<unknown> as Promise<
       Session<Given<Types, "session", Loose> & object>
     >;
   }
@@ -388,9 +389,11 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     lifetime: Duration = "28d",
     options: DraftOptions = {},
   ): Promise<Draft> {
-    const { site, mount, context, login, drafts } = ScreenApp.#of(this);
+    const exchange = ScreenApp.#of(this);
+    const { site, mount, context, login } = exchange;
     const screen = { name: site.targets.resolvePage(to).name, title: titleOf(to) };
-    return drafts.save(
+    return saveDraft(
+      exchange,
       { user: login.user, screen },
       lifetime,
       publicUrl(context, site.reading, mount.base()),
@@ -406,7 +409,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * await this.discardDraft();
    */
   discardDraft(): Promise<void> {
-    return this.#backing.drafts.discard();
+    return discardDrafts(this.#exchange);
   }
 
   /**
@@ -416,7 +419,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * await payments.charge(amount, { idempotencyKey: this.actionKey });
    */
   get actionKey(): string {
-    const key = this.#backing.actions.key;
+    const key = this.#exchange.actionKey;
     if (key === undefined) throw new TypeError("actionKey exists only while an *Action method runs.");
     return key;
   }
@@ -430,7 +433,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * const orders = await ordersOf(this.user);
    */
   get user(): string | undefined {
-    return this.#backing.login.user;
+    return this.#exchange.login.user;
   }
 
   /**
@@ -440,7 +443,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * await this.login(await register(await this.answers("join")));
    */
   login(user: string): Promise<void> {
-    return this.#backing.login.logIn(user);
+    return this.#exchange.login.logIn(user);
   }
 
   /**
@@ -453,7 +456,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * }
    */
   logout(): Promise<void> {
-    return this.#backing.login.logOut();
+    return this.#exchange.login.logOut();
   }
 
   // Around
@@ -465,7 +468,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * this.context.status(404);
    */
   get context(): Context {
-    return this.#backing.context;
+    return this.#exchange.context;
   }
 
   /**
@@ -475,7 +478,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * const product = await this.services.products.find(id);
    */
   get services(): Given<Types, "services", unknown> {
-    return this.#backing.site.options.services as Given<Types, "services", unknown>;
+    return this.#exchange.site.options.services as Given<Types, "services", unknown>;
   }
 
   /**
@@ -485,7 +488,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * new Date(placed).toLocaleDateString(this.lang);
    */
   get lang(): string {
-    return this.#backing.language.locale.lang;
+    return this.#exchange.language.locale.lang;
   }
 
   /**
@@ -512,7 +515,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * }
    */
   application(_name: string, _title: string): Awaitable<string> {
-    return this.#backing.site.targets.app;
+    return this.#exchange.site.targets.app;
   }
 
   /**
@@ -536,7 +539,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * }
    */
   headline(name: string, title: string): Awaitable<Content> {
-    const { theme } = this.#backing.site.look;
+    const { theme } = this.#exchange.site.look;
     const draw = (text: string): Content => theme.heading({ text, caption: undefined }, theme);
     const text = this.title(name, title);
     return typeof text === "string" ? draw(text) : text.then(draw);
@@ -575,7 +578,8 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * }
    */
   frame(name: string, title: string, page: Page): Awaitable<Content> {
-    return this.#backing.stage.page(page, () => this.application(name, title));
+    const { frame, rendering } = this.#exchange;
+    return frame.page(page, rendering, () => this.application(name, title));
   }
 
   /**
@@ -653,7 +657,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * }
    */
   mainScreen(_name: string, _title: string): ScreenResult {
-    return p(`Give ${this.#backing.site.targets.app} a mainScreen() method, and it will show here.`);
+    return p(`Give ${this.#exchange.site.targets.app} a mainScreen() method, and it will show here.`);
   }
 
   /**
@@ -666,7 +670,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * }
    */
   loginScreen(_name: string, _title: string): ScreenResult {
-    const { locale } = this.#backing.language;
+    const { locale } = this.#exchange.language;
     const user = { autocomplete: "username", autocapitalize: "none", spellcheck: false };
     return [
       this.ask({
@@ -675,12 +679,12 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
           attributes: { autocomplete: "current-password" },
         }),
       }),
-      this.#backing.stage.rendering.button("login", locale.say("logIn")),
+      this.#exchange.rendering.button("login", locale.say("logIn")),
     ];
   }
 
   /** For the methods whose `this` parameter checks a name, and so is not typed as a ScreenApp. */
-  static #of(app: unknown): Backing {
-    return (app as ScreenApp).#backing;
+  static #of(app: unknown): Exchange {
+    return (app as ScreenApp).#exchange;
   }
 }

@@ -1,12 +1,16 @@
 import type { Context } from "hono";
+import { Exchange, type Instantiate } from "../request/exchange.ts";
+import type { Reply } from "../request/reply.ts";
+import type { Site } from "../request/site.ts";
+import { Trace } from "../request/trace.ts";
 import { Browser } from "../wire/browser.ts";
 import { Parking } from "../wire/parking.ts";
 import { readRequest } from "../wire/read.ts";
-import { assemble, type Instantiate } from "./assemble.ts";
 import { joinBatch } from "./batch.ts";
-import type { Reply } from "./respond.ts";
-import type { Site } from "./site.ts";
-import { Trace } from "./trace.ts";
+import { dispatch } from "./dispatch.ts";
+import { explain, explainPlainly } from "./failure.ts";
+import { report } from "./report.ts";
+import { saveAndSend, send } from "./respond.ts";
 
 /** One request, from its first byte to its response. */
 export async function handle(site: Site, instantiate: Instantiate, context: Context): Promise<Response> {
@@ -17,30 +21,27 @@ export async function handle(site: Site, instantiate: Instantiate, context: Cont
   const mount = site.mountOf(context);
   const parking = new Parking(site.store, site.retries, site.limits.parkedBytes);
   const keys = { seals: mount.seals, parking, browser: new Browser(context) };
-  const arrival = await readRequest(context, site.reading, keys, mount.addressed);
+  const arrival = await readRequest(context, site.reading, keys, mount.urls.addressed);
+  const { intent } = arrival;
+  trace.target = (intent.kind === "logIn" ? "login" : intent.to?.name) ?? "main";
   trace.mark("read");
   await joinBatch(context);
 
-  const { dispatcher, failures, responder, report } = assemble(site, mount, instantiate, {
-    context,
-    arrival,
-    keys,
-    trace,
-  });
+  const exchange = new Exchange(site, instantiate, { context, mount, arrival, keys, trace });
   let reply: Reply;
   try {
-    reply = await dispatcher.dispatch();
+    reply = await dispatch(exchange);
   } catch (error) {
-    reply = await failures.explain(error);
+    reply = await explain(exchange, error);
   }
 
   let response: Response;
   try {
-    response = await responder.saveAndSend(reply);
+    response = await saveAndSend(exchange, reply);
   } catch (error) {
     // What the reply relies on could not be stored, so it must not go out.
-    response = responder.send(await failures.explainPlainly(error));
+    response = send(exchange, await explainPlainly(exchange, error));
   }
-  report(response);
+  report(exchange, response);
   return response;
 }

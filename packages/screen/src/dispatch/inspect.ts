@@ -1,26 +1,21 @@
 import { isList, type Question } from "@screenapp/questions";
-import type { Context } from "hono";
-import type { RenderContext } from "../page/render-context.ts";
+import type { Exchange } from "../request/exchange.ts";
 import type { InspectedField, Inspection } from "./inspection.ts";
-import { cutPath } from "./mount.ts";
-import type { Site } from "./site.ts";
-import type { Trace } from "./trace.ts";
 
 /** What a request did, for a tool that is watching. */
-export function inspect(
-  { appClass, targets, paths }: Site,
-  context: Context,
-  { target, ran, thrown }: Trace,
-  { asked, shown }: RenderContext,
-): Inspection {
+export function inspect({ site, mount, trace, rendering }: Exchange): Inspection {
+  const { appClass, targets } = site;
+  const { target, ran, thrown } = trace;
+  const { asked, shown } = rendering;
   const step = shown?.step;
   return {
     app: targets.app,
     appClass,
-    targets: [...targets.byName.values()].map((one) =>
-      paths ? { ...one, segment: paths.of("", one.name).slice(1) || "main" } : one,
-    ),
-    mount: cutPath(context, paths !== undefined).path || "/",
+    targets: [...targets.byName.values()].map((one) => {
+      const segment = mount.urls.segmentOf(one.name);
+      return segment === undefined ? one : { ...one, segment };
+    }),
+    mount: mount.path || "/",
     target,
     ran,
     step: step?.name,

@@ -1,25 +1,9 @@
 import type { Context } from "hono";
 import { Refusal } from "../journey/refusal.ts";
-import type { RequestSession } from "../login/session.ts";
 import type { Document } from "../page/document.ts";
-import type { Browser } from "../wire/browser.ts";
-import type { Links } from "../wire/links.ts";
-import type { Notices } from "../wire/notices.ts";
-import type { Parking } from "../wire/parking.ts";
+import type { Exchange } from "../request/exchange.ts";
+import { OwnRedirect, type Reply } from "../request/reply.ts";
 import { seeOther } from "../wire/redirect.ts";
-import type { SessionParam } from "../wire/session-param.ts";
-
-/** A 303 that no app code gets to see. It needs no `Response` of its own, whose headers are slow to make. */
-export class OwnRedirect {
-  readonly location: string;
-
-  constructor(location: string) {
-    this.location = location;
-  }
-}
-
-/** A page, a redirect, or a response that a method made. */
-export type Reply = Document | OwnRedirect | Response;
 
 /** An app changes any of these by setting the same header through `context`. */
 const DEFAULT_HEADERS = {
@@ -32,68 +16,50 @@ const DEFAULT_HEADERS = {
 };
 const PAGE_HEADERS = { ...DEFAULT_HEADERS, "content-type": "text/html; charset=utf-8" };
 
-interface Needs {
-  context: Context;
-  parking: Parking;
-  notices: Notices;
-  links: Links;
-  browser: Browser;
-  session: RequestSession;
-  sessionParam: SessionParam;
-  pageBytes: number;
+/** Stores all that the reply relies on first. */
+export async function saveAndSend(exchange: Exchange, reply: Reply): Promise<Response> {
+  const { notices, links } = exchange;
+  const { parking } = exchange.keys;
+  const { pageBytes } = exchange.site.limits;
+  if (isPage(reply) && reply.length > pageBytes) throw new Refusal(413, "pageTooLarge", { limit: pageBytes });
+  if (!parking.isSaved) await parking.save();
+  if (exchange.usesSession) await exchange.session.save();
+  if (isPage(reply)) return send(exchange, reply);
+  const location = reply instanceof OwnRedirect ? reply.location : reply.headers.get("location");
+  return send(
+    exchange,
+    reply,
+    location !== null && links.isOwn(location) ? await notices.send(location) : location,
+  );
 }
 
-/** Turns a reply into the response. */
-export class Responder {
-  readonly #needs: Needs;
+export function send(
+  exchange: Exchange,
+  reply: Reply,
+  location = reply instanceof OwnRedirect ? reply.location : null,
+): Response {
+  const { context, sessionParam, links } = exchange;
+  const { browser } = exchange.keys;
+  if (isPage(reply)) return pageResponse(context, sessionParam.fillPage(reply), browser.header);
 
-  constructor(needs: Needs) {
-    this.#needs = needs;
+  const chosen = context.newResponse(null).headers;
+  const own: Record<string, string> = {};
+  if (location !== null)
+    own.location = links.isOwn(location) ? sessionParam.fill(location) : sessionParam.strip(location);
+  const isOwn = reply instanceof OwnRedirect;
+  if (isOwn && isEmpty(chosen) && !browser.header)
+    return new Response(null, { status: 303, headers: Object.assign(own, DEFAULT_HEADERS) });
+
+  const source = isOwn ? seeOther(reply.location) : reply;
+  const headers = new Headers(DEFAULT_HEADERS);
+  overlay(headers, chosen);
+  overlay(headers, source.headers);
+  if (browser.header) headers.append("set-cookie", browser.header);
+  if (own.location !== undefined) headers.set("location", own.location);
+  if (headers.has("set-cookie") && !/private|no-store/.test(headers.get("cache-control") ?? "")) {
+    headers.set("cache-control", DEFAULT_HEADERS["cache-control"]);
   }
-
-  /** Stores all that the reply relies on first. */
-  async saveAndSend(reply: Reply): Promise<Response> {
-    const { parking, session, notices, links, pageBytes } = this.#needs;
-    if (isPage(reply) && reply.length > pageBytes)
-      throw new Refusal(413, "pageTooLarge", { limit: pageBytes });
-    if (!parking.isSaved) await parking.save();
-    if (session.isOpen) await session.save();
-    if (isPage(reply)) return this.send(reply);
-    const location = reply instanceof OwnRedirect ? reply.location : reply.headers.get("location");
-    return this.send(
-      reply,
-      location !== null && links.isOwn(location) ? await notices.send(location) : location,
-    );
-  }
-
-  send(reply: Reply, location = reply instanceof OwnRedirect ? reply.location : null): Response {
-    const { context, sessionParam, links, browser } = this.#needs;
-    if (isPage(reply)) return pageResponse(context, sessionParam.fillPage(reply), browser.header);
-
-    const chosen = context.newResponse(null).headers;
-    const own: Record<string, string> = {};
-    if (location !== null)
-      own.location = links.isOwn(location) ? sessionParam.fill(location) : sessionParam.strip(location);
-    const isOwn = reply instanceof OwnRedirect;
-    if (isOwn && isEmpty(chosen) && !browser.header)
-      return new Response(null, { status: 303, headers: Object.assign(own, DEFAULT_HEADERS) });
-
-    const source = isOwn ? seeOther(reply.location) : reply;
-    const headers = new Headers(DEFAULT_HEADERS);
-    overlay(headers, chosen);
-    overlay(headers, source.headers);
-    if (browser.header) headers.append("set-cookie", browser.header);
-    if (own.location !== undefined) headers.set("location", own.location);
-    if (headers.has("set-cookie") && !/private|no-store/.test(headers.get("cache-control") ?? "")) {
-      headers.set("cache-control", DEFAULT_HEADERS["cache-control"]);
-    }
-    return new Response(source.body, { status: source.status, statusText: source.statusText, headers });
-  }
-}
-
-/** Hono's HTTPException, known by its shape as Hono knows it. */
-export function isHttpException(error: unknown): error is Error & { getResponse(): Response } {
-  return error instanceof Error && "getResponse" in error && typeof error.getResponse === "function";
+  return new Response(source.body, { status: source.status, statusText: source.statusText, headers });
 }
 
 function isPage(reply: Reply): reply is Document {
@@ -117,13 +83,6 @@ function pageResponse(context: Context, html: Document, cookie: string | undefin
   if (cookie && /private|no-store/.test(headers.get("cache-control") ?? ""))
     headers.append("set-cookie", cookie);
   return new Response(html, { status, headers });
-}
-
-/** What a method had set up for its own response does not suit the page that takes its place. */
-export function forgetHeaders(context: Context): void {
-  for (const name of ["Cache-Control", "Expires", "Location", "Content-Type", "Content-Disposition"]) {
-    context.header(name, undefined);
-  }
 }
 
 function isEmpty(headers: Headers): boolean {

@@ -1,17 +1,17 @@
 import { type Context, Hono, type Next } from "hono";
-import type { Instantiate } from "./assemble.ts";
+import type { Instantiate } from "../request/exchange.ts";
+import { BELOW } from "../request/mount.ts";
+import type { Site } from "../request/site.ts";
 import { handle } from "./handle.ts";
-import { BELOW } from "./mount.ts";
-import type { Site } from "./site.ts";
 
 /** The Hono app that serves a site. */
 export function routesOf(site: Site, instantiate: Instantiate): Hono {
   const routes = new Hono().all("/", (context) => handle(site, instantiate, context));
-  const { paths } = site;
-  if (!paths) return routes;
+  const { segments } = site;
+  if (!segments) return routes;
 
   const below = async (context: Context, next: Next): Promise<Response | undefined> => {
-    if (paths.has(context.req.param(BELOW) ?? "")) return handle(site, instantiate, context);
+    if (segments.namesTarget(context.req.param(BELOW) ?? "")) return handle(site, instantiate, context);
     // A path that is no screen's may be that of another app, or of a file, mounted below this one.
     const { routeIndex } = context.req;
     await next();

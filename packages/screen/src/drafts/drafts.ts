@@ -1,15 +1,12 @@
-import { type Duration, type Store, toSeconds } from "screenapp/session";
+import { type Duration, toSeconds } from "screenapp/session";
 import type { HistoryEntry } from "../journey/history.ts";
-import type { Journey, SavedJourney } from "../journey/journey.ts";
+import type { SavedJourney } from "../journey/journey.ts";
 import { Refusal } from "../journey/refusal.ts";
 import { readToken, writeToken } from "../journey/token.ts";
-import type { UploadStore } from "../uploads/upload-store.ts";
+import type { Exchange } from "../request/exchange.ts";
 import { withAside } from "../wire/aside.ts";
 import { NO_BROWSER, withAlias } from "../wire/browser.ts";
 import { EncryptedRecord, newTicket } from "../wire/encrypted-record.ts";
-import type { Packer } from "../wire/pack.ts";
-import type { Keys } from "../wire/query.ts";
-import type { RetryQueue } from "../wire/retry-queue.ts";
 import { fromRecord, type JourneyRecord, toRecord } from "../wire/saved.ts";
 import { RESUME_QUERY } from "../wire/shared-names.ts";
 
@@ -50,89 +47,81 @@ type DraftRecord = JourneyRecord &
     onlyIn?: string | undefined;
   };
 
-interface Needs {
-  store: Store;
-  uploads: UploadStore;
-  retries: RetryQueue;
-  scope: string;
-  journey: Journey;
-  packer: Packer;
-  keys: Keys;
-  pageLang(): string | undefined;
+/** `base` is the public URL of the app. */
+export async function saveDraft(
+  exchange: Exchange,
+  label: Label,
+  lifetime: Duration,
+  base: URL,
+  { thisBrowser }: DraftOptions,
+): Promise<Draft> {
+  const { journey, packer, keys } = exchange;
+  const { store, uploads } = exchange.site;
+  const { scope } = exchange.mount;
+  const { pageLang } = exchange.language;
+  const expires = new Date(Date.now() + toSeconds(lifetime) * 1000);
+  // Each save has a ticket of its own. Reusing one would let a planted link read what is saved later.
+  const ticket = newTicket();
+  const stored = new EncryptedRecord(store, "draft", ticket);
+  const { marks } = journey;
+  marks.drafts = [...(marks.drafts ?? []), stored.id];
+  journey.reads?.many(true);
+  packer.begin();
+
+  const browser = marks.token !== undefined || thisBrowser ? keys.browser.mark()() : NO_BROWSER;
+  const record: DraftRecord = {
+    ...toRecord(journey, pageLang()),
+    ...label,
+    scope,
+    browser: withAlias(browser, readToken(marks.token ?? "").alias),
+    onlyIn: thisBrowser ? browser : undefined,
+  };
+  for (const { id } of withAside(journey.params, marks.item).files.values()) await uploads.keep(id, expires);
+  await stored.write(JSON.stringify(record), expires.getTime());
+  return { url: new URL(RESUME_QUERY + ticket, base).href, expires };
 }
 
-/** Saves a request's journey, or puts a saved one in its place. */
-export class Drafts {
-  readonly #needs: Needs;
+/** `takeUp` makes it the request's journey. */
+export async function openDraft(exchange: Exchange, ticket: string): Promise<Label & { takeUp(): void }> {
+  const { keys } = exchange;
+  const { store } = exchange.site;
+  const { scope } = exchange.mount;
+  const text = (await new EncryptedRecord(store, "draft", ticket).read())?.text ?? "null";
+  const record: DraftRecord | null = JSON.parse(text);
+  if (record?.scope !== scope) throw new Refusal(410, "draftExpired");
+  if (record.onlyIn !== undefined && record.onlyIn !== keys.browser.id)
+    throw new Refusal(403, "draftOfAnotherBrowser");
+  keys.parking.allowFor(text.length);
+  const takeUp = (): void =>
+    takeUpDraft(exchange, fromRecord(record, exchange.site.targets.isRecorded), record.browser ?? NO_BROWSER);
+  return { user: record.user, screen: record.screen, takeUp };
+}
 
-  constructor(needs: Needs) {
-    this.#needs = needs;
+/** It follows the sending of a journey, which a failing store must not undo. */
+export async function discardDrafts(exchange: Exchange): Promise<void> {
+  const { journey } = exchange;
+  const { store, retries } = exchange.site;
+  const { drafts = [] } = journey.marks;
+  journey.marks.drafts = undefined;
+  await Promise.all(
+    drafts.map((id) => retries.ensure("discarding a draft", () => store.delete(`draft:${id}`))),
+  );
+}
+
+function takeUpDraft(exchange: Exchange, saved: SavedJourney, savedBy: string): void {
+  const { journey, keys } = exchange;
+  const { params, marks } = saved;
+  // Params that were added to the URL arrive too.
+  for (const name of journey.params.values.keys()) {
+    if (!params.has(name) && !marks.item?.aside.has(name))
+      params.put(name, { ...journey.params.entry(name), upload: undefined });
   }
-
-  /** `base` is the public URL of the app. */
-  async save(label: Label, lifetime: Duration, base: URL, { thisBrowser }: DraftOptions): Promise<Draft> {
-    const { store, uploads, scope, journey, packer, keys, pageLang } = this.#needs;
-    const expires = new Date(Date.now() + toSeconds(lifetime) * 1000);
-    // Each save has a ticket of its own. Reusing one would let a planted link read what is saved later.
-    const ticket = newTicket();
-    const stored = new EncryptedRecord(store, "draft", ticket);
-    const { marks } = journey;
-    marks.drafts = [...(marks.drafts ?? []), stored.id];
-    journey.reads?.many(true);
-    packer.begin();
-
-    const browser = marks.token !== undefined || thisBrowser ? keys.browser.mark()() : NO_BROWSER;
-    const record: DraftRecord = {
-      ...toRecord(journey, pageLang()),
-      ...label,
-      scope,
-      browser: withAlias(browser, readToken(marks.token ?? "").alias),
-      onlyIn: thisBrowser ? browser : undefined,
-    };
-    for (const { id } of withAside(journey.params, marks.item).files.values())
-      await uploads.keep(id, expires);
-    await stored.write(JSON.stringify(record), expires.getTime());
-    return { url: new URL(RESUME_QUERY + ticket, base).href, expires };
+  if (marks.token !== undefined) {
+    const alias = withAlias(keys.browser.mark()(), savedBy);
+    marks.token = writeToken({
+      ...readToken(marks.token),
+      alias: alias === NO_BROWSER ? undefined : alias,
+    });
   }
-
-  /** `takeUp` makes it the request's journey. */
-  async open(ticket: string, isRecorded: (name: string) => boolean): Promise<Label & { takeUp(): void }> {
-    const { store, scope, keys } = this.#needs;
-    const text = (await new EncryptedRecord(store, "draft", ticket).read())?.text ?? "null";
-    const record: DraftRecord | null = JSON.parse(text);
-    if (record?.scope !== scope) throw new Refusal(410, "draftExpired");
-    if (record.onlyIn !== undefined && record.onlyIn !== keys.browser.id)
-      throw new Refusal(403, "draftOfAnotherBrowser");
-    keys.parking.allowFor(text.length);
-    const takeUp = (): void => this.#takeUp(fromRecord(record, isRecorded), record.browser ?? NO_BROWSER);
-    return { user: record.user, screen: record.screen, takeUp };
-  }
-
-  /** It follows the sending of a journey, which a failing store must not undo. */
-  async discard(): Promise<void> {
-    const { store, retries, journey } = this.#needs;
-    const { drafts = [] } = journey.marks;
-    journey.marks.drafts = undefined;
-    await Promise.all(
-      drafts.map((id) => retries.ensure("discarding a draft", () => store.delete(`draft:${id}`))),
-    );
-  }
-
-  #takeUp(saved: SavedJourney, savedBy: string): void {
-    const { journey, keys } = this.#needs;
-    const { params, marks } = saved;
-    // Params that were added to the URL arrive too.
-    for (const name of journey.params.values.keys()) {
-      if (!params.has(name) && !marks.item?.aside.has(name))
-        params.put(name, { ...journey.params.entry(name), upload: undefined });
-    }
-    if (marks.token !== undefined) {
-      const alias = withAlias(keys.browser.mark()(), savedBy);
-      marks.token = writeToken({
-        ...readToken(marks.token),
-        alias: alias === NO_BROWSER ? undefined : alias,
-      });
-    }
-    journey.takeUp(saved);
-  }
+  journey.takeUp(saved);
 }

@@ -104,7 +104,7 @@ export class Moves {
         `Only a button to an action can be final, and ${this.#targets.app}.${method} is none.`,
       );
     // The cookie must be there when the button is pressed.
-    if (kind === "action" || this.#links.hasPaths) this.#browser.mark();
+    if (kind === "action") this.#browser.mark();
     const own = params ? Object.keys(params) : [];
     const press = options.press ?? { validates: validate, carry, own, isFinal, elsewhere: [] };
     const sent = this.#links.button({ name, title, params, press, change, step: options.step });
@@ -127,9 +127,9 @@ export class Moves {
   url(to: Destination, title: string, params?: ParamValues, options?: LinkOptions): string {
     const { name, kind } = this.#targets.resolvePage(to);
     const carry = options?.carry ?? true;
-    if (carry !== false) this.#markIfCarrying(params);
+    if (carry !== false) this.#links.identifyBrowser(params);
     // Data screens have no use for a history, and without one their URLs stay the same and can be cached.
-    const isPlain = kind === "data" || (carry === false && this.#links.hasPaths);
+    const isPlain = kind === "data";
     return this.#links.to({
       name,
       title,
@@ -137,6 +137,7 @@ export class Moves {
       carry,
       history: isPlain ? [] : this.#journey.history,
       isPlain,
+      standsAlone: carry === false,
     });
   }
 
@@ -144,7 +145,7 @@ export class Moves {
   changeUrl(screen: string, title: string, step?: string): string {
     const { history } = this.#journey;
     const { name } = this.#targets.resolvePage(screen);
-    this.#markIfCarrying();
+    this.#links.identifyBrowser();
     return this.#links.to({
       name,
       title,
@@ -176,23 +177,21 @@ export class Moves {
   /** Where the forms of the current screen are sent. */
   formAction(): string {
     const name = this.here?.name ?? "main";
-    const url = this.#links.formAction(name, stepAt(this.#journey.marks.flows, name));
-    // A POST drops its own URL from the browser's cache. Were that the page's, Back would start a new journey.
-    return url.includes("?") ? url : `${url}?`;
+    return this.#links.formAction(name, stepAt(this.#journey.marks.flows, name));
   }
 
   redirect(to: Destination, params?: ParamValues, options: RedirectOptions = {}): Response {
     const journey = this.#journey;
     const { errors, carry = errors !== undefined } = options;
     const { name, kind } = this.#targets.resolvePage(to);
-    const isPlain = this.#links.hasPaths && (options.carry === false || kind === "data");
-    const location = this.#tell(errors && { errors: Object.entries(errors) }, {
+    const location = this.#withNotice(errors && { errors: Object.entries(errors) }, {
       name,
       title: typeof to === "object" ? to.title : journey.title,
       params,
       carry,
       // The method that redirects shows no page, so Back should not find it in the history.
-      history: isPlain ? [] : journey.incomingHistory,
+      history: journey.incomingHistory,
+      standsAlone: options.carry === false || kind === "data",
       withState: journey.hasStateChanged,
       isConcealed: errors !== undefined,
     });
@@ -210,12 +209,13 @@ export class Moves {
 
   /** The URL at which the whole journey goes on by GET. `named` are the params that a path's query may show. */
   onward(to: HistoryEntry, { named, errors, login }: Onward = {}): string {
-    const told = errors?.size || login ? { errors: [...(errors ?? [])], login } : undefined;
+    const notice = errors?.size || login ? { errors: [...(errors ?? [])], login } : undefined;
     const history = this.#journey.incomingHistory;
-    return this.#tell(told, {
+    return this.#withNotice(notice, {
       name: to.name,
       title: to.title,
-      step: this.#links.hasPaths ? stepAt(this.#journey.marks.flows, to.name) : undefined,
+      step: stepAt(this.#journey.marks.flows, to.name),
+      isAtStep: true,
       carry: true,
       history,
       named,
@@ -223,19 +223,9 @@ export class Moves {
     });
   }
 
-  /** With paths, what a link carries opens only in its own browser, which the next page must be able to tell. */
-  #markIfCarrying(own: ParamValues = {}): void {
-    if (!this.#links.hasPaths) return;
-    for (const name of this.#journey.params.values.keys()) {
-      if (Object.hasOwn(own, name)) continue;
-      this.#browser.mark();
-      return;
-    }
-  }
-
-  #tell(told: Notice | undefined, link: Link): string {
-    const location = this.#links.to({ ...link, told });
-    if (told && !this.#links.canConceal) this.#notices.attach(location, told);
+  #withNotice(notice: Notice | undefined, link: Link): string {
+    const location = this.#links.to({ ...link, notice });
+    if (notice && !this.#links.canConceal) this.#notices.attach(location, notice);
     return location;
   }
 }

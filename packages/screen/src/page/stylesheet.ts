@@ -37,8 +37,9 @@ export class Stylesheet {
 
   /** The response, if the request is for the stylesheet or an asset. */
   serve({ req }: Context): Response | undefined {
-    if (req.method === "POST" || !req.url.includes(STYLE_QUERY)) return undefined;
-    const name = /-(.*)/.exec(req.url.slice(req.url.indexOf(STYLE_QUERY)))?.[1];
+    const query = req.url.indexOf("?");
+    if (req.method === "POST" || !req.url.startsWith(STYLE_QUERY, query)) return undefined;
+    const name = /-(.*)/.exec(req.url.slice(query))?.[1];
     const served = name === undefined ? this.#sheet : this.#assets.get(name);
     if (!served) return new Response(null, { status: 404 });
     return new Response(served.body, {

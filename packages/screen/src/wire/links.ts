@@ -1,9 +1,7 @@
 import { keepAnswered } from "../journey/bookmarks.ts";
-import { type Carry, carrying } from "../journey/carry.ts";
-import type { HistoryEntry } from "../journey/history.ts";
+import { carrying } from "../journey/carry.ts";
 import type { ItemChange, Press } from "../journey/intent.ts";
 import type { Journey, Marks } from "../journey/journey.ts";
-import type { Paths } from "./addresses.ts";
 import { plainName } from "./aside.ts";
 import { NO_BROWSER } from "./browser.ts";
 import { writeItemChange, writePress } from "./intent.ts";
@@ -14,6 +12,7 @@ import type { Keys } from "./query.ts";
 import { withQuery } from "./redirect.ts";
 import type { SessionParam } from "./session-param.ts";
 import { lengthOf, toCompact, toUrlencoded } from "./urlencoded.ts";
+import type { Route, Urls } from "./urls.ts";
 import type { ParamValues } from "./values.ts";
 
 const LONGEST_URL = 2000;
@@ -24,26 +23,14 @@ const TICKET_ROOM = 50;
 const BEST_DEFLATION = 8;
 const LONGEST_TITLE = 100;
 
-export interface Link {
-  name: string;
-  title: string;
-  /** Within a flow. */
-  step?: string | undefined;
+export interface Link extends Route {
   params?: ParamValues | undefined;
-  carry: Carry;
-  history: readonly HistoryEntry[];
-  /** Takes `this.state` along even if `carry` is false. */
-  withState?: boolean;
-  /** Leaves the marks behind unless a param goes along, so that the URL stays the same from page to page. */
+  /** For a data screen. It leaves the token and the cursor behind unless a param goes along, so it can be cached. */
   isPlain?: boolean;
   /** The summary to come back to. */
   returnTo?: string;
-  /** The framework makes this URL by itself, so no answer may be readable in it. */
-  isConcealed?: boolean;
-  /** Carried params that are readable in a path's query, beside those that `carry` lists. */
-  named?: readonly string[] | undefined;
-  /** Only for a concealed link. */
-  told?: Notice | undefined;
+  /** What the page at the other end is to say. Only a concealed link can hold it. */
+  notice?: Notice | undefined;
 }
 
 export interface Button {
@@ -53,12 +40,6 @@ export interface Button {
   press: Omit<Press, "isPrimary">;
   change?: ItemChange | undefined;
   step?: string | undefined;
-}
-
-/** Where an app is to be found. Without `paths`, its URLs are relative (`?…`), and hold wherever it is mounted. */
-export interface Whereabouts {
-  base: string;
-  paths: Paths | undefined;
 }
 
 /** What the links of a page have in common. Each form of it is made when a link first needs it. */
@@ -75,49 +56,46 @@ export class Links {
   readonly #packer: Packer;
   readonly #keys: Keys;
   readonly #session: SessionParam;
-  readonly #where: Whereabouts;
+  readonly #urls: Urls;
   readonly #room: number;
   #carried: Map<string, Carried> | undefined;
   #carriedFor: unknown[] = [];
 
-  constructor(journey: Journey, packer: Packer, keys: Keys, session: SessionParam, where: Whereabouts) {
+  constructor(journey: Journey, packer: Packer, keys: Keys, session: SessionParam, urls: Urls) {
     this.#journey = journey;
     this.#packer = packer;
     this.#keys = keys;
     this.#session = session;
-    this.#where = where;
-    this.#room = LONGEST_URL - RESERVE - where.base.length;
-  }
-
-  get hasPaths(): boolean {
-    return this.#where.paths !== undefined;
+    this.#urls = urls;
+    this.#room = LONGEST_URL - RESERVE - urls.path.length - urls.root.length;
   }
 
   get canConceal(): boolean {
     return this.#keys.seals.canConceal();
   }
 
-  to(link: Link): string {
-    const { base, paths } = this.#where;
-    const isConcealed = link.isConcealed === true && this.canConceal;
-    const named = paths ? this.#namedBy(link) : [];
-    const path = paths?.of(base, link.name, link.step) ?? "";
-    const own: Pair[] = paths ? [] : [[WIRE.target + link.name, link.title]];
-    if (!paths && link.step !== undefined) own.push([WIRE.step, link.step]);
+  to(given: Link): string {
+    const isConcealed = given.isConcealed === true && this.canConceal;
+    const { path, pairs: own, history, named: listed, sealsCarried, title } = this.#urls.spell(given);
+    const link = history === given.history ? given : { ...given, history };
+    const named = listed.length > 0 ? this.#readableAmong(listed, link.params) : [];
     if (!isConcealed) own.push(...this.#packer.own(link.params));
     if (named.length > 0) own.push(...this.#packer.readable(named));
     this.#journey.reads?.many(link.carry);
 
     const carried = this.#carry(link, named, isConcealed);
-    const isBare =
-      paths && link.carry === false && link.history.length === 0 && !link.withState && !isConcealed;
-    const title = paths && !isBare ? link.title.slice(0, LONGEST_TITLE + 1) : undefined;
-    const query = this.#fit(own, carried, {
-      hides: isConcealed || (!!paths && !isBare && this.canConceal),
-      title,
-      path,
-    });
+    const query = this.#fit(own, carried, { hides: sealsCarried && this.canConceal, title, path });
     return withQuery(query === "" ? path : `${path}?${query}`, this.#session.inQuery());
+  }
+
+  /** What a link carries may open only in its own browser, which must then have a cookie by the next page. */
+  identifyBrowser(own: ParamValues = {}): void {
+    if (!this.#urls.addressesPages) return;
+    for (const name of this.#journey.params.values.keys()) {
+      if (Object.hasOwn(own, name)) continue;
+      this.#keys.browser.mark();
+      return;
+    }
   }
 
   /** The URL of the app's first screen, with no journey. */
@@ -132,29 +110,31 @@ export class Links {
 
   /** What stands before the `?` of a URL that belongs to no screen. */
   get root(): string {
-    return this.#where.paths?.of(this.#where.base, "main") ?? "";
+    return this.#urls.root;
   }
 
   /** Where the forms of a screen are sent. */
   formAction(name: string, step?: string): string {
-    return this.#where.paths?.ofForm(this.#where.base, name, step) ?? "?";
+    return this.#urls.formAction(name, step);
   }
 
   /** Whether a location is one of the app's own screens. */
   isOwn(location: string): boolean {
-    return location.startsWith("?") || (this.#where.paths?.holds(this.#where.base, location) ?? false);
+    return this.#urls.isOwn(location);
   }
 
   /** A button's attributes. What sets it apart from its form's other buttons is in its `formaction`. */
   button(button: Button): { name: string; value: string; formaction: string | undefined } {
     const { params, press, change } = button;
+    const { addressesPages } = this.#urls;
+    if (addressesPages) this.#keys.browser.mark();
     const pairs = this.#packer.own(params);
     for (const [name, value] of Object.entries(params ?? {})) {
       if (value === undefined || value === null || (Array.isArray(value) && value.length === 0))
         pairs.push([WIRE.remove, name]);
     }
     // A path's query shows what the button names, so it must say so even if it carries everything.
-    const own = press.carry === true && !this.hasPaths ? [] : press.own;
+    const own = press.carry === true && !addressesPages ? [] : press.own;
     pairs.push(...(change ? writeItemChange(change) : writePress({ ...press, own })));
     if (button.step !== undefined) pairs.push([WIRE.step, button.step]);
     const formaction = pairs.length > 0 ? `?${this.#shorten(pairs, this.#room)}` : undefined;
@@ -162,9 +142,7 @@ export class Links {
   }
 
   /** The carried params that a path's query shows. */
-  #namedBy({ carry, named = [], params: own = {} }: Link): string[] {
-    const listed = typeof carry === "object" ? [...carry, ...named] : named;
-    if (listed.length === 0) return [];
+  #readableAmong(listed: readonly string[], own: ParamValues = {}): string[] {
     const { params, marks } = this.#journey;
     const isListed = carrying(listed, marks.flows !== undefined);
     return [...params.values]
@@ -224,7 +202,7 @@ export class Links {
 
   // Most links of a page carry the same params, which are then encoded, sealed and parked once.
   #carry(link: Link, named: readonly string[], isConcealed: boolean): Carried {
-    const { carry, params: own = {}, history, withState, isPlain, returnTo, told } = link;
+    const { carry, params: own = {}, history, withState, isPlain, returnTo, notice } = link;
     const { params, marks } = this.#journey;
     const state = carry || withState ? this.#journey.stateText : undefined;
     const left = [...Object.keys(own).filter((name) => params.has(name)), ...named];
@@ -246,12 +224,12 @@ export class Links {
       if (carry && (!isPlain || all.length > 0)) this.#packer.marks(all, changes);
       packHistory(history, all);
       if (isConcealed) all.push(...this.#packer.own(own, true));
-      if (isConcealed && told) all.push([WIRE.told, JSON.stringify(told)]);
-      const browser = isEncrypted && this.hasPaths ? this.#keys.browser.id : NO_BROWSER;
+      if (isConcealed && notice) all.push([WIRE.sealedNotice, JSON.stringify(notice)]);
+      const browser = isEncrypted && this.#urls.addressesPages ? this.#keys.browser.id : NO_BROWSER;
       if (browser !== NO_BROWSER && all.length > 0) all.push([WIRE.madeFor, browser]);
       return all;
     };
-    if (isConcealed && (told || link.params)) return { pairs };
+    if (isConcealed && (notice || link.params)) return { pairs };
 
     const trail = history === this.#journey.history || history;
     const key = JSON.stringify([carry, left, isPlain, returnTo, trail]);

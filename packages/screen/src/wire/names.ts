@@ -19,7 +19,7 @@ export const WIRE = {
   storedAt: "screen_stored",
   fromElsewhere: "screen_outside",
   madeFor: "screen_for",
-  told: "screen_told",
+  sealedNotice: "screen_told",
   lang: "screen_lang",
   typedIn: "screen_typed",
   progress: "screen_progress",

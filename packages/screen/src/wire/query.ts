@@ -17,7 +17,7 @@ export interface Query {
   named: string[];
   /** The text of the link, where the path names the target. */
   title: string | undefined;
-  told: Notice | undefined;
+  notice: Notice | undefined;
   /** It held answers that open only in another browser. */
   isForeign: boolean;
 }
@@ -44,7 +44,7 @@ export async function readQuery(
     received: sent,
     named: [...params.keys()],
     title: title && Buffer.from(title, "base64url").toString(),
-    told: undefined,
+    notice: undefined,
     isForeign: false,
   };
   if (sealed === "" && !wire.has(WIRE.parked)) return query;
@@ -67,8 +67,12 @@ export async function readQuery(
     else query.isForeign ||= part.params.size > 0 || part.wire.has(WIRE.sealed);
   }
   // Only what the framework has encrypted may put words on a page.
-  const told = all.wire.first(WIRE.told);
-  return { ...query, received: all.overlay(sent), told: told === undefined ? undefined : JSON.parse(told) };
+  const notice = all.wire.first(WIRE.sealedNotice);
+  return {
+    ...query,
+    received: all.overlay(sent),
+    notice: notice === undefined ? undefined : JSON.parse(notice),
+  };
 }
 
 function unlimited(): Received {

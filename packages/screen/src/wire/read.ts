@@ -4,7 +4,6 @@ import { stepAt, withPlace } from "../journey/bookmarks.ts";
 import type { Intent } from "../journey/intent.ts";
 import { Journey } from "../journey/journey.ts";
 import { Refusal } from "../journey/refusal.ts";
-import type { Addressed } from "./addresses.ts";
 import { checkUnread, readForm } from "./body.ts";
 import { restoreBoxOrder } from "./box-order.ts";
 import { readIntent, readTarget } from "./intent.ts";
@@ -15,6 +14,7 @@ import { checkOrigin, type OriginRules } from "./origin.ts";
 import { type Keys, type Query, readQuery } from "./query.ts";
 import { type Loss, Received } from "./received.ts";
 import { unpackJourney } from "./unpack.ts";
+import type { Addressed } from "./urls.ts";
 import { isWayBack, wayBack } from "./way-back.ts";
 
 const MOST_NOTICES = 2;
@@ -40,8 +40,8 @@ export interface Arrival {
   /** The URL held answers that open only in another browser. */
   readonly isForeign: boolean;
   readonly uploadFault: (name: string) => UploadFault | undefined;
-  /** What the page is told by its URL, and the tickets of what waits for it in the store. */
-  readonly told: Notice | undefined;
+  /** What the page is to say, from its URL, and the tickets of what waits for it in the store. */
+  readonly notice: Notice | undefined;
   readonly notices: readonly string[];
   readonly sessionToken: string | undefined;
   /** What the login screen's form held, if that is what was sent. */
@@ -102,7 +102,7 @@ export async function readRequest(
       const file = files?.get(name);
       return typeof file === "string" ? file : undefined;
     },
-    told: isFromElsewhere ? query?.told && { errors: query.told.errors } : query?.told,
+    notice: isFromElsewhere ? query?.notice && { errors: query.notice.errors } : query?.notice,
     notices: isFromElsewhere ? [] : wire.all(WIRE.notice).slice(-MOST_NOTICES),
     sessionToken: wire.first(WIRE.session),
     loginForm: { user: wire.first(WIRE.user), next: wire.first(WIRE.next) },

@@ -20,35 +20,18 @@ import {
   tr,
 } from "screenapp/html";
 import type { Journey } from "../journey/journey.ts";
-import type { RequestSession } from "../login/session.ts";
-import type { Controls } from "./controls.ts";
+import type { Controls } from "../page/controls.ts";
+import type { Exchange } from "./exchange.ts";
 
 const MASK = "••••••";
 const LOOKS_SECRET = /pass|secret|token|card|cv[cv]|^pin$|key$/i;
 const LONGEST_VALUE = 200;
 
-interface Facts {
-  app: string;
-  journey: Journey;
-  forms: readonly Controls[];
-  session: RequestSession;
-  user: string | undefined;
-  warnings: readonly string[];
-  path: Path | undefined;
-  trace: { ran: string | undefined; times: Record<"started" | "read" | "called" | "returned", number> };
-}
-
 /** What the request did. Private values are masked; of the state and the session it shows only the keys. */
-export async function debugPanel({
-  app,
-  journey,
-  forms,
-  session: link,
-  user,
-  warnings,
-  path,
-  trace,
-}: Facts): Promise<Content> {
+export async function debugPanel(exchange: Exchange, forms: readonly Controls[]): Promise<Content> {
+  const { site, journey, session: link, login, rendering, trace } = exchange;
+  const path = rendering.shown?.path;
+  const warnings = site.known.clashes(journey.history.at(-1)?.name ?? "main", rendering.questions);
   const { ran, times } = trace;
   const screen = ran === "loginScreen" ? "login" : journey.history.at(-1)?.name;
   const { params } = journey;
@@ -69,10 +52,10 @@ export async function debugPanel({
   const session = link.isOpen ? await link.open().catch(() => undefined) : undefined;
   const span = (from: number, to: number): string => `${(to - from).toFixed(1)} ms`;
   const facts = {
-    Screen: `${screen} (${app}.${ran})`,
+    Screen: `${screen} (${site.targets.app}.${ran})`,
     History: journey.history.map(({ name }) => name).join(" → "),
     ...(path && describePath(path, journey)),
-    User: user ?? "none",
+    User: login.user ?? "none",
     "State keys": Object.keys(journey.state).join(", ") || "none",
     "Session keys": session ? [...session.keys()].join(", ") || "none" : "not loaded",
     Timings: [

@@ -12,8 +12,9 @@ import type { Content } from "screenapp/html";
 import { Detour } from "../journey/detour.ts";
 import type { Moves } from "../page/moves.ts";
 import { summaryRows } from "../page/summary.ts";
-import type { Flows } from "./flows.ts";
-import type { Gate } from "./gate.ts";
+import type { Exchange } from "../request/exchange.ts";
+import type { Gate } from "../request/gate.ts";
+import { type Flows, flowsOf } from "./flows.ts";
 
 type Group = SummaryView["groups"][number];
 
@@ -25,13 +26,11 @@ export class Answers {
   readonly #moves: Moves;
   readonly #theme: Theme;
 
-  constructor(
-    gate: Gate,
-    flows: Flows,
-    sourceOf: (screen: string) => ValueSource,
-    moves: Moves,
-    theme: Theme,
-  ) {
+  constructor(exchange: Exchange) {
+    const { gate, moves } = exchange;
+    const { theme } = exchange.site.look;
+    const flows = flowsOf(exchange);
+    const sourceOf = (screen: string) => exchange.sourceOf(screen);
     this.#gate = gate;
     this.#flows = flows;
     this.#sourceOf = sourceOf;

@@ -12,9 +12,10 @@ import type { HistoryEntry } from "../journey/history.ts";
 import type { Move, Press } from "../journey/intent.ts";
 import type { Journey } from "../journey/journey.ts";
 import type { Targets } from "../journey/targets.ts";
-import type { Acquaintance, ListOfScreen } from "./acquaintance.ts";
-import type { Flows } from "./flows.ts";
-import { type Gate, isPass, type Pass } from "./gate.ts";
+import type { Acquaintance, ListOfScreen } from "../request/acquaintance.ts";
+import type { Exchange } from "../request/exchange.ts";
+import { type Gate, isPass, type Pass } from "../request/gate.ts";
+import { type Flows, flowsOf } from "./flows.ts";
 import { changeItem, fileItem, followShortcut, openItem } from "./list-items.ts";
 
 /** Does what a button asks on the way out of its screen. */
@@ -26,14 +27,14 @@ export class Leaving {
   readonly #known: Acquaintance;
   readonly #flows: Flows;
 
-  constructor(
-    gate: Gate,
-    journey: Journey,
-    targets: Targets,
-    sourceOf: (screen: string) => ValueSource,
-    known: Acquaintance,
-    flows: Flows,
-  ) {
+  constructor(exchange: Exchange) {
+    const {
+      gate,
+      journey,
+      site: { targets, known },
+    } = exchange;
+    const flows = flowsOf(exchange);
+    const sourceOf = (screen: string) => exchange.sourceOf(screen);
     this.#gate = gate;
     this.#journey = journey;
     this.#targets = targets;
@@ -87,7 +88,7 @@ export class Leaving {
     for (const name of this.#targets.fields.keys()) {
       if (name === itemScreen) continue;
       try {
-        const verdict = await this.#gate.admitAside({ name, title: name });
+        const verdict = await this.#gate.admitOther({ name, title: name });
         if (isPass(verdict)) known.meet(name, await this.#fieldsOf(name, verdict), true);
       } catch {
         // A screen that is not due yet may well be unable to say what it asks.
@@ -148,7 +149,7 @@ export class Leaving {
   ): Promise<Question[] | Response | undefined> {
     // A flow's step has been checked before the request got here.
     if (!this.#targets.fields.has(from.name) || this.#journey.hasFlowOn(from.name)) return undefined;
-    const verdict = from.name === to.name ? passOfTo : await this.#gate.admitAside(from);
+    const verdict = from.name === to.name ? passOfTo : await this.#gate.admitOther(from);
     if (isPass(verdict)) {
       const asked = await verdict.fields();
       // The page was drawn before its screen had a flow.

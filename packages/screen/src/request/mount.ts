@@ -4,9 +4,9 @@ import type { Context } from "hono";
 export const BELOW = "screen_path";
 
 /** A request's path, cut where the app is mounted. Neither part has a slash at the cut. */
-export function cutPath({ req }: Context, hasPaths: boolean): { path: string; rest: string } {
+export function cutPath({ req }: Context): { path: string; rest: string } {
   const whole = req.path.replace(/\/$/, "");
-  const rest = hasPaths ? (req.param(BELOW) ?? "") : "";
+  const rest = req.param(BELOW) ?? "";
   if (rest === "") return { path: whole, rest };
   // The param is decoded further than the path is, so its length is no guide.
   const depth = rest.replace(/\/$/, "").split("/").length - (whole.match(/%2f/gi)?.length ?? 0);

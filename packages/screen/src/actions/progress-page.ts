@@ -1,48 +1,37 @@
-import type { Context } from "hono";
 import { h } from "screenapp/html";
-import type { Store } from "screenapp/session";
-import { readProgress } from "../actions/progress.ts";
 import { Refusal } from "../journey/refusal.ts";
-import type { Outcomes } from "./outcomes.ts";
-import type { PlainPages } from "./plain-pages.ts";
-import type { Reply } from "./respond.ts";
+import type { Exchange } from "../request/exchange.ts";
+import { plainPage } from "../request/plain-page.ts";
+import type { Reply } from "../request/reply.ts";
+import { redirectTo } from "./outcomes.ts";
+import { readProgress } from "./progress.ts";
 
 const REFRESH_SECONDS = 2;
 
-interface Needs {
-  context: Context;
-  path: string;
-  store: Store;
-  outcomes: Outcomes;
-  plainPages: PlainPages;
-}
-
 /** Shows how far some long work has come, or follows its redirect. Any server can, since all is in the store. */
-export async function showProgress(
-  { context, path, store, outcomes, plainPages }: Needs,
-  ticket: string,
-): Promise<Reply> {
-  const progress = await readProgress(store, ticket);
-  if (progress?.scope !== path) throw new Refusal(410, "outcomeUnknown");
+export async function showProgress(exchange: Exchange, ticket: string): Promise<Reply> {
+  const { context, mount, site } = exchange;
+  const progress = await readProgress(site.store, ticket);
+  if (progress?.scope !== mount.path) throw new Refusal(410, "outcomeUnknown");
   const title = { text: progress.title };
   switch (progress.state) {
     case "ended":
-      return outcomes.redirect(progress.location);
+      return redirectTo(exchange, progress.location);
     case "failed":
       context.status(500);
-      return plainPages.draw({
+      return plainPage(exchange, {
         title,
         message: "workFailed",
         link: { href: progress.location, title: "continue" },
       });
     case "silent":
       context.status(409);
-      return plainPages.draw({ title, message: "outcomeUnknown" });
+      return plainPage(exchange, { title, message: "outcomeUnknown" });
     case "working": {
       const { done, total } = progress;
       const bar = total > 0 ? { value: done, max: total } : {};
       context.header("Refresh", String(REFRESH_SECONDS));
-      return plainPages.draw({
+      return plainPage(exchange, {
         title,
         message: total > 0 ? "workingPercent" : "working",
         values: { percent: total > 0 ? Math.floor((done / total) * 100) : 0 },

@@ -1,35 +1,21 @@
-import { trim } from "@screenapp/questions";
-import type { Session, Store } from "screenapp/session";
+import type { Session } from "screenapp/session";
 import { SESSION_KEYS } from "../wire/shared-names.ts";
-import { beginAttempt, type LockoutLimits } from "./lockout.ts";
 import type { RequestSession } from "./session.ts";
-import { type Check, checkEachSpelling } from "./spellings.ts";
-
-export const LONGEST_CREDENTIAL = 1024;
 
 /** The realm of every login that the option `user` reports. */
 const OUTSIDE = "\toutside";
-
-export type LoginFailure =
-  | { reason: "blank"; missing: "user" | "password" }
-  | { reason: "wrong" }
-  | { reason: "locked"; seconds: number };
 
 /** Who the visitor is. A login counts only in the realm where it was made. */
 export class Login {
   readonly #session: RequestSession;
   readonly #realm: string;
-  readonly #store: Store;
-  readonly #limits: LockoutLimits;
   #user: string | undefined;
   #isFromOutside = false;
   #hasLoggedOut = false;
 
-  constructor(session: RequestSession, realm: string, store: Store, limits: LockoutLimits) {
+  constructor(session: RequestSession, realm: string) {
     this.#session = session;
     this.#realm = realm;
-    this.#store = store;
-    this.#limits = limits;
   }
 
   get user(): string | undefined {
@@ -75,29 +61,6 @@ export class Login {
     this.#user = undefined;
     this.#hasLoggedOut = true;
     return this.#session.awaitBeforeSaving(this.#session.open().then((session) => session.destroy()));
-  }
-
-  /** Logs in with a name and a password, if `check` accepts them, or says why not. */
-  async attempt(
-    typed: string,
-    password: string,
-    address: string,
-    check: Check,
-  ): Promise<LoginFailure | undefined> {
-    const user = trim(typed);
-    if (user === "" || password === "")
-      return { reason: "blank", missing: user === "" ? "user" : "password" };
-    if (Math.max(user.length, password.length) > LONGEST_CREDENTIAL) return { reason: "wrong" };
-
-    const attempt = await beginAttempt(this.#store, this.#limits, { realm: this.#realm, user, address });
-    if ("lockedUntil" in attempt)
-      return { reason: "locked", seconds: Math.max(1, Math.ceil((attempt.lockedUntil - Date.now()) / 1000)) };
-
-    const accepted = await checkEachSpelling(user, password, check);
-    if (accepted === undefined) return { reason: "wrong" };
-    await attempt.succeed();
-    await this.#logIn(accepted);
-    return undefined;
   }
 
   async #logIn(user: string): Promise<void> {

@@ -7,11 +7,12 @@ import { type Look, lookOf } from "../page/look.ts";
 import { Intake } from "../uploads/intake.ts";
 import { openUploads } from "../uploads/open-uploads.ts";
 import type { UploadStore } from "../uploads/upload-store.ts";
-import { type Addressed, Paths } from "../wire/addresses.ts";
+import { PathUrls, Segments } from "../wire/path-urls.ts";
 import type { ReadRules } from "../wire/read.ts";
 import { RetryQueue } from "../wire/retry-queue.ts";
 import { readSecrets, Sealer, type Seals } from "../wire/sealer.ts";
 import { carriedTransport } from "../wire/session-param.ts";
+import { QueryUrls, type Urls } from "../wire/urls.ts";
 import { Acquaintance } from "./acquaintance.ts";
 import { cutPath, strippedPrefix } from "./mount.ts";
 import { type AppOptions, checkOptions, type ResolvedLimits, readOrigins, resolveLimits } from "./options.ts";
@@ -30,8 +31,7 @@ export interface Mount {
   readonly path: string;
   /** As the visitor sees it. It has a closing slash only if the option `base` has. */
   base(): string;
-  /** What the rest of the request's path names. */
-  readonly addressed: Addressed | undefined;
+  readonly urls: Urls;
   /** Seals and drafts open only in the scope that made them. */
   readonly scope: string;
   /** A login counts only in the realm that made it. */
@@ -59,7 +59,8 @@ export class Site {
   readonly look: Look;
   readonly localeFor: (lang: string | undefined) => Locale;
   readonly debug: boolean;
-  readonly paths: Paths | undefined;
+  /** Only under `urls: "paths"`. */
+  readonly segments: Segments | undefined;
   readonly reporter: Reporter;
   readonly retries: RetryQueue;
   readonly known = new Acquaintance();
@@ -79,7 +80,7 @@ export class Site {
     this.targets = targets;
     this.hasBefore = hasBefore;
     this.options = options;
-    this.paths = options.urls === "paths" ? new Paths(targets, Boolean(options.base)) : undefined;
+    this.segments = options.urls === "paths" ? new Segments(targets) : undefined;
     this.reporter = new Reporter(targets.app, options.onEvent);
     this.retries = new RetryQueue(this.reporter);
     this.limits = resolveLimits(options.limits);
@@ -113,21 +114,29 @@ export class Site {
   }
 
   mountOf(context: Context): Mount {
-    const { path, rest } = cutPath(context, this.paths !== undefined);
-    const { realm, base } = this.options;
+    const urls = this.#urlsOf(context);
+    const { path } = urls;
+    const { realm } = this.options;
     const scope = realm ?? path;
     return {
       path,
-      base: () =>
-        base ??
-        strippedPrefix(context) +
-          encodeURI(path)
-            .replace(/%25(?=[\da-f]{2})/gi, "%")
-            .replace(/^\/+/, "/"),
-      addressed: this.paths?.read(rest),
+      base: () => this.#baseOf(context, path),
+      urls,
       scope,
       realm: realm ?? `${this.targets.app} ${path}`,
       seals: this.#sealer.within(scope),
     };
+  }
+
+  #urlsOf(context: Context): Urls {
+    if (!this.segments) return new QueryUrls(context.req.path);
+    const { path, rest } = cutPath(context);
+    const isBehindProxy = Boolean(this.options.base);
+    return new PathUrls(this.segments, { path, rest, base: this.#baseOf(context, path), isBehindProxy });
+  }
+
+  #baseOf(context: Context, path: string): string {
+    const encoded = encodeURI(path).replace(/%25(?=[\da-f]{2})/gi, "%");
+    return this.options.base ?? strippedPrefix(context) + encoded.replace(/^\/+/, "/");
   }
 }

@@ -19,6 +19,14 @@ import { Detour } from "../journey/detour.ts";
 import type { Journey } from "../journey/journey.ts";
 import { JourneyTrail } from "../page/trail.ts";
 
+import type { Exchange } from "../request/exchange.ts";
+
+const made = new WeakMap<Exchange, Flows>();
+export function flowsOf(exchange: Exchange): Flows {
+  const flows = made.get(exchange) ?? new Flows(exchange.journey, (screen) => exchange.sourceOf(screen));
+  made.set(exchange, flows);
+  return flows;
+}
 const NO_ERRORS: ReadonlyMap<string, string> = new Map();
 
 /** Replays the flows of a request, and keeps the journey's place in them. */

@@ -18,7 +18,7 @@ export interface ParamOptions {
 
 /** Sets a param for the app. One that a screen is known to ask for in private travels sealed from the start. */
 export function setParam(
-  { journey, gate, known }: { journey: Journey; gate: Gate; known: Acquaintance },
+  { journey, gate, site: { known } }: { journey: Journey; gate: Gate; site: { known: Acquaintance } },
   name: string,
   value: ParamValue,
   options: ParamOptions | undefined,

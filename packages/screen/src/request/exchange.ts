@@ -1,0 +1,142 @@
+import type { ValueSource } from "@screenapp/questions";
+import type { Context } from "hono";
+import { clientAddress } from "screenapp/session";
+import type { Journey } from "../journey/journey.ts";
+import { Frame } from "../page/frame.ts";
+import { Language } from "../page/language.ts";
+import { Moves } from "../page/moves.ts";
+import { RenderContext, type RenderOptions } from "../page/render-context.ts";
+import { JourneySource } from "../page/value-source.ts";
+import { HiddenFields } from "../wire/hidden-fields.ts";
+import { Links } from "../wire/links.ts";
+import { Notices } from "../wire/notices.ts";
+import { restsOnOrigin } from "../wire/origin.ts";
+import { Packer } from "../wire/pack.ts";
+import type { Keys } from "../wire/query.ts";
+import type { Arrival } from "../wire/read.ts";
+import { SessionParam } from "../wire/session-param.ts";
+import { Gate } from "./gate.ts";
+import type { App } from "./hooks.ts";
+import { Login } from "./login.ts";
+import { RequestSession } from "./session.ts";
+import { isAskedInPrivate } from "./set-param.ts";
+import type { Mount, Site } from "./site.ts";
+import type { Trace } from "./trace.ts";
+
+/** Makes an instance of the app's class for a request. */
+export type Instantiate = (exchange: Exchange) => App;
+
+/** What has been read of a request before any of the app's code runs. */
+export interface Incoming {
+  context: Context;
+  mount: Mount;
+  arrival: Arrival;
+  keys: Keys;
+  trace: Trace;
+}
+
+/**
+ * One request and its response. It holds the parts that every page needs, and makes the rest on first
+ * use. Features such as actions and drafts are functions of it, so a request pays only for those it calls.
+ */
+export class Exchange {
+  readonly site: Site;
+  readonly context: Context;
+  readonly mount: Mount;
+  readonly arrival: Arrival;
+  readonly keys: Keys;
+  readonly trace: Trace;
+  readonly journey: Journey;
+  readonly language: Language;
+  readonly sessionParam: SessionParam;
+  readonly packer: Packer;
+  readonly links: Links;
+  readonly notices: Notices;
+  readonly moves: Moves;
+  readonly gate: Gate;
+  /** Set from the moment that an action's method is called. */
+  actionKey: string | undefined;
+  /** Set once that method has returned. From then on, no page may invite the visitor to try again. */
+  actionResult: { location: string | undefined } | undefined;
+  #session: RequestSession | undefined;
+  #login: Login | undefined;
+  #frame: Frame | undefined;
+  #rendering: RenderContext | undefined;
+
+  constructor(site: Site, instantiate: Instantiate, { context, mount, arrival, keys, trace }: Incoming) {
+    const { journey } = arrival;
+    this.site = site;
+    this.context = context;
+    this.mount = mount;
+    this.arrival = arrival;
+    this.keys = keys;
+    this.trace = trace;
+    this.journey = journey;
+    this.language = new Language(site.options.lang, site.localeFor, context, journey);
+    this.sessionParam = new SessionParam(context, site.carriesSession, arrival.sessionToken);
+    this.packer = new Packer(journey, keys.seals, {
+      needsToken: site.targets.hasActions,
+      pageLang: this.language.pageLang,
+      isPrivateName: (name) => isAskedInPrivate(this.gate, site.known, name),
+    });
+    this.links = new Links(journey, this.packer, keys, this.sessionParam, mount.urls);
+    this.notices = new Notices(site.store, site.retries);
+    this.moves = new Moves(journey, site.targets, this.links, this.notices, keys.browser);
+    this.gate = new Gate(this, () => instantiate(this));
+  }
+
+  /** The visitor's network address, or "" where there is no socket. */
+  get address(): string {
+    return clientAddress(this.context, this.site.reading.trustProxy) ?? "";
+  }
+
+  get session(): RequestSession {
+    const { sessions, options } = this.site;
+    this.#session ??= new RequestSession(this.context, sessions, options.session === undefined);
+    return this.#session;
+  }
+
+  get usesSession(): boolean {
+    return this.#session?.isOpen ?? false;
+  }
+
+  get login(): Login {
+    this.#login ??= new Login(this.session, this.mount.realm);
+    return this.#login;
+  }
+
+  get frame(): Frame {
+    const { site, journey, packer, keys, sessionParam } = this;
+    this.#frame ??= new Frame(site.look, this.language, journey, {
+      newHiddenFields: () =>
+        new HiddenFields(journey, packer, keys.seals, sessionParam, site.limits.pageBytes),
+      root: this.links.root,
+      restsOnOrigin: restsOnOrigin(this.context),
+    });
+    return this.#frame;
+  }
+
+  /** The page that is being drawn. */
+  get rendering(): RenderContext {
+    return this.#rendering ?? this.beginPage();
+  }
+
+  /** Starts a page afresh, so that a screen that was abandoned half-way leaves nothing on it. */
+  beginPage(options: RenderOptions = {}): RenderContext {
+    const source = this.sourceOf(undefined, options.login?.user);
+    this.#rendering = new RenderContext(source, this.moves, this.site.look.theme, options);
+    return this.#rendering;
+  }
+
+  /** The journey's answers, as the questions of a screen read them. */
+  sourceOf(screen?: string, typedUser?: string): ValueSource {
+    const { site, arrival } = this;
+    const surroundings = {
+      store: site.uploads,
+      mostBytes: site.limits.fileBytes,
+      faultOf: arrival.uploadFault,
+      notePrivate: site.known.notePrivate,
+    };
+    return new JourneySource(this.journey, this.language, surroundings, screen, typedUser);
+  }
+}

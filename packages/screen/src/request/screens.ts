@@ -1,0 +1,58 @@
+import type { Content } from "screenapp/html";
+import type { HistoryEntry } from "../journey/history.ts";
+import type { Controls } from "../page/controls.ts";
+import type { Document } from "../page/document.ts";
+import type { Exchange } from "./exchange.ts";
+import type { Pass } from "./gate.ts";
+import type { Reply } from "./reply.ts";
+
+/** Makes `entry` the current target, and records it in the history if it is a screen. */
+export function arrive(
+  { site, journey }: Exchange,
+  entry: HistoryEntry,
+  cutLoops = !site.options.dontCutLoops,
+): void {
+  if (site.targets.isRecorded(entry.name)) journey.enter(entry, cutLoops);
+  else journey.passBy(entry);
+}
+
+/** A history entry for a screen that no button or link led to. */
+export async function entryFor({ gate }: Exchange, name: string): Promise<HistoryEntry> {
+  return { name, title: await gate.hooks.application(name, "") };
+}
+
+/** Runs a screen's method, and frames what it returns. */
+export async function showScreen(
+  exchange: Exchange,
+  pass: Pass,
+  method: string,
+  entry: HistoryEntry,
+  name = entry.name,
+): Promise<Reply> {
+  const { journey, rendering, site, trace } = exchange;
+  const { marks } = journey;
+  const { returnTo, item } = marks;
+  if (site.targets.fields.has(entry.name)) rendering.expectFlow();
+  if (item?.place.listScreen === entry.name) journey.closeItem();
+  // The summary is reached. If it sends the visitor on to a new question, they still have to come back.
+  if (returnTo === entry.name) marks.returnTo = undefined;
+  try {
+    const content = await pass.run(method, name, entry.title);
+    if (content instanceof Response) return content;
+    const page = await framePage(exchange, entry, content as Content);
+    trace.shown = { screen: entry.name, step: rendering.shown?.step.name };
+    return page;
+  } catch (error) {
+    marks.returnTo = returnTo;
+    throw error;
+  }
+}
+
+/** Puts content into the app's frame, through its hooks. */
+export function framePage(exchange: Exchange, entry: HistoryEntry, content: Content): Promise<Document> {
+  const { site, gate, frame, rendering, notices } = exchange;
+  const panel = site.debug
+    ? async (forms: readonly Controls[]) => (await import("./debug.ts")).debugPanel(exchange, forms)
+    : undefined;
+  return frame.screen(gate.hooks, { entry, rendering, content, flash: notices.flash, panel });
+}
