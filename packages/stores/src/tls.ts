@@ -1,4 +1,5 @@
 import { readFileSync } from "node:fs";
+import { createSecureContext, type SecureContextOptions } from "node:tls";
 
 /** A driver passes over an option that it does not know, and would connect in plain text. */
 export function refuseOtherTlsOptions(backEnd: string, query: URLSearchParams, known: string[]): void {
@@ -28,4 +29,17 @@ export function readPem(option: string, path: string | null | undefined): string
   throw new TypeError(
     `The file that ${option} names holds no certificate or key. Give the path of a PEM file.`,
   );
+}
+
+/** Tries the settings at opening. A driver would find a mistake only as it connects, and call it an outage. */
+export function checkedTls<T extends SecureContextOptions>(names: string, settings: T): T {
+  try {
+    createSecureContext(settings);
+    return settings;
+  } catch (error) {
+    const { code } = error as NodeJS.ErrnoException;
+    throw new TypeError(
+      `TLS cannot be set up (${code}). Check ${names}: a key must be its certificate's own.`,
+    );
+  }
 }

@@ -1,7 +1,7 @@
 import { isIP } from "node:net";
 import { TIMEOUT_MS } from "../deadline.ts";
 import { notLoaded, serverUrl } from "../driver.ts";
-import { readPem } from "../tls.ts";
+import { checkedTls, readPem } from "../tls.ts";
 import type { RedisClient, RedisCluster } from "./client.ts";
 
 export type OwnClient = (RedisClient | RedisCluster) & {
@@ -22,7 +22,8 @@ export async function clientFactory(url: string): Promise<() => OwnClient> {
   );
   const files = Object.fromEntries(TLS_FILES.map((name) => [name, readPem(name, query.get(name))]));
   const plain = { connectTimeout: TIMEOUT_MS, reconnectStrategy: false as const };
-  const socket = protocol === "rediss:" ? { ...plain, ...files, tls: true as const } : plain;
+  const socket =
+    protocol === "rediss:" ? { ...plain, ...checkedTls("cert and key", files), tls: true as const } : plain;
 
   const { createClient, createCluster } = await import("redis").catch(notLoaded("redis"));
   if (query.get("cluster") !== "true") {

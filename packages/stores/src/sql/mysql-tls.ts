@@ -1,6 +1,6 @@
 import { connect, isIP } from "node:net";
 import type { PoolOptions, SslOptions } from "mysql2";
-import { readPem, refuseOtherTlsOptions } from "../tls.ts";
+import { checkedTls, readPem, refuseOtherTlsOptions } from "../tls.ts";
 
 const MODES = ["DISABLED", "PREFERRED", "REQUIRED", "VERIFY_CA", "VERIFY_IDENTITY"];
 const POSTGRES_MODES = ["DISABLE", "PREFER", "REQUIRE", "VERIFY_CA", "VERIFY_FULL"];
@@ -33,9 +33,7 @@ export function mysqlTls(source: URL): MysqlTls {
   }
   const verifyIdentity = mode === "VERIFY_IDENTITY";
   const ssl: SslOptions = {
-    ca,
-    cert,
-    key,
+    ...checkedTls("ssl-cert and ssl-key", { ca, cert, key }),
     verifyIdentity,
     rejectUnauthorized: verifyIdentity || ca !== undefined,
   };

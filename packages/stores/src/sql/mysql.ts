@@ -93,7 +93,8 @@ export async function mysqlDialect(url: string, impatient: boolean): Promise<Dia
       void acquire().then((connection) => done(null, lend(connection)), done),
     end(done: Done): void {
       for (const old of replaced.splice(0)) old.end(ignore);
-      pool.end(done);
+      // The driver reports a connection that never came up, which its caller has heard of already.
+      pool.end(() => done(null));
     },
   };
   return new kysely.MysqlDialect({ pool: lender as MysqlPool });

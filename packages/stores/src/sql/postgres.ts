@@ -2,10 +2,9 @@ import { connect, type Socket } from "node:net";
 import type { Dialect, PostgresPoolClient } from "kysely";
 import type { PoolClient } from "pg";
 import { GRACE_MS, TIMEOUT_MS } from "../deadline.ts";
-import { notLoaded, serverUrl } from "../driver.ts";
-import { refuseOtherTlsOptions } from "../tls.ts";
 import { isReadOnly } from "./errors.ts";
 import { kysely } from "./kysely.ts";
+import { openPools } from "./postgres-pools.ts";
 
 /** What `pg` knows of a connection, and does not declare. */
 type Client = PoolClient & {
@@ -16,29 +15,14 @@ type Client = PoolClient & {
   connection: { stream: Socket };
 };
 
-const TLS_OPTIONS = ["sslmode", "sslrootcert", "sslcert", "sslkey", "sslnegotiation", "ssl"];
 const CANCEL_REQUEST = 80_877_102;
 const ignore = (): void => {};
 
 /** With `impatient`, a statement that outlasts the time-out is stopped, so that it cannot fill the pool. */
 export async function postgresDialect(url: string, impatient: boolean): Promise<Dialect> {
-  const { searchParams } = serverUrl(url.replace("@/", "@localhost/"), "postgres:", "postgresql:");
-  // This asks for what the driver does anyway.
-  searchParams.delete("sslsni", "1");
-  refuseOtherTlsOptions("PostgreSQL", searchParams, TLS_OPTIONS);
-  const { default: pg } = await import("pg").catch(notLoaded("pg"));
-  const pool = new pg.Pool({
-    connectionString: url,
-    connectionTimeoutMillis: TIMEOUT_MS,
-    // The driver does not read this option from a URL.
-    enableChannelBinding: /^(require|prefer)$/.test(searchParams.get("channel_binding") ?? ""),
-    keepAlive: true,
-    allowExitOnIdle: true,
-  });
   // Those made since the server last refused a write. The others may lead to a primary that was replaced.
   let current = new WeakSet<PoolClient>();
-  // Unheard, errors end the process. The query that was under way gets the error as well.
-  pool.on("error", ignore).on("connect", (client) => current.add(client.on("error", ignore)));
+  const pool = await openPools(url, impatient ? TIMEOUT_MS : undefined, (client) => current.add(client));
 
   async function lend(): Promise<PostgresPoolClient> {
     const client = (await pool.connect()) as Client;
