@@ -23,6 +23,8 @@ Options of import:
   --id-column NAME            Default: id
   --data-column NAME          Default: a_session
 
+Sessions in Storable, FreezeThaw or YAML are read by the perl on your PATH.
+
 Exit status: 0 done, 1 something failed or was skipped, 2 wrong usage.`;
 
 const OPTIONS = {

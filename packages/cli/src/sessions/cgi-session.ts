@@ -73,11 +73,8 @@ function thaw(stored: Buffer): unknown {
   const start = bytes.toString("latin1", 0, 64).trimStart();
   if (start === "") throw new Error("it is empty");
   if (start.startsWith("$")) return parseDumper(bytes);
-  if (!start.startsWith("{")) {
-    throw new Error(
-      "it is neither Data::Dumper's syntax nor JSON (Storable, FreezeThaw and YAML are not read)",
-    );
-  }
+  if (!start.startsWith("{"))
+    throw new Error("it is not in Data::Dumper's syntax, JSON, Storable, FreezeThaw or YAML");
   try {
     return JSON.parse(fromBytes(bytes.toString("latin1")));
   } catch {

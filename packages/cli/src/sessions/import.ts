@@ -2,6 +2,7 @@ import { type Duration, type Sessions, StoreUnavailableError, toSeconds } from "
 import { type Invocation, UsageError } from "./arguments.ts";
 import { readCgiSession } from "./cgi-session.ts";
 import { complain, count, print, toJson, withProgress } from "./output.ts";
+import { Perl } from "./perl.ts";
 import { files, rows, type Source } from "./sources.ts";
 
 const AT_ONCE = 8;
@@ -9,6 +10,7 @@ const AT_ONCE = 8;
 export async function importSessions(all: Sessions, invocation: Invocation): Promise<number> {
   const mapping = { idle: idleOf(invocation), userKey: invocation["user-key"], realm: invocation.realm };
   const sources = sourcesOf(invocation);
+  const perl = new Perl();
   const tally = { imported: 0, unchanged: 0, expired: 0 };
   const skipped: { name: string; reason: string }[] = [];
   let seen = 0;
@@ -17,7 +19,7 @@ export async function importSessions(all: Sessions, invocation: Invocation): Pro
     for await (const { name, id, read } of sources) {
       seen++;
       try {
-        tally[await all.import(readCgiSession(id, await read(), mapping))]++;
+        tally[await all.import(readCgiSession(id, await perl.toDumper(await read()), mapping))]++;
       } catch (error) {
         if (error instanceof StoreUnavailableError) throw error;
         const reason = (error as Error).message;
@@ -33,7 +35,7 @@ export async function importSessions(all: Sessions, invocation: Invocation): Pro
   const outcomes = await withProgress(
     () => `Read ${count(seen, "session")}`,
     () => Promise.allSettled(Array.from({ length: AT_ONCE }, work)),
-  );
+  ).finally(() => perl.close());
   for (const outcome of outcomes) if (outcome.status === "rejected") throw outcome.reason;
   if (seen === 0) complain("Found no sessions to import: no cgisess_* file, and no row.");
   if (mapping.userKey !== undefined && mapping.realm === undefined)
