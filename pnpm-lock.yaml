@@ -66,6 +66,9 @@ importers:
       bootstrap:
         specifier: ^5.3.9
         version: 5.3.9
+      bootstrap-oldest:
+        specifier: npm:bootstrap@5.3.0
+        version: bootstrap@5.3.0
       dependency-cruiser:
         specifier: ^17.4.3
         version: 17.4.3
@@ -78,6 +81,9 @@ importers:
       govuk-frontend:
         specifier: ^6.6.0
         version: 6.6.0
+      govuk-frontend-oldest:
+        specifier: npm:govuk-frontend@6.3.0
+        version: govuk-frontend@6.3.0
       hono:
         specifier: ^4.13.27
         version: 4.13.27
@@ -1339,6 +1345,11 @@ packages:
     resolution: {integrity: sha512-Ifk1KcLrxaGt1occQagQNFNNOqRt1LFuehEnHHzB8Z6cRgIxRU1TBaiIsUiCdA+gy5PL7Y1IX31DNKkRmxtXjQ==}
     engines: {node: '>=18'}
 
+  bootstrap@5.3.0:
+    resolution: {integrity: sha512-UnBV3E3v4STVNQdms6jSGO2CvOkjUMdDAVR2V5N4uCMdaIkaQjbcEAMqRimDHIs4uqBYzDAKCQwCB+97tJgHQw==}
+    peerDependencies:
+      '@popperjs/core': ^2.11.7
+
   bootstrap@5.3.9:
     resolution: {integrity: sha512-20cU0rcfw8WdxtVbmfU+xT2EjvVTw9Ror/h1Qvd7DXCujRg8OO9mdBCsmTHdJFf3BuadmBNJtgIuUXsBqSkk/w==}
     peerDependencies:
@@ -1702,6 +1713,10 @@ packages:
   gopd@1.2.0:
     resolution: {integrity: sha512-ZUKRh6/kUFoAiTAtTYPZJ3hw9wNxx+BIBOijnlG9PnrJsCcSjs1wyyD6vJpaYtgnzDrKYRSqf3OO6Rfa93xsRg==}
     engines: {node: '>= 0.4'}
+
+  govuk-frontend@6.3.0:
+    resolution: {integrity: sha512-cXIQxm5PHCsbic47GXZrVBZhAeeshTLRL6ZBKilLsR6rMCjJuWb7Fruq0VUNMBJFlJk/srsRj/q8d5bM9cgKoA==}
+    engines: {node: '>= 4.2.0'}
 
   govuk-frontend@6.6.0:
     resolution: {integrity: sha512-xctkWrQvLnvQt7fyjQ3MGX9S0wz0x0RQuLxCeoXF+s8EjGICG81/DYQGKN5qgO+0KVT12UAaRwUsGY6fulRcRg==}
@@ -3717,6 +3732,8 @@ snapshots:
     transitivePeerDependencies:
       - supports-color
 
+  bootstrap@5.3.0: {}
+
   bootstrap@5.3.9: {}
 
   bowser@2.15.1: {}
@@ -4108,6 +4125,8 @@ snapshots:
       ini: 4.1.1
 
   gopd@1.2.0: {}
+
+  govuk-frontend@6.3.0: {}
 
   govuk-frontend@6.6.0: {}
 

@@ -35,7 +35,8 @@ form > .btn, .trailer > .btn { margin-block-end: .5rem; margin-inline-end: .5rem
  * Admin.app({ theme: bootstrap() });
  */
 export function bootstrap(): Theme {
-  const css = withoutSourceMap(installed("bootstrap", "bootstrap")("dist/css/bootstrap.min.css").toString());
+  const read = installed("bootstrap", "bootstrap", "5.3");
+  const css = withoutSourceMap(read("dist/css/bootstrap.min.css").toString());
   return {
     field,
     ...parts,

@@ -2,7 +2,7 @@ import { installed } from "../installed.ts";
 import type { Theme } from "../theme.ts";
 import { crownBrand, withCrownAssets } from "./crown.ts";
 import { field } from "./field.ts";
-import { ownBrand, page } from "./page.ts";
+import { ownBrand, page, withLanguageNavigation } from "./page.ts";
 import { parts } from "./parts.ts";
 import { stylesheet, withoutCrownAssets } from "./stylesheet.ts";
 
@@ -34,8 +34,8 @@ export function govuk({ organisation, crown = false, ...unknown }: GovukOptions 
       "govuk() takes crown or organisation, not both: the crown stands where the name would.",
     );
 
-  const read = installed("govuk-frontend", "govuk");
-  const whole = stylesheet(read);
+  const read = installed("govuk-frontend", "govuk", "6.3");
+  const whole = withLanguageNavigation(stylesheet(read));
   const { css, assets } = crown
     ? withCrownAssets(whole, read)
     : { css: withoutCrownAssets(whole), assets: {} };

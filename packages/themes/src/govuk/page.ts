@@ -100,3 +100,9 @@ function languageNavigation({ label, items }: NonNullable<PageView["languages"]>
     ),
   );
 }
+
+/** govuk-frontend has this component from 6.5. Before that, the languages get a plain row. */
+export function withLanguageNavigation(css: string): string {
+  if (css.includes(".govuk-language-navigation")) return css;
+  return `${css}.govuk-language-navigation__list { display: flex; flex-wrap: wrap; gap: 10px 20px; margin: 0; padding: 10px 0; list-style: none; font-size: 1.1875rem; }\n`;
+}
