@@ -61,14 +61,15 @@ async function resume(
   move: Move & { kind: "resume" },
   hasLoggedIn: boolean,
 ): Promise<Reply> {
-  const { gate, login, language } = exchange;
+  const { gate, login, language, notices } = exchange;
   const { user, screen, takeUp } = await openDraft(exchange, move.ticket);
   if (user !== undefined && user !== login.user) {
     if (login.user === undefined && gate.hooks.checkAuthUser) return demandLogin(exchange, move, undefined);
     throw new Refusal(403, "draftOfAnother");
   }
-  takeUp();
+  const { isOutdated } = await takeUp();
   await language.pickAgain().load();
+  if (isOutdated) notices.flash.push(language.locale.say("newerDraft"));
   return take(exchange, { kind: "follow", to: screen }, hasLoggedIn);
 }
 

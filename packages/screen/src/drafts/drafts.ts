@@ -1,4 +1,5 @@
-import { type Duration, toSeconds } from "screenapp/session";
+import { randomBytes } from "node:crypto";
+import { type Duration, type Store, StoreUnavailableError, toSeconds } from "screenapp/session";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { SavedJourney } from "../journey/journey.ts";
 import { Refusal } from "../journey/refusal.ts";
@@ -6,9 +7,13 @@ import { readToken, writeToken } from "../journey/token.ts";
 import type { Exchange } from "../request/exchange.ts";
 import { withAside } from "../wire/aside.ts";
 import { NO_BROWSER, withAlias } from "../wire/browser.ts";
-import { EncryptedRecord, newTicket } from "../wire/encrypted-record.ts";
+import { EncryptedRecord } from "../wire/encrypted-record.ts";
 import { fromRecord, type JourneyRecord, toRecord } from "../wire/saved.ts";
 import { RESUME_QUERY } from "../wire/shared-names.ts";
+import { hasNewerSave, recordSave } from "./saves.ts";
+import { ticketFrom, ticketsMeantBy } from "./ticket.ts";
+
+export { discardDrafts } from "./saves.ts";
 
 /**
  * A saved journey. Whoever has the URL can resume it, unless it belongs to a user who was logged in,
@@ -60,14 +65,11 @@ export async function saveDraft(
   const { scope } = exchange.mount;
   const { pageLang } = exchange.language;
   const expires = new Date(Date.now() + toSeconds(lifetime) * 1000);
-  // Each save has a ticket of its own. Reusing one would let a planted link read what is saved later.
-  const ticket = newTicket();
-  const stored = new EncryptedRecord(store, "draft", ticket);
-  const { marks } = journey;
-  marks.drafts = [...(marks.drafts ?? []), stored.id];
   journey.reads?.many(true);
   packer.begin();
+  const ticket = thisBrowser ? wayBackTicket(exchange) : await recordSave(exchange, expires.getTime());
 
+  const { marks } = journey;
   const browser = marks.token !== undefined || thisBrowser ? keys.browser.mark()() : NO_BROWSER;
   const record: DraftRecord = {
     ...toRecord(journey, pageLang()),
@@ -77,35 +79,48 @@ export async function saveDraft(
     onlyIn: thisBrowser ? browser : undefined,
   };
   for (const { id } of withAside(journey.params, marks.item).files.values()) await uploads.keep(id, expires);
-  await stored.write(JSON.stringify(record), expires.getTime());
+  const stored = new EncryptedRecord(store, "draft", ticket);
+  if (!(await stored.write(JSON.stringify(record), expires.getTime(), (await stored.read())?.version)))
+    throw new StoreUnavailableError("A draft was not saved: another request changed it at the same moment.");
   return { url: new URL(RESUME_QUERY + ticket, base).href, expires };
 }
 
-/** `takeUp` makes it the request's journey. */
-export async function openDraft(exchange: Exchange, ticket: string): Promise<Label & { takeUp(): void }> {
-  const { keys } = exchange;
-  const { store } = exchange.site;
-  const { scope } = exchange.mount;
-  const text = (await new EncryptedRecord(store, "draft", ticket).read())?.text ?? "null";
+/** A way back has a link of its own. It neither replaces the visitor's saves nor counts as a newer one. */
+function wayBackTicket({ journey: { marks }, site }: Exchange): string {
+  const ticket = ticketFrom(randomBytes(24));
+  marks.drafts = [...(marks.drafts ?? []), new EncryptedRecord(site.store, "draft", ticket).id];
+  return ticket;
+}
+
+/** `takeUp` makes it the request's journey, and says whether a newer save exists. */
+export async function openDraft(
+  exchange: Exchange,
+  ticket: string,
+): Promise<Label & { takeUp(): Promise<{ isOutdated: boolean }> }> {
+  const { keys, site, mount } = exchange;
+  const { id = "", text = "null" } = await findDraft(site.store, ticket);
   const record: DraftRecord | null = JSON.parse(text);
-  if (record?.scope !== scope) throw new Refusal(410, "draftExpired");
+  if (record?.scope !== mount.scope) throw new Refusal(410, "draftExpired");
   if (record.onlyIn !== undefined && record.onlyIn !== keys.browser.id)
     throw new Refusal(403, "draftOfAnotherBrowser");
   keys.parking.allowFor(text.length);
-  const takeUp = (): void =>
-    takeUpDraft(exchange, fromRecord(record, exchange.site.targets.isRecorded), record.browser ?? NO_BROWSER);
-  return { user: record.user, screen: record.screen, takeUp };
+  return {
+    user: record.user,
+    screen: record.screen,
+    async takeUp() {
+      takeUpDraft(exchange, fromRecord(record, site.targets.isRecorded), record.browser ?? NO_BROWSER);
+      return { isOutdated: record.onlyIn === undefined && (await hasNewerSave(exchange, id)) };
+    },
+  };
 }
 
-/** It follows the sending of a journey, which a failing store must not undo. */
-export async function discardDrafts(exchange: Exchange): Promise<void> {
-  const { journey } = exchange;
-  const { store, retries } = exchange.site;
-  const { drafts = [] } = journey.marks;
-  journey.marks.drafts = undefined;
-  await Promise.all(
-    drafts.map((id) => retries.ensure("discarding a draft", () => store.delete(`draft:${id}`))),
-  );
+async function findDraft(store: Store, sent: string): Promise<{ id?: string; text?: string }> {
+  for (const ticket of ticketsMeantBy(sent)) {
+    const stored = new EncryptedRecord(store, "draft", ticket);
+    const text = (await stored.read())?.text;
+    if (text !== undefined) return { id: stored.id, text };
+  }
+  return {};
 }
 
 function takeUpDraft(exchange: Exchange, saved: SavedJourney, savedBy: string): void {
