@@ -2,11 +2,10 @@ import { expect, it } from "vitest";
 import { Walk } from "../../test/walks/walk.ts";
 
 // WALKS=100000 takes more of them, and FIRST_WALK=123 WALKS=1 repeats one that failed.
-const QUICK = 700;
-const WALKS = Number(process.env.WALKS ?? QUICK);
+const USUAL = 700;
+const WALKS = Number(process.env.WALKS ?? USUAL);
 const FIRST = Number(process.env.FIRST_WALK ?? 1);
-/** Walks go on side by side, since some of them wait for a timer. */
-const LANES = 8;
+const SEEDS = Array.from({ length: WALKS }, (_, index) => FIRST + index);
 
 const CASES = [
   "paid",
@@ -28,18 +27,13 @@ it(`does what a plain model says on ${WALKS} walks of restless people`, { timeou
   const count = (what) => {
     counts[what] = (counts[what] ?? 0) + 1;
   };
-  const failures = new Map();
-  let next = FIRST;
-  const lane = async () => {
-    while (next < FIRST + WALKS && failures.size === 0) {
-      const seed = next++;
-      if (seed % 5000 === 0) console.log(`Walk ${seed}`);
-      await new Walk(seed, count).run().catch((error) => failures.set(seed, error));
-    }
-  };
-  await Promise.all(Array.from({ length: LANES }, lane));
-  if (failures.size > 0) throw failures.get(Math.min(...failures.keys()));
+  // One at a time. A walk seldom lets the event loop turn, so on a busy machine it would hold up
+  // another's timers for longer than a repeat waits for a run.
+  for (const seed of SEEDS) {
+    if (seed % 5000 === 0) console.log(`Walk ${seed}`);
+    await new Walk(seed, count).run();
+  }
 
-  if (WALKS > QUICK) console.table(Object.fromEntries(Object.entries(counts).sort()));
-  if (WALKS >= QUICK) expect(CASES.filter((what) => !counts[what])).toEqual([]);
+  if (WALKS > USUAL) console.table(Object.fromEntries(Object.entries(counts).sort()));
+  if (WALKS >= USUAL) expect(CASES.filter((what) => !counts[what])).toEqual([]);
 });

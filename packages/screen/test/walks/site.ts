@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import type { Hono } from "hono";
 import { classOf, type Shape, type World } from "./apps.ts";
-import { Page, type Reply } from "./browser.ts";
+import { type Browser, Page, type Reply, type Sending } from "./browser.ts";
 import { START } from "./model.ts";
 import { type Promised, Referee } from "./referee.ts";
 import { ShakyStore, type Trouble } from "./shaky-store.ts";
@@ -16,25 +16,28 @@ export interface Circumstances {
   doubleClick?: "during" | "after" | undefined;
 }
 
+export interface Hosting {
+  /** Each request meets a new `app()`, as if the server had just started. */
+  restarts?: boolean;
+  /** The store never fails. */
+  isSteady?: boolean;
+  /** Hears each reply that a browser takes. */
+  onReply?(reply: Reply): void;
+}
+
 /** One app on its own store. Whatever is loaded from it is checked. */
 export class Site {
   readonly world: World;
   readonly referee: Referee;
   readonly #store = new ShakyStore();
-  readonly #app: Hono;
+  readonly #hosting: Hosting;
+  #app: Hono | undefined;
   #hasEverFailed = false;
 
-  constructor(shape: Shape, count: (what: string) => void) {
+  constructor(shape: Shape, count: (what: string) => void, hosting: Hosting) {
     this.world = { shape, charges: [], isProviderDown: false };
     this.referee = new Referee(this.world, count);
-    this.#app = classOf(shape).app({
-      services: this.world,
-      store: this.#store,
-      urls: shape.urls,
-      secret: "a secret for walks, of 32 letters",
-      limits: { loginAttempts: 100 },
-      onEvent() {},
-    });
+    this.#hosting = hosting;
   }
 
   async load(person: Person, errand: Errand, circumstances: Circumstances = {}): Promise<Shown> {
@@ -46,19 +49,36 @@ export class Site {
     this.#hasEverFailed ||= store.hasFailed;
     // A login or a logout that met a failing store may have gone either way.
     if (this.#hasEverFailed && (store.hasFailed || errand.action)) {
-      const { html } = await person.browser.send(this.#app, { url: `${HOME}?screen_functionwho=` });
+      const { html } = await this.#send(person.browser, { url: `${HOME}?screen_functionwho=` });
       person.user = html || undefined;
     }
     return shown;
+  }
+
+  async #send(browser: Browser, sending: Sending, isDropped = false): Promise<Reply> {
+    const { shape } = this.world;
+    if (!this.#app || this.#hosting.restarts)
+      this.#app = classOf(shape).app({
+        services: this.world,
+        store: this.#store,
+        urls: shape.urls,
+        secret: "a secret for walks, of 32 letters",
+        limits: { loginAttempts: 100 },
+        onEvent() {},
+      });
+    const reply = await browser.send(this.#app, sending, isDropped);
+    // The two replies to a double click may end in either order, and nobody sees the first.
+    if (!isDropped) this.#hosting.onReply?.(reply);
+    return reply;
   }
 
   async #follow(person: Person, first: Errand, { doubleClick }: Circumstances): Promise<Shown> {
     const { browser } = person;
     const { referee } = this;
     let isBound = browser.hasCookies;
-    const firstClick = doubleClick && browser.send(this.#app, first, true);
+    const firstClick = doubleClick && this.#send(browser, first, true);
     if (doubleClick === "after") await firstClick;
-    let reply = await browser.send(this.#app, first);
+    let reply = await this.#send(browser, first);
     await firstClick;
 
     const { promised, waiting } = this.#judge(person, first, reply);
@@ -67,7 +87,7 @@ export class Site {
       assert.ok(!reply.location.includes("pin*"), "A private answer is in a URL");
       errand = { url: reply.location, place: promised.place, isTyped: first.isTyped, isBound, waiting };
       isBound = browser.hasCookies;
-      reply = await browser.send(this.#app, errand);
+      reply = await this.#send(browser, errand);
     }
     referee.noRun("nobody had pressed Pay");
 

@@ -4,7 +4,7 @@ import { Dice } from "./dice.ts";
 import { errandOf, type } from "./errands.ts";
 import { START } from "./model.ts";
 import { TROUBLES } from "./shaky-store.ts";
-import { type Circumstances, HOME, Site } from "./site.ts";
+import { type Circumstances, HOME, type Hosting, Site } from "./site.ts";
 import type { Errand, Person, Shown, Tab } from "./tabs.ts";
 
 const STEPS = 15;
@@ -40,14 +40,14 @@ export class Walk {
   readonly #isShaky: boolean;
   #tab: Tab;
 
-  constructor(seed: number, count: (what: string) => void) {
+  constructor(seed: number, count: (what: string) => void, hosting: Hosting = {}) {
     this.#seed = seed;
     this.#dice = new Dice(Math.imul(seed, 0x2c1b3c6d) ^ (seed >>> 7));
     const shape = shapeOf(this.#dice);
     this.#count = (what) =>
       count(`${shape.urls}, ${shape.questions === "fields" ? "fields" : "flows"}: ${what}`);
-    this.#site = new Site(shape, this.#count);
-    this.#isShaky = this.#dice.oneIn(3);
+    this.#site = new Site(shape, this.#count, hosting);
+    this.#isShaky = this.#dice.oneIn(3) && !hosting.isSteady;
     this.#tab = this.#open(this.#people[0] as Person, []);
   }
 
