@@ -5,8 +5,10 @@ import { type Content, div, h, raw } from "screenapp/html";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { Journey } from "../journey/journey.ts";
 import type { HiddenFields } from "../wire/hidden-fields.ts";
+import type { Flash } from "../wire/notices.ts";
 import type { Controls } from "./controls.ts";
 import { type Document, toDocument } from "./document.ts";
+import { drawFlash } from "./flash.ts";
 import { findForms, frameForms } from "./forms.ts";
 import { drawHeadings } from "./heading.ts";
 import { MAIN_ID } from "./ids.ts";
@@ -56,7 +58,7 @@ export interface Drawn {
   entry: HistoryEntry;
   rendering: RenderContext;
   content: Content;
-  flash: readonly string[];
+  flash: readonly Flash[];
   panel: ((forms: readonly Controls[]) => Promise<Content>) | undefined;
 }
 
@@ -128,7 +130,7 @@ export class Frame {
     const main = theme.main(
       {
         attributes,
-        notices: this.#notices(flash),
+        notices: flash.length > 0 ? drawFlash(flash, this.#language.locale.say("notice"), theme) : [],
         errorSummary: this.#errorSummary(rendering),
         headline,
         forms,
@@ -224,14 +226,6 @@ export class Frame {
   #head(title: string): Content {
     const { root, restsOnOrigin } = this.#setting;
     return [META, restsOnOrigin && REFERRER, h("title", title), this.#look.stylesheet.linkAt(root)];
-  }
-
-  #notices(texts: readonly string[]): Content {
-    const { theme } = this.#look;
-    return texts.map((text, index) => {
-      const title = this.#language.locale.say("notice");
-      return theme.notice({ id: `${MAIN_ID}--notice-${index + 1}`, title, text }, theme);
-    });
   }
 
   #errorSummary({ errors, asked }: RenderContext): Content {

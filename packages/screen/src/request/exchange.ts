@@ -76,6 +76,10 @@ export class Exchange {
     this.sessionParam = new SessionParam(context, site.carriesSession, arrival.sessionToken);
     this.packer = new Packer(journey, keys.seals, {
       needsToken: site.targets.hasActions,
+      address: context.req.method === "POST" ? undefined : context.req.url,
+      asks: () =>
+        Boolean(this.#rendering?.asked.size) || site.targets.fields.has(journey.history.at(-1)?.name ?? ""),
+      isLanguage: (name) => this.language.isPickedBy(name),
       pageLang: this.language.pageLang,
       isPrivateName: (name) => isAskedInPrivate(this.gate, site.known, name),
     });

@@ -28,6 +28,7 @@ export const WIRE = {
   through: "screen_through",
   step: "screen_step",
   final: "screen_final",
+  repeatable: "screen_repeatable",
   shortcut: "screen_shortcut",
   validate: "screen_validate",
   elsewhere: "screen_elsewhere",

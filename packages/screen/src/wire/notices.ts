@@ -1,7 +1,7 @@
 import type { Store } from "screenapp/session";
 import { DAY_MS } from "../journey/time.ts";
 import { EncryptedRecord, newTicket } from "./encrypted-record.ts";
-import { WIRE } from "./names.ts";
+import { type Pair, WIRE } from "./names.ts";
 import { withQuery } from "./redirect.ts";
 import type { RetryQueue } from "./retry-queue.ts";
 
@@ -20,13 +20,29 @@ export interface Notice {
   login?: LoginForm | undefined;
 }
 
+/** A flash message with a way on. That is a button which posts `fields` to `url`, or without them a link. */
+export interface Offer {
+  text: string;
+  title: string;
+  url: string;
+  fields?: readonly Pair[] | undefined;
+}
+
+export type Flash = string | Offer;
+
+/** Release 0.2 takes every flash for a string, so the offers are kept beside their texts. */
+interface Stored extends Notice {
+  flash: string[];
+  offers?: Offer[];
+}
+
 /**
  * Flash messages follow a redirect through the store, with a ticket in the URL: they need no cookie,
  * reach only the tab that they are meant for, show once, and cannot be made up.
  */
 export class Notices {
   /** Messages for this page, or for the one that this request redirects to. */
-  readonly flash: string[] = [];
+  readonly flash: Flash[] = [];
   readonly #store: Store;
   readonly #retries: RetryQueue;
   #byLocation: Map<string, Notice> | undefined;
@@ -48,7 +64,10 @@ export class Notices {
     if (this.flash.length === 0 && !notice?.errors.length && !notice?.login) return location;
 
     const ticket = newTicket();
-    const text = JSON.stringify({ flash: this.flash.splice(0), errors: [], ...notice });
+    const all = this.flash.splice(0);
+    const flash = all.map((one) => (typeof one === "string" ? one : one.text));
+    const offers = all.filter((one) => typeof one !== "string");
+    const text = JSON.stringify({ flash, offers, errors: [], ...notice } satisfies Stored);
     const stored = new EncryptedRecord(this.#store, "notice", ticket);
     await this.#retries.ensure("storing a notice", () => stored.write(text, Date.now() + DAY_MS));
     return withQuery(location, `&${WIRE.notice}=${ticket}`);
@@ -61,9 +80,9 @@ export class Notices {
     const record = await stored.read();
     if (record?.text === undefined) return undefined;
 
-    const { flash, ...notice }: Notice & { flash: string[] } = JSON.parse(record.text);
+    const { flash, offers, ...notice }: Stored = JSON.parse(record.text);
     const isEmpty = notice.errors.length === 0 && !notice.login;
-    this.flash.push(...flash);
+    this.flash.push(...flash.map((text) => offers?.find((offer) => offer.text === text) ?? text));
     if (flash.length > 0 && !onlyLooks) {
       const rest = JSON.stringify({ flash: [], ...notice });
       await (isEmpty ? stored.delete() : stored.write(rest, Date.now() + DAY_MS, record.version));

@@ -22,6 +22,12 @@ export interface Packing {
 /** What a packer must know of its app and its page. */
 export interface PackRules {
   needsToken: boolean;
+  /** The URL that a browser will cache the page under. A POST has none. */
+  address: string | undefined;
+  /** Whether the screen is known by now to ask something. */
+  asks(): boolean;
+  /** Whether a param only picks the language. */
+  isLanguage(name: string): boolean;
   /** The page's language, if the app has several. */
   pageLang(): string | undefined;
   /** Whether any screen is known to ask for this name in private. */
