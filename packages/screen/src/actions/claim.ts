@@ -21,7 +21,9 @@ export async function claimOnce(
   await retries.catchUp();
   const started = performance.now();
   const watch = new Watch();
-  for (let pause = 5; performance.now() - started < PATIENCE_MS; pause = Math.min(pause * 2, 250)) {
+  for (let pause = 5; ; pause = Math.min(pause * 2, 250)) {
+    // A busy process can sleep past the limit, and the run may have ended meanwhile.
+    const isLastLook = performance.now() - started >= PATIENCE_MS;
     const stored = await ledger.read();
     if (!stored) return { kind: "unknown" };
     const { log, version } = stored;
@@ -32,9 +34,9 @@ export async function claimOnce(
     } else if (judgement.kind !== "wait") return judgement;
     else if (watch.isSilent(`${judgement.run.id} ${judgement.run.beat}`))
       await ledger.write({ log: withRun(log, { ...judgement.run, state: "silent" }), version });
-    else await sleep(pause);
+    else if (!isLastLook) await sleep(pause);
+    if (isLastLook) return { kind: "stillRunning" };
   }
-  return { kind: "stillRunning" };
 }
 
 /** The right to one run. Its id is its owner's alone, so it can be taken back whenever its write lands. */
