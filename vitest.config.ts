@@ -61,8 +61,21 @@ const shopDependencies: Plugin = {
   },
 };
 
+/** A frozen program that is imported with `?kept` runs on its release's kept build, and not on today's source. */
+const keptBuild: Plugin = {
+  name: "kept-build",
+  enforce: "pre",
+  transform(code, id) {
+    if (!id.endsWith("?kept")) return null;
+    return code.replace(
+      /from "screenapp(?:\/(.+))?"/g,
+      (_, entry = "index") => `from "../build/${entry}.js"`,
+    );
+  },
+};
+
 export default defineConfig({
-  plugins: [shopDependencies],
+  plugins: [shopDependencies, keptBuild],
   oxc: { jsx: { runtime: "automatic", importSource: "screenapp" } },
   resolve: {
     alias: [
@@ -99,6 +112,8 @@ export default defineConfig({
       { extends: true, test: { ...quick, name: "isolated", include: ISOLATED, isolate: true } },
       { extends: true, test: { name: "slow", include: [...SLOW, ...PARTLY_SLOW] } },
     ],
+    // Node loads a kept build as it is, like an installed package.
+    server: { deps: { external: [/\/test\/released\/[^/]+\/build\//] } },
     // Many tests wait for a browser or a server, so two cores have room for two at once.
     maxWorkers: Math.max(2, availableParallelism() - 1),
     restoreMocks: true,
