@@ -21,6 +21,8 @@ export const programs = {
   },
   valkey: findServer("valkey-server"),
   weed: findServer("weed"),
+  minio: findServer("minio"),
+  clamd: findProgram("clamd"),
   pgbouncer: findProgram("pgbouncer"),
   openssl: findProgram("openssl"),
   strace: findProgram("strace"),

@@ -6,6 +6,8 @@ import { freePort, serverFolder, startDaemon } from "./daemon.ts";
 import { programs } from "./programs.ts";
 
 const credentials = { accessKeyId: "shop", secretAccessKey: "hunter2" };
+// MinIO wants eight characters.
+const MINIO_PASSWORD = "hunter22";
 
 /** All that a client needs, so that it reads no file of the user's and asks no metadata service. */
 export const s3Environment = (endpoint: string) => ({
@@ -91,4 +93,35 @@ export async function startS3() {
       };
     },
   };
+}
+
+/** MinIO on loopback, with its console and its check for updates off, and the bucket `uploads`. */
+export async function startMinio() {
+  const folder = serverFolder();
+  const daemon = await startDaemon({
+    program: programs.minio as string,
+    folder,
+    asSelf: true,
+    env: {
+      HOME: folder,
+      MINIO_ROOT_USER: credentials.accessKeyId,
+      MINIO_ROOT_PASSWORD: MINIO_PASSWORD,
+      MINIO_BROWSER: "off",
+      MINIO_UPDATE: "off",
+      MINIO_CI_CD: "on",
+    },
+    args: (port) => ["server", "--address", `127.0.0.1:${port}`, join(folder, "data")],
+    ready: /API: /,
+  });
+  const endpoint = `http://127.0.0.1:${daemon.port}`;
+  const env = { ...s3Environment(endpoint), AWS_SECRET_ACCESS_KEY: MINIO_PASSWORD };
+  useEnvironment(env);
+  const client = new S3({
+    endpoint,
+    credentials: { ...credentials, secretAccessKey: MINIO_PASSWORD },
+    region: "us-east-1",
+    forcePathStyle: true,
+  });
+  await vi.waitFor(() => client.createBucket({ Bucket: "uploads" }), { timeout: 60_000, interval: 100 });
+  return { ...daemon, env, client };
 }

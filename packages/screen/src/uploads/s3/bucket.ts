@@ -18,8 +18,13 @@ export interface Unfinished {
 
 const ADDRESS = /^s3:\/\/([\w.-]{3,255})(?:\/([^?#]*))?$/i;
 
-/** The objects directly under one prefix of a bucket, by their names there. */
+/** How Amazon ends the name of a directory bucket, and of an access point to one. */
+const DIRECTORY_BUCKET = /--xa?-s3$/;
+
+/** The objects under one prefix of a bucket, by their names there. */
 export class Bucket {
+  /** A directory bucket (S3 Express) lists only by prefixes that end in "/", and in no order. */
+  readonly isDirectory: boolean;
   readonly #bucket: string;
   readonly #prefix: string;
   readonly #pageSize: number;
@@ -34,6 +39,7 @@ export class Bucket {
       );
     }
     this.#bucket = bucket;
+    this.isDirectory = DIRECTORY_BUCKET.test(bucket);
     this.#prefix = path
       .split("/")
       .filter(Boolean)
@@ -52,10 +58,13 @@ export class Bucket {
         if (!UploadId && Body.length < PART_BYTES)
           return void (await this.#ask((s3) => s3.putObject({ ...object, Body })));
         if (Body.length === 0) break;
-        UploadId ??= (await this.#ask((s3) => s3.createMultipartUpload(object))).UploadId;
-        const PartNumber = Parts.length + 1;
-        const { ETag } = await this.#ask((s3) => s3.uploadPart({ ...object, UploadId, PartNumber, Body }));
-        Parts.push({ PartNumber, ETag });
+        // Parts may carry only the checksum that the upload began with, which its end must then repeat.
+        const ChecksumAlgorithm = await this.#ask(checksumAlgorithm);
+        UploadId ??= (await this.#ask((s3) => s3.createMultipartUpload({ ...object, ChecksumAlgorithm })))
+          .UploadId;
+        const part = { ...object, UploadId, PartNumber: Parts.length + 1, Body, ChecksumAlgorithm };
+        const { ETag, ChecksumCRC32 } = await this.#ask((s3) => s3.uploadPart(part));
+        Parts.push({ PartNumber: part.PartNumber, ETag, ...(ChecksumAlgorithm && { ChecksumCRC32 }) });
       }
       await this.#ask((s3) =>
         s3.completeMultipartUpload({ ...object, UploadId, MultipartUpload: { Parts } }),
@@ -90,12 +99,12 @@ export class Bucket {
     );
   }
 
-  /** The objects whose names start so, in the order of their names. */
+  /** The objects whose names start so, in any order. Only in a directory bucket does it look into folders. */
   async *list(start: string): AsyncGenerator<Listed> {
     const query = {
       Bucket: this.#bucket,
       Prefix: this.#prefix + start,
-      Delimiter: "/",
+      Delimiter: this.isDirectory ? undefined : "/",
       MaxKeys: this.#pageSize,
     };
     let ContinuationToken: string | undefined;
@@ -108,14 +117,32 @@ export class Bucket {
   }
 
   async *unfinished(): AsyncGenerator<Unfinished> {
-    const query = { Bucket: this.#bucket, Prefix: this.#prefix, MaxUploads: this.#pageSize };
+    let isEmpty = true;
+    for await (const upload of this.#unfinishedUnder(this.#prefix)) {
+      isEmpty = false;
+      yield upload;
+    }
+    if (!isEmpty || this.#prefix === "") return;
+    // MinIO takes the prefix for one object's whole name, and lists others only when it is given none.
+    try {
+      yield* this.#unfinishedUnder(undefined);
+    } catch (error) {
+      // The credentials may be good for our prefix alone.
+      if (((error as Error).cause as Error | undefined)?.name !== "AccessDenied") throw error;
+    }
+  }
+
+  async *#unfinishedUnder(Prefix: string | undefined): AsyncGenerator<Unfinished> {
+    const query = { Bucket: this.#bucket, Prefix, MaxUploads: this.#pageSize };
     let after: Pick<Sdk.ListMultipartUploadsRequest, "KeyMarker" | "UploadIdMarker"> | undefined = {};
     while (after) {
       const page: Sdk.ListMultipartUploadsOutput = await this.#ask((s3) =>
         s3.listMultipartUploads({ ...query, ...after }),
       );
-      for (const { Key, UploadId = "", Initiated } of page.Uploads ?? [])
-        yield { name: this.#nameOf(Key), uploadId: UploadId, begunAt: Initiated?.getTime() };
+      for (const { Key, UploadId = "", Initiated } of page.Uploads ?? []) {
+        if (Key?.startsWith(this.#prefix))
+          yield { name: this.#nameOf(Key), uploadId: UploadId, begunAt: Initiated?.getTime() };
+      }
       const { IsTruncated, NextKeyMarker: KeyMarker, NextUploadIdMarker: UploadIdMarker } = page;
       after = IsTruncated && (KeyMarker || UploadIdMarker) ? { KeyMarker, UploadIdMarker } : undefined;
     }
@@ -142,6 +169,10 @@ export class Bucket {
   #nameOf(key = ""): string {
     return key.slice(this.#prefix.length);
   }
+}
+
+async function checksumAlgorithm({ config }: Sdk.S3): Promise<"CRC32" | undefined> {
+  return (await config.requestChecksumCalculation()) === "WHEN_SUPPORTED" ? "CRC32" : undefined;
 }
 
 function ignoring(name: string): (error: Error) => undefined {

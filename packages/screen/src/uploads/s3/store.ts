@@ -5,14 +5,11 @@ import type { UploadStore } from "../upload-store.ts";
 import { Bucket } from "./bucket.ts";
 import { LocalCopies } from "./copies.ts";
 
-const NAME = /^([\da-f]{32})\.upload(?:\.until-(\d{16}))?$/;
+const NAME = /^([\da-f]{32})([./])upload(?:\.until-(\d{16}))?$/;
 const LARGEST_IN_MEMORY = 2 ** 20;
-
-const nameOf = (id: string): string => `${checkedId(id)}.upload`;
 
 /** What a listing says of one id. Without its bytes, it has no size. */
 interface Stored {
-  id: string;
   names: string[];
   size: number | undefined;
   expiresAt: number;
@@ -22,9 +19,12 @@ interface Stored {
  * Uploads as the objects `<id>.upload`. One expires a day after it was written, or at the time in the
  * name of an empty `<id>.upload.until-<time>`. So a listing tells all, nothing is rewritten, and of two
  * servers that keep one upload at once, the later time wins.
+ *
+ * A directory bucket can list only whole folders, so there the names begin `<id>/upload`.
  */
 export class S3Uploads implements UploadStore {
   readonly #bucket: Bucket;
+  readonly #separator: "." | "/";
   readonly #now: () => number;
   readonly #copies = new LocalCopies();
   readonly #keepSwept = sweeper(() => this.sweep());
@@ -34,6 +34,7 @@ export class S3Uploads implements UploadStore {
     { now = () => Date.now(), pageSize }: { now?: () => number; pageSize?: number } = {},
   ) {
     this.#bucket = new Bucket(url, pageSize);
+    this.#separator = this.#bucket.isDirectory ? "/" : ".";
     this.#now = now;
   }
 
@@ -44,7 +45,7 @@ export class S3Uploads implements UploadStore {
   }
 
   async put(id: string, bytes: AsyncIterable<Uint8Array>): Promise<void> {
-    await this.#bucket.write(nameOf(id), bytes);
+    await this.#bucket.write(this.#nameOf(id), bytes);
     this.#keepSwept();
   }
 
@@ -52,17 +53,18 @@ export class S3Uploads implements UploadStore {
     const stored = await this.#find(id);
     if (stored?.size === undefined || this.#isGone(stored)) return undefined;
     this.#keepSwept();
-    if (stored.size <= LARGEST_IN_MEMORY) return this.#bucket.read(nameOf(id), inMemory);
+    if (stored.size <= LARGEST_IN_MEMORY) return this.#bucket.read(this.#nameOf(id), inMemory);
     return (
-      (await this.#copies.get(id)) ?? this.#bucket.read(nameOf(id), (bytes) => this.#copies.put(id, bytes))
+      (await this.#copies.get(id)) ??
+      this.#bucket.read(this.#nameOf(id), (bytes) => this.#copies.put(id, bytes))
     );
   }
 
   async keep(id: string, until: Date): Promise<void> {
     const stored = await this.#find(id);
     if (!stored || this.#isGone(stored) || !(until.getTime() > stored.expiresAt)) return;
-    await this.#bucket.mark(`${nameOf(id)}.until-${String(until.getTime()).padStart(16, "0")}`);
-    await this.#remove(stored.names.filter((name) => name !== nameOf(id)));
+    await this.#bucket.mark(`${this.#nameOf(id)}.until-${String(until.getTime()).padStart(16, "0")}`);
+    await this.#remove(stored.names.filter((name) => name !== this.#nameOf(id)));
   }
 
   async delete(id: string): Promise<void> {
@@ -73,9 +75,13 @@ export class S3Uploads implements UploadStore {
   /** Removes expired uploads and the parts of unfinished ones, and nothing that this class did not write. */
   async sweep(): Promise<void> {
     await this.#copies.sweep(this.#now());
-    for await (const stored of this.#list("")) if (this.#isGone(stored)) await this.#remove(stored.names);
+    for (const [id, listed] of await this.#list("")) {
+      // A long listing may have missed that a draft kept the upload meanwhile.
+      const stored = this.#isGone(listed) && (await this.#find(id));
+      if (stored && this.#isGone(stored)) await this.#remove(stored.names);
+    }
     for await (const upload of this.#bucket.unfinished()) {
-      if (!NAME.test(upload.name)) continue;
+      if (NAME.exec(upload.name)?.[2] !== this.#separator) continue;
       const begunAt = upload.begunAt ?? (await this.#bucket.firstPartAt(upload)) ?? Infinity;
       if (begunAt + DAY_MS <= this.#now()) await this.#bucket.abort(upload.name, upload.uploadId);
     }
@@ -89,26 +95,27 @@ export class S3Uploads implements UploadStore {
     for (const name of names) await this.#bucket.remove(name);
   }
 
-  async #find(id: string): Promise<Stored | undefined> {
-    for await (const stored of this.#list(nameOf(id))) return stored;
-    return undefined;
+  #nameOf(id: string): string {
+    return `${checkedId(id)}${this.#separator}upload`;
   }
 
-  /** The names of one id are listed side by side, though a page may end between them. */
-  async *#list(start: string): AsyncGenerator<Stored> {
-    let stored: Stored | undefined;
+  async #find(id: string): Promise<Stored | undefined> {
+    return (await this.#list(this.#bucket.isDirectory ? `${checkedId(id)}/` : this.#nameOf(id))).get(id);
+  }
+
+  /** Read to its end before anything is judged, since the names of one id may be pages apart. */
+  async #list(start: string): Promise<Map<string, Stored>> {
+    const found = new Map<string, Stored>();
     for await (const { name, size, writtenAt } of this.#bucket.list(start)) {
-      const [, id, until] = NAME.exec(name) ?? [];
-      if (id === undefined) continue;
-      if (stored?.id !== id) {
-        if (stored) yield stored;
-        stored = { id, names: [], size: undefined, expiresAt: 0 };
-      }
+      const [, id = "", separator, until] = NAME.exec(name) ?? [];
+      if (separator !== this.#separator) continue;
+      const stored = found.get(id) ?? { names: [], size: undefined, expiresAt: 0 };
+      found.set(id, stored);
       stored.names.push(name);
       if (until === undefined) stored.size = size;
       stored.expiresAt = Math.max(stored.expiresAt, until === undefined ? writtenAt + DAY_MS : Number(until));
     }
-    if (stored) yield stored;
+    return found;
   }
 }
 
