@@ -2,6 +2,7 @@ import { type Browser, NO_BROWSER } from "./browser.ts";
 import { type Multimap, WIRE } from "./names.ts";
 import type { Notice } from "./notices.ts";
 import type { Parking } from "./parking.ts";
+import { fromPerlBookmark } from "./perl-bookmark.ts";
 import { Received } from "./received.ts";
 import type { Seals } from "./sealer.ts";
 
@@ -34,7 +35,7 @@ export async function readQuery(
   sent: Received,
   { seals, parking, browser }: Keys,
 ): Promise<Query> {
-  const { wire, params } = sent.addUrlencoded(text.replace(SECOND_QUERY, "$1&"));
+  const { wire, params } = sent.addUrlencoded(fromPerlBookmark(text).replace(SECOND_QUERY, "$1&"));
   // A URL ends up in logs and can be sent to someone else, so it never logs in.
   for (const name of [WIRE.user, WIRE.password, WIRE.next]) wire.delete(name);
   // Another site may add to a draft's URL, and what it adds is never the framework's.
