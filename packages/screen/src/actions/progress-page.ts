@@ -3,6 +3,7 @@ import { Refusal } from "../journey/refusal.ts";
 import type { Exchange } from "../request/exchange.ts";
 import { plainPage } from "../request/plain-page.ts";
 import type { Reply } from "../request/reply.ts";
+import { leaveToBrowser, pageScriptOf } from "../wire/page-scripts.ts";
 import { redirectTo } from "./outcomes.ts";
 import { readProgress } from "./progress.ts";
 
@@ -28,6 +29,9 @@ export async function showProgress(exchange: Exchange, ticket: string): Promise<
       context.status(409);
       return plainPage(exchange, { title, message: "outcomeUnknown" });
     case "working": {
+      // The browser obeys the Refresh header only of a page that it has loaded itself.
+      const script = pageScriptOf(context);
+      if (script) return leaveToBrowser(script, exchange.links.toProgress(ticket));
       const { done, total } = progress;
       const bar = total > 0 ? { value: done, max: total } : {};
       context.header("Refresh", String(REFRESH_SECONDS));
