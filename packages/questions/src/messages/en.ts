@@ -50,12 +50,12 @@ const required = {
   notDate: "“{label}” must be a real date",
   tooEarly: "“{label}” must be {min} or later",
   tooLate: "“{label}” must be {max} or earlier",
-  tooFew: "“{label}” needs at least {min}",
-  tooMany: "“{label}” can have no more than {max}",
-  fileTooLarge: "The file for “{label}” must be no larger than {max}",
-  fileWrongType: "The file for “{label}” must be of this type: {accept}",
-  fileEmpty: "The file for “{label}” is empty",
-  fileGone: "The file for “{label}” is no longer here. Choose it again",
+  tooFew: "“{label}” needs at least {min, plural, one {# entry} other {# entries}}",
+  tooMany: "“{label}” can have no more than {max, plural, one {# entry} other {# entries}}",
+  fileTooLarge: "{name} is too large. The file for “{label}” must be no larger than {max}",
+  fileWrongType: "{name} cannot be used. The file for “{label}” must be of this type: {accept}",
+  fileEmpty: "{name} is empty. Choose another file for “{label}”",
+  fileGone: "{name}, the file for “{label}”, is no longer here. Choose it again",
 
   // Login
   logIn: "Log in",
@@ -171,6 +171,72 @@ const further = {
   // Answer data
   wrongType: "“{label}” has the wrong type of value. It takes {type}",
   was: "Before: {text}",
+
+  // Files
+  notKeptTooLarge: "It is larger than {max}.",
+  notKeptWrongType: "It must be of this type: {accept}.",
+  notKeptEmpty: "It is empty.",
+  notKeptSeveral: "Only one file can be chosen.",
+  anyImage: "image",
+  anyAudio: "audio",
+  anyVideo: "video",
+  anyText: "text",
+  needsMoreFiles: "“{label}” needs at least {min, plural, one {# file} other {# files}}",
+  needsFewerFiles: "“{label}” can have no more than {max, plural, one {# file} other {# files}}. Remove the others",
+
+  // Choices
+  needsMoreChoices: "Select at least {min, plural, one {# option} other {# options}} for “{label}”",
+  needsFewerChoices: "Select no more than {max, plural, one {# option} other {# options}} for “{label}”",
+  exclusiveChoice: "Select either “{choice}” or other options for “{label}”, not both",
+
+  // A search among many choices
+  searchHint: "Type what you are looking for, and continue.",
+  searchNone: "Nothing matches “{text}”. Check the spelling, or try other words for “{label}”",
+  searchMatches: "Select a match for “{text}”",
+  searchMore: "There are more matches than these {count}. Type more to narrow them down.",
+
+  // Addresses
+  addressLine1: "Address line 1",
+  addressLine2: "Address line 2",
+  addressTown: "Town or city",
+  addressSuburb: "Suburb",
+  addressDistrict: "District",
+  addressRegion: "Region",
+  addressProvince: "Province",
+  addressState: "State",
+  addressCounty: "County",
+  addressPrefecture: "Prefecture",
+  addressEmirate: "Emirate",
+  addressParish: "Parish",
+  addressIsland: "Island",
+  addressDepartment: "Department",
+  addressPostcode: "Postcode",
+  addressZip: "ZIP code",
+  addressPin: "PIN code",
+  addressEircode: "Eircode",
+  addressMissing: "Fill in “{part}” for “{label}”",
+  notPostcode: "“{part}” for “{label}” must be complete and correct, like {example}",
+
+  // Tables
+  search: "Search",
+  searchTable: "Search for",
+  showAll: "Show all",
+  rowsShown: "Showing {first} to {last} of {total}",
+  noRows: "There is nothing to show.",
+  noRowsFound: "Nothing matches “{text}”.",
+  selectRow: "Select",
+  pages: "Pages",
+  pageNumber: "Page {number}",
+  previousPage: "Previous",
+  nextPage: "Next",
+
+  // Others
+  progress: "Progress",
+  progressPart: "Step {number} of {total}",
+  itemCount: "{count, plural, one {# entry} other {# entries}}",
+  loginBlankAs: "Fill in “{label}” and your password",
+  loginWrongAs: "“{label}” or the password is not right",
+  pageNotFound: "There is no page at that address. This is the start page.",
 };
 
 /** Every text that the framework shows. */

@@ -12,7 +12,7 @@ async function loaded(lang, messages = undefined) {
 const namesIn = (template) =>
   [...new Set([...template.matchAll(/\{(\w+)(?:\}|, plural)/g)].map(([, name]) => name))].sort();
 
-describe.each(["ar", "de", "es", "fr", "ja", "pl", "pt", "zh"])("the messages in %s", (lang) => {
+describe.each(["ar", "cy", "de", "es", "fr", "ja", "pl", "pt", "zh"])("the messages in %s", (lang) => {
   it("are all there, and fill in what the English ones do", async () => {
     const locale = await loaded(lang);
     const shapeOf = (messages) =>
@@ -31,6 +31,7 @@ describe("a count", () => {
     ["fr-CA", { 1: "1 caractère$", 2: "2 caractères" }],
     ["pl", { 1: "1 znak$", 2: "2 znaki", 5: "5 znaków", 12: "12 znaków", 22: "22 znaki" }],
     ["ar", { 1: "حرف واحد", 2: "حرفين", 3: "3 أحرف", 11: "11 حرفًا", 100: "100 حرف$" }],
+    ["cy", { 1: "1 cymeriad", 2: "2 gymeriad", 3: "3 chymeriad", 4: "4 cymeriad", 6: "6 chymeriad" }],
     // These fall back to English, and so take its plurals: in Russian, 21 is singular.
     ["ru", { 21: "21 characters" }],
     ["zh-TW", { 1: "1 character or" }],

@@ -4,6 +4,7 @@ import { en, type Messages } from "./en.ts";
 /** Each is a file of its own in the package, which is read when a page is first in that language. */
 const ON_DEMAND = new Map<string, () => Promise<Messages>>([
   ["ar", async () => (await import("./ar.ts")).ar],
+  ["cy", async () => (await import("./cy.ts")).cy],
   ["es", async () => (await import("./es.ts")).es],
   ["fr", async () => (await import("./fr.ts")).fr],
   ["ja", async () => (await import("./ja.ts")).ja],
