@@ -1,9 +1,11 @@
-// Besides white space: the zero-width and direction marks that come along when text is pasted.
-const INVISIBLE = /[\s\u061C\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069]/;
+// Besides white space: control characters, and the zero-width and direction marks that come along when text is pasted.
+const INVISIBLE = /[\s\p{Cc}\u061C\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u2069]/u;
+/** Fillers and selectors may end a word or an emoji, so they are not trimmed. Alone they show nothing. */
+const VISIBLE = /[^\s\p{Cc}\p{Default_Ignorable_Code_Point}]/u;
 
 function isInvisible(text: string, at: number): boolean {
   const code = text.charCodeAt(at);
-  return (code <= 0x20 || code > 0x7f) && INVISIBLE.test(text.charAt(at));
+  return (code <= 0x20 || code >= 0x7f) && INVISIBLE.test(text.charAt(at));
 }
 
 export function trim(text: string): string {
@@ -15,5 +17,5 @@ export function trim(text: string): string {
 }
 
 export function isBlank(values: readonly string[]): boolean {
-  return values.every((value) => trim(value) === "");
+  return values.every((value) => !VISIBLE.test(value));
 }

@@ -1,6 +1,7 @@
 import type { Attributes, Content } from "screenapp/html";
+import { markCulprits } from "./culprits.ts";
 import type { Question } from "./field.ts";
-import { takesFiles, uploadError, uploadsOf } from "./kinds/file.ts";
+import { permitOf, takesFiles, uploadError, uploadsOf } from "./kinds/file.ts";
 import type { BoxView, ControlView, FieldView, ListButtons } from "./view.ts";
 
 /** What the page decides about a question. */
@@ -48,7 +49,7 @@ export function describeField(question: Question, placing: Placing): FieldView {
     name,
   };
   const control = kind.control(question, valuesToShow(question), attributes, placing.listButtons);
-  return {
+  const view: FieldView = {
     name,
     kind: kind.name,
     id,
@@ -60,9 +61,11 @@ export function describeField(question: Question, placing: Placing): FieldView {
     hint,
     kept,
     error,
+    quoted: kind.quoted?.(question),
     describedBy,
     control: withBeneath(control, question, placing),
   };
+  return markCulprits(view, question);
 }
 
 function valuesToShow(question: Question): readonly string[] {
@@ -104,7 +107,8 @@ function describeKept(question: Question, { id, error, removeName }: Placing): F
     return { id: `${id}--kept`, text: question.say("privateKept"), remove };
   }
 
-  const facts = uploads.map(([, upload]) => ({ name: upload.name, size: source.locale.bytes(upload.size) }));
+  const { maxBytes } = permitOf(question);
+  const facts = uploads.map(([, { name, size }]) => ({ name, size: source.locale.bytes(size, maxBytes) }));
   const names = facts.map((file) => `${file.name} (${file.size})`).join(", ");
   return {
     id: `${id}--kept`,

@@ -1,5 +1,6 @@
 import type { Question } from "./field.ts";
 import { withRevealed } from "./reveal.ts";
+import { verbatim } from "./verbatim.ts";
 import type { AnswerView } from "./view.ts";
 
 /** An answer as a summary shows it. */
@@ -12,7 +13,7 @@ export function displayAnswer(question: Question): AnswerView {
   }
   if (options.private) return { type: "muted", content: question.say("concealed") };
   const parsed = kind.parse(question);
-  if ("error" in parsed) return { type: "text", content: question.values.join(" ") };
+  if ("error" in parsed) return { type: "text", content: verbatim(question.values.join(" ")) };
   return kind.display(parsed.value, question);
 }
 

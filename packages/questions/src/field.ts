@@ -97,6 +97,10 @@ export interface Kind<Value, Answer = Value> {
     attributes: Attributes,
     buttons: ListButtons,
   ): ControlView;
+  /** Of its several boxes, the places of those that must change for this error. None means all. */
+  culprits?(question: Question, error: string): readonly number[];
+  /** The visitor's own texts that its messages may quote, such as the names of files. */
+  quoted?(question: Question): readonly string[];
   parse(question: Question): Parsed<Value>;
   /**
    * For a kind whose answers can be spelled in several ways: the answer alone, without the field's

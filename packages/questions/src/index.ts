@@ -1,4 +1,4 @@
-export { isAccepted } from "./accept.ts";
+export { acceptedType } from "./accept.ts";
 export { isBlank, trim } from "./blank.ts";
 export { type FieldMaker, field } from "./catalogue.ts";
 export { describeField, idOf, type Placing } from "./describe.ts";
@@ -30,7 +30,7 @@ export {
 export type { Trail } from "./flows/trail.ts";
 export type { Choice } from "./kinds/choices.ts";
 export type { KindDefinition } from "./kinds/custom.ts";
-export { type Permit, permitOf, takesFiles } from "./kinds/file.ts";
+export { permitOf, takesFiles } from "./kinds/file.ts";
 export { idsOf, isList, type ListQuestion } from "./kinds/list.ts";
 export { mask } from "./mask.ts";
 export type { MessageKey, Messages } from "./messages/en.ts";
@@ -39,6 +39,15 @@ export { normalForm } from "./normal-form.ts";
 export { toQuestions } from "./question.ts";
 export { fieldNames, withRevealed } from "./reveal.ts";
 export { asSent, compose } from "./typed.ts";
+export {
+  explainUploadFault,
+  isFault,
+  type Permit,
+  type RefusedFile,
+  refuseFile,
+  type UploadFault,
+} from "./upload-fault.ts";
 export { validate } from "./validate.ts";
-export type { Upload, UploadFault, ValueSource } from "./value-source.ts";
+export type { Upload, ValueSource } from "./value-source.ts";
+export { quoting, verbatim } from "./verbatim.ts";
 export type * from "./view.ts";

@@ -4,8 +4,8 @@ import { field } from "./index.ts";
 
 const LOCALES = (
   process.env.LOCALES ??
-  `am ar ar-EG ar-MA ar-SA bg bn ca cs da de de-AT de-CH el en-AU en-CA en-GB en-IN en-US en-ZA es es-MX et eu fa fi
-  fr fr-CA fr-CH he hi hr hu id it ja ka kk km ko lt lv mn mr my nb ne nl pl ps pt pt-PT ro ru sk sl sr sv sw ta th
+  `am ar ar-EG ar-MA ar-SA bg bn ca cs cy da de de-AT de-CH el en-AU en-CA en-GB en-IN en-US en-ZA es es-MX et eu fa fi
+  fr fr-CA fr-CH he hi hr hu id it ja ka kk km ko lt lv mn mr my nb ne nl pl ps pt pt-CV pt-PT ro ru sk sl sr sv sw ta th
   tr uk ur vi zh zh-TW`
 ).split(/\s+/);
 

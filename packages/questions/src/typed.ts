@@ -1,3 +1,5 @@
+import { trim } from "./blank.ts";
+
 const DIGIT = /\p{Nd}/u;
 /** Below this there is no combining mark, no invisible mark of direction, and no digit but ASCII's. */
 const BEYOND_LATIN = /[^\0-\u02FF]/;
@@ -15,10 +17,10 @@ export function toAscii(text: string): string {
   });
 }
 
-/** For a number, a date or the like: in ASCII where it can be, and without marks of direction anywhere. */
+/** For a number, a date or the like: in ASCII where it can be, and without invisible marks anywhere. */
 export function toPlain(text: string): string {
   if (!BEYOND_LATIN.test(text)) return text.trim();
-  return toAscii(text.replace(/[\p{Bidi_Control}\u200B\u2060]/gu, "")).trim();
+  return toAscii(text.replace(/\p{Default_Ignorable_Code_Point}/gu, "")).trim();
 }
 
 /** One spelling for a letter and its accent (NFC), so that "José" is the same from every keyboard. */
@@ -27,6 +29,20 @@ export function compose(text: string): string {
   if (!BEYOND_LATIN.test(text) || /\p{M}{31}/u.test(text)) return text;
   // NFC would also replace the variant ideographs with which some Japanese and Korean names are written.
   return text.replace(/[^\uF900-\uFAFF\u{2F800}-\u{2FA1F}]{1,100000}/gu, (run) => run.normalize());
+}
+
+const UNPRINTABLE = /(?![\t\n])[\p{Cc}\u2028\u2029]/gu;
+/** Word processors put these into the clipboard for the end of a line or a page. */
+const BREAKS = "\v\f\u0085\u2028\u2029";
+
+/** Typed or pasted text as an app should get it: trimmed, composed, and with no control character but tab and `\n`. */
+export function toText(typed: string): string {
+  return compose(trim(typed).replace(UNPRINTABLE, (found) => (BREAKS.includes(found) ? "\n" : "")));
+}
+
+/** The same for a one-line control. A browser cannot put a line break in one, and neither may a forged request. */
+export function toLine(typed: string): string {
+  return toText(typed).replaceAll("\n", " ");
 }
 
 /** Only the letters of a few words, in lower case and without accents, for looking them up. */

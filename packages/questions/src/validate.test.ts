@@ -177,7 +177,7 @@ describe("several files", () => {
 
   it("keep their names' own direction on a right-to-left page", () => {
     expect(render(shown(photos, [], { ...holding("a", "b"), lang: "ar" }))).toBe(
-      "<bdi>a.png</bdi>\n<bdi>b.png</bdi>",
+      '<bdi translate="no">a.png</bdi>\n<bdi translate="no">b.png</bdi>',
     );
   });
 

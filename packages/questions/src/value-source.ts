@@ -1,4 +1,5 @@
 import type { Locale } from "./messages/locale.ts";
+import type { UploadFault } from "./upload-fault.ts";
 
 /** A file that a visitor sent. Only this reference travels with the page, sealed. */
 export interface Upload {
@@ -10,8 +11,6 @@ export interface Upload {
   /** Of the content, so that a form sent twice is known to hold the same file. */
   sha256: string;
 }
-
-export type UploadFault = "fileTooLarge" | "fileWrongType" | "fileEmpty" | "fileSeveral";
 
 /** The answers as they were given. It is all that questions know of the world. */
 export interface ValueSource {
@@ -25,7 +24,7 @@ export interface ValueSource {
   /** The language of the page on which an answer was typed. It decides what `1,234` means. */
   typedIn(name: string): Locale;
   upload(name: string): Upload | undefined;
-  /** Why the file that was just sent was not kept. */
+  /** Why the files that were just sent were not kept. */
   uploadFault(name: string): UploadFault | undefined;
   /** The bytes of an upload, unless they are gone. */
   openUpload(id: string): Promise<Blob | undefined>;

@@ -24,8 +24,10 @@ export interface FieldView {
   hint: { id: string; content: Content } | undefined;
   /** An answer that no control can show again, and the boxes that remove it: one for each file. */
   kept: { id: string; text: string; remove: readonly BoxView[] } | undefined;
-  /** `prefix` is for screen readers. */
-  error: { id: string; prefix: string; text: string } | undefined;
+  /** `prefix` is for screen readers. `target` is the id of the control that must change, if not the field's. */
+  error: { id: string; prefix: string; text: string; target?: string } | undefined;
+  /** The visitor's own texts that `error` and `kept` may quote, such as the names of files. */
+  quoted?: readonly string[] | undefined;
   /** The ids of those three, for a fieldset's `aria-describedby`. A lone control has them already. */
   describedBy: string | undefined;
   control: ControlView;

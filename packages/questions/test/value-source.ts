@@ -4,9 +4,12 @@ import { describeField, displayAnswer, locales, toQuestions, validate } from "..
 export const localeFor = locales(undefined);
 
 /** Answers as they were given, with no request. */
-export function sourceOf(given, { lang = "en", typedIn = lang, uploads = {}, declared = [] } = {}) {
+export function sourceOf(
+  given,
+  { lang = "en", locale = localeFor(lang), typedIn = lang, uploads = {}, declared = [] } = {},
+) {
   return {
-    locale: localeFor(lang),
+    locale,
     fileBytes: 2 ** 20,
     declare: (...declaration) => declared.push(declaration),
     values: (name) => (Object.hasOwn(given, name) ? [given[name]].flat() : undefined),

@@ -1,5 +1,12 @@
+/** An answer may be one long word, in any script, and an app may put it into a heading, a label or a button. */
+export const TYPED_TEXT_CSS = `
+main :is(bdi, h1, h2, h3, legend, label, dt, dd) { overflow-wrap: anywhere; }
+main :is(th, td) :is(bdi, label) { overflow-wrap: break-word; }
+input[dir=auto]:is([dir=rtl] *), textarea[dir=auto]:is([dir=rtl] *) { text-align: right; }
+`;
+
 /** What any theme needs beside a design system's own rules. */
-export const FRAMEWORK_CSS = `
+export const FRAMEWORK_CSS = `${TYPED_TEXT_CSS}
 button.default-button[hidden] {
   display: block !important; position: absolute; width: 1px; height: 1px; margin: 0; padding: 0; border: 0;
   overflow: hidden; clip-path: inset(50%);

@@ -10,7 +10,8 @@ import type { Attributes, Content } from "screenapp/html";
  */
 export interface ErrorSummaryView {
   title: string;
-  errors: readonly { href: string; text: string }[];
+  /** `quoted` are the visitor's own texts that a message may hold, such as the names of files. */
+  errors: readonly { href: string; text: string; quoted?: readonly string[] | undefined }[];
 }
 
 /**
@@ -80,7 +81,7 @@ export interface HeadingView {
  * taskList: ({ id, tasks }) => ul({ id }, tasks.map(task))
  */
 export interface TaskListView {
-  /** The error summary links here. */
+  /** The error summary links here. With an error, it is best given to the link of the first task that is left. */
   id: string;
   error: FieldView["error"];
   tasks: readonly {

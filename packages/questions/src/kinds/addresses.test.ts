@@ -1,3 +1,4 @@
+import { render } from "screenapp/html";
 import { describe, expect, it } from "vitest";
 import { answer, error, shown } from "../../test/value-source.ts";
 import { field } from "../index.ts";
@@ -95,9 +96,9 @@ describe("a phone number", () => {
 
   it("is shown as it is dialled from the field's country", () => {
     const phone = field.phone("P", { country: "GB" });
-    expect([shown(phone, "+442079460000"), shown(phone, "+12025550100")]).toEqual([
-      "020 7946 0000",
-      "+1 202 555 0100",
+    expect([shown(phone, "+442079460000"), shown(phone, "+12025550100")].map(render)).toEqual([
+      '<bdi dir="ltr" translate="no">020 7946 0000</bdi>',
+      '<bdi dir="ltr" translate="no">+1 202 555 0100</bdi>',
     ]);
   });
 

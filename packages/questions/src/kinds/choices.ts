@@ -3,6 +3,7 @@ import { isBlank } from "../blank.ts";
 import type { Bounds, Fields, Kind, Parsed, Question } from "../field.ts";
 import { asSent, compose } from "../typed.ts";
 import type { BoxView, OptionView } from "../view.ts";
+import { mostExact } from "../wording.ts";
 
 /**
  * A string is both the value and the label.
@@ -137,7 +138,7 @@ function several(offers: Offer[], { name, layout = "label", reveal, control }: L
     parse(question) {
       const chosen = [...new Set(question.values.map((value) => find(value)?.value))];
       return chosen.every((value) => value !== undefined)
-        ? withinCount(chosen, question)
+        ? withinCount(chosen, question, "choices")
         : question.refuse("notOnOffer");
     },
     format: (values) => values,
@@ -145,10 +146,25 @@ function several(offers: Offer[], { name, layout = "label", reveal, control }: L
   };
 }
 
-export function withinCount<Item>(items: Item[], question: Question): Parsed<Item[]> {
-  const { min, max } = question.field.options as Bounds;
-  if (min !== undefined && items.length < min) return question.refuse("tooFew", { min });
-  if (max !== undefined && items.length > max) return question.refuse("tooMany", { max });
+/** The words for too few and too many of some things. Entries of a list take the general ones. */
+const COUNTING = {
+  entries: ["tooFew", "tooMany"],
+  choices: ["needsMoreChoices", "needsFewerChoices"],
+  files: ["needsMoreFiles", "needsFewerFiles"],
+} as const;
+
+export function withinCount<Item>(
+  items: Item[],
+  question: Question,
+  things: keyof typeof COUNTING = "entries",
+  most?: number,
+): Parsed<Item[]> {
+  const { min, max = most } = question.field.options as Bounds;
+  const [tooFew, tooMany] = COUNTING[things];
+  if (min !== undefined && items.length < min)
+    return question.refuse(mostExact(question, tooFew, "tooFew"), { min });
+  if (max !== undefined && items.length > max)
+    return question.refuse(mostExact(question, tooMany, "tooMany"), { max });
   return { value: items };
 }
 

@@ -1,3 +1,4 @@
+import { trim } from "../blank.ts";
 import type { Locale } from "../messages/locale.ts";
 import { perLocale } from "../messages/per-locale.ts";
 import { toLetters } from "../typed.ts";
@@ -50,7 +51,8 @@ export class Currency {
     this.#format = this.#formatIn(lang, { minimumFractionDigits: places, maximumFractionDigits: places });
     this.marks = marksIn(this.#formatIn(lang, { minimumFractionDigits: 1, maximumFractionDigits: 1 }));
     const parts = this.#format.formatToParts(1).filter(({ type }) => type !== "literal");
-    this.sign = parts.find(({ type }) => type === "currency")?.value ?? code;
+    // Where the sign is the decimal mark, Intl gives a zero-width space in its place.
+    this.sign = trim(parts.find(({ type }) => type === "currency")?.value ?? "") || code;
     this.isSignFirst = parts[0]?.type === "currency";
   }
 

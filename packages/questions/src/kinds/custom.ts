@@ -1,8 +1,8 @@
 import type { Attributes, Content } from "screenapp/html";
-import { trim } from "../blank.ts";
 import type { Kind, Parsed, Question } from "../field.ts";
 import { mask } from "../mask.ts";
-import { compose } from "../typed.ts";
+import { toText } from "../typed.ts";
+import { verbatim } from "../verbatim.ts";
 import { text } from "./text.ts";
 
 /** What a kind of your own is told about the question at hand. */
@@ -48,14 +48,14 @@ export function custom<Value>(definition: KindDefinition<Value>): Kind<Value> {
         })
       : text.control,
     parse(question) {
-      const [first = "", ...rest] = question.values.map((value) => compose(trim(value)));
+      const [first = "", ...rest] = question.values.map(toText);
       const parsed = parse([first, ...rest], { ...about(question), lang: question.typedIn.lang });
       return "error" in parsed ? { error: mask(parsed.error, [question]) } : parsed;
     },
     format: (value, question) => format(value, about(question)),
     display: (value, question) => ({
       type: "text",
-      content: display ? display(value, about(question)) : format(value, about(question)).join(" "),
+      content: display ? display(value, about(question)) : verbatim(format(value, about(question)).join(" ")),
     }),
   };
 }

@@ -1,3 +1,4 @@
+import { isBlank } from "../blank.ts";
 import type { Bounds, Kind, Parsed, Question } from "../field.ts";
 import type { Locale } from "../messages/locale.ts";
 import { perLocale } from "../messages/per-locale.ts";
@@ -5,14 +6,24 @@ import { type DatePart, GREGORIAN, orderOf, ownCalendarOf, PARTS } from "./calen
 import { type DateFault, readDate, readMonth, toParts } from "./read-date.ts";
 
 /** Boxes of one name, so that a date is one param like any other. They stand in the language's order. */
-function boxes(parts: readonly DatePart[]): Pick<Kind<string>, "layout" | "boxOrder" | "control"> {
+function boxes(
+  parts: readonly DatePart[],
+  read: typeof readDate,
+): Pick<Kind<string>, "layout" | "boxOrder" | "control" | "culprits"> {
   const shown = (locale: Locale): DatePart[] => orderOf(locale).filter((part) => parts.includes(part));
   return {
     layout: "fieldset",
     boxOrder: (locale) => shown(locale).map((part) => parts.indexOf(part)),
+    culprits(question) {
+      const wrong = wrongParts(parts, toParts(question.values, parts.length === 2 ? 2 : 3), (values) =>
+        read(values, question.typedIn),
+      );
+      return wrong.map((part) => shown(question.source.locale).indexOf(part));
+    },
     control(question, values, { id, autocomplete, ...attributes }) {
       const typed = toParts(values, parts.length === 2 ? 2 : 3);
-      const hasParts = autocomplete === "bday" || autocomplete === "cc-exp";
+      // A section or "billing" may stand before the name of what is filled in.
+      const hasParts = /(^|\s)(bday|cc-exp)$/i.test(String(autocomplete));
       const toBox = (part: DatePart, index: number) => ({
         part,
         label: question.say(part),
@@ -31,6 +42,30 @@ function boxes(parts: readonly DatePart[]): Pick<Kind<string>, "layout" | "boxOr
   };
 }
 
+const MISSING: Partial<Record<DateFault, DatePart>> = {
+  missingDay: "day",
+  missingMonth: "month",
+  missingYear: "year",
+};
+/** These fit any other parts that are sound. The year is a leap year. */
+const SOUND: Record<DatePart, string> = { day: "1", month: "1", year: "2000" };
+
+/** The parts that keep a date from being read: each whose change alone would mend it. None means the whole date. */
+function wrongParts(
+  parts: readonly DatePart[],
+  values: readonly string[],
+  read: (values: readonly string[]) => { value: string } | DateFault,
+): DatePart[] {
+  const fault = read(values);
+  const filled = parts.filter((_, at) => !isBlank(values.slice(at, at + 1)));
+  if (typeof fault !== "string" || filled.length === 0) return [];
+  if (MISSING[fault]) return [MISSING[fault]];
+  // A whole date was pasted into one box.
+  if (filled.length < parts.length) return filled;
+  if (fault === "shortYear" || fault === "otherCalendar") return ["year"];
+  return parts.filter((part, at) => typeof read(values.with(at, SOUND[part])) !== "string");
+}
+
 const refuse = (question: Question, fault: DateFault | "notMonth"): { error: string } =>
   question.refuse(fault, { example: "1990" });
 
@@ -40,7 +75,7 @@ const answerIn = (read: { value: string } | DateFault): string | undefined =>
 export const date: Kind<string> = {
   name: "date",
   required: "required",
-  ...boxes(PARTS),
+  ...boxes(PARTS, readDate),
 
   parse(question) {
     const { locale } = question.source;
@@ -73,7 +108,7 @@ const writeMonth = (iso: string, locale: Locale): string => monthFormatOf(locale
 export const month: Kind<string> = {
   name: "month",
   required: "required",
-  ...boxes(["month", "year"]),
+  ...boxes(["month", "year"], readMonth),
 
   parse(question) {
     const read = readMonth(question.values, question.typedIn);

@@ -9,6 +9,8 @@ const LONGEST = 254;
 /** With a name before it, or a subject behind. */
 const LONGEST_PASTED = 2 * LONGEST;
 const MAILBOX = /^[\p{L}\p{M}\p{N}.!#$%&'*+/=?^_`{|}~-]+$/u;
+/** In a domain, some invisible characters are part of the name. */
+const UNSEEN_IN_MAILBOX = /\p{Default_Ignorable_Code_Point}(?=.*@)/gu;
 
 /** The address in what a mail program or a link puts on the clipboard. */
 function unwrap(text: string): string {
@@ -27,10 +29,10 @@ function unwrap(text: string): string {
 export function readEmail(typed: string): string | undefined {
   const trimmed = trim(typed);
   if (trimmed.length > LONGEST_PASTED) return undefined;
-  const text = toAscii(trimmed);
+  const text = toAscii(trimmed.replace(UNSEEN_IN_MAILBOX, ""));
   const [mailbox = "", typedDomain = "", ...more] = (/[<:,;]/.test(text) ? unwrap(text) : text).split("@");
-  // Phones curl the apostrophe of O'Neil.
-  const local = compose(mailbox.toLowerCase()).replaceAll("’", "'");
+  // Phones curl the apostrophe of O'Neil. A Turkish one starts inci with İ, whose lower case keeps a second dot.
+  const local = compose(mailbox.toLowerCase().replaceAll("i\u0307", "i")).replaceAll("’", "'");
   if (more.length > 0 || !MAILBOX.test(local) || /^\.|\.\.|\.$/.test(local)) return undefined;
   const domain = readDomain(typedDomain);
   return domain && `${local}@${domain}`;

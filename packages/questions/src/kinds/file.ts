@@ -1,8 +1,9 @@
-import { type Content, h } from "screenapp/html";
-import { isAccepted } from "../accept.ts";
+import { acceptedType } from "../accept.ts";
 import type { Bounds, Kind, Parsed, Question } from "../field.ts";
 import { slotName } from "../file-slots.ts";
-import type { Upload, UploadFault } from "../value-source.ts";
+import { factsOf, type Permit, type RefusedFile, refuseFile } from "../upload-fault.ts";
+import type { Upload } from "../value-source.ts";
+import { verbatim } from "../verbatim.ts";
 import { withinCount } from "./choices.ts";
 
 export interface FileOptions {
@@ -16,15 +17,6 @@ export interface FileOptions {
 export interface FilesOptions extends Bounds, Pick<FileOptions, "accept"> {
   /** For each file. At most `limits.fileBytes`, which is the default. */
   maxBytes?: number;
-}
-
-/** What one file field takes. */
-export interface Permit {
-  name: string;
-  maxBytes: number;
-  accept: readonly string[];
-  /** Whether the files are added to those that the field has. */
-  several?: true;
 }
 
 const MOST_FILES = 100;
@@ -65,42 +57,43 @@ export function uploadsOf({ source, field, name }: Question): [name: string, upl
   return held;
 }
 
-function explain(fault: UploadFault, question: Question): string {
-  const { accept, maxBytes } = permitOf(question);
-  return question.say(fault, { max: question.source.locale.bytes(maxBytes), accept: accept.join(", ") });
+function explain(refused: readonly RefusedFile[], question: Question): string {
+  const { locale } = question.source;
+  const messages = refused.map((one) => question.say(one.reason, factsOf(one, permitOf(question), locale)));
+  return locale.inSequence([...new Set(messages)]);
 }
 
-/** Why a file that was just sent was not kept. */
+/** Why the files that were just sent were not kept. */
 export function uploadError(question: Question): string | undefined {
   const fault = question.source.uploadFault(question.name);
   if (!fault) return undefined;
-  const reason = explain(fault, question);
+  const reason = explain(fault.refused, question);
   return question.field.kind === files ? question.say("fileRefused", { reason }) : reason;
 }
 
 function readUploads(question: Question): Parsed<Upload[]> {
   const error = uploadError(question);
-  if (error) return { error };
-  const { accept, maxBytes } = permitOf(question);
-  const uploads = uploadsOf(question).map(([, upload]) => upload);
-  // A reference may have been made for another field of the same name.
-  if (uploads.some((upload) => !isAccepted(accept, upload)))
-    return { error: explain("fileWrongType", question) };
-  if (uploads.some(({ size }) => size > maxBytes)) return { error: explain("fileTooLarge", question) };
-  return { value: uploads };
+  return error ? { error } : { value: uploadsOf(question).map(([, upload]) => upload) };
 }
 
-async function open({ id, name, type }: Upload, { source }: Question): Promise<File | undefined> {
-  const blob = await source.openUpload(id);
-  return blob && new File([blob], name, { type });
+/** A reference may have been made for another field of the same name, so its type and size are checked again. */
+async function open(
+  upload: Upload,
+  question: Question,
+  gone: "fileGone" | "filesGone",
+): Promise<Parsed<File>> {
+  const { id, name, size } = upload;
+  const permit = permitOf(question);
+  const type = await acceptedType(permit.accept, upload);
+  if (type === undefined || size > permit.maxBytes) {
+    const refused = await refuseFile(name, type === undefined ? "fileWrongType" : "fileTooLarge", permit);
+    return { error: explain([refused], question) };
+  }
+  const blob = await question.source.openUpload(id);
+  return blob ? { value: new File([blob], name, { type }) } : question.refuse(gone, { name });
 }
 
-/** A right-to-left page would show "1 a.png" as "a.png 1". */
-function nameOf({ name }: Upload, { source }: Question): Content {
-  return source.locale.dir === "rtl" ? h("bdi", name) : name;
-}
-
-const common: Pick<Kind<unknown>, "required" | "isBlank" | "control" | "format"> = {
+const common: Pick<Kind<unknown>, "required" | "isBlank" | "control" | "format" | "quoted"> = {
   required: "requiredFile",
   isBlank: (question) => uploadsOf(question).length === 0 && !question.source.uploadFault(question.name),
   control(question, _, attributes) {
@@ -109,6 +102,10 @@ const common: Pick<Kind<unknown>, "required" | "isBlank" | "control" | "format">
     return { type: "input", attributes: { ...own, ...attributes, type: "file" } };
   },
   format: () => [],
+  quoted(question) {
+    const refused = question.source.uploadFault(question.name)?.refused ?? [];
+    return [...uploadsOf(question).map(([, upload]) => upload), ...refused].map(({ name }) => name);
+  },
 };
 
 export const file: Kind<Upload, File> = {
@@ -122,12 +119,9 @@ export const file: Kind<Upload, File> = {
     return value ? { value } : question.refuse("requiredFile");
   },
 
-  async resolve(upload, question) {
-    const value = await open(upload, question);
-    return value ? { value } : question.refuse("fileGone");
-  },
+  resolve: (upload, question) => open(upload, question, "fileGone"),
 
-  display: (upload, question) => ({ type: "text", content: nameOf(upload, question) }),
+  display: (upload) => ({ type: "text", content: verbatim(upload.name) }),
 };
 
 export const files: Kind<Upload[], File[]> = {
@@ -137,21 +131,32 @@ export const files: Kind<Upload[], File[]> = {
 
   parse(question) {
     const read = readUploads(question);
-    if ("error" in read) return read;
-    const counted = withinCount(read.value, question);
-    return "value" in counted && read.value.length > MOST_FILES
-      ? question.refuse("tooMany", { max: MOST_FILES })
-      : counted;
+    return "error" in read ? read : withinCount(read.value, question, "files", MOST_FILES);
   },
 
   async resolve(uploads, question) {
-    const opened = await Promise.all(uploads.map((upload) => open(upload, question)));
-    if (opened.every((one) => one !== undefined)) return { value: opened };
-    return question.refuse("filesGone", { name: uploads[opened.indexOf(undefined)]?.name ?? "" });
+    const opened = await Promise.all(uploads.map((upload) => open(upload, question, "filesGone")));
+    return (
+      opened.find((one) => "error" in one) ?? {
+        value: opened.flatMap((one) => ("value" in one ? one.value : [])),
+      }
+    );
   },
 
-  display: (uploads, question) => ({
+  /** A file that is one too many, or that the error names, is mended by its Remove box. */
+  culprits(question, error) {
+    if (question.source.uploadFault(question.name)) return [];
+    const { max = MOST_FILES } = question.field.options as FilesOptions;
+    const names = uploadsOf(question).map(([, { name }]) => name);
+    if (names.length > max) return [...names.keys()].slice(max);
+    const named = names
+      .filter((name) => error.includes(name))
+      .sort((one, other) => other.length - one.length);
+    return named.slice(0, 1).map((name) => names.indexOf(name));
+  },
+
+  display: (uploads) => ({
     type: "lines",
-    content: uploads.map((upload, index) => [index > 0 && "\n", nameOf(upload, question)]),
+    content: uploads.map((upload, index) => [index > 0 && "\n", verbatim(upload.name)]),
   }),
 };

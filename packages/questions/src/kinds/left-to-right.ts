@@ -1,5 +1,6 @@
-import { type Attributes, h } from "screenapp/html";
+import type { Attributes } from "screenapp/html";
 import type { Kind } from "../field.ts";
+import { verbatim } from "../verbatim.ts";
 
 /** For addresses and phone numbers, which run from left to right on any page, and which no browser should correct. */
 export function leftToRight(own: Attributes): Pick<Kind<string>, "control" | "format" | "display"> {
@@ -9,9 +10,6 @@ export function leftToRight(own: Attributes): Pick<Kind<string>, "control" | "fo
       return { type: "input", attributes: { ...own, spellcheck: false, dir, ...attributes, value } };
     },
     format: (value) => [value],
-    display: (value, { source }) => ({
-      type: "text",
-      content: source.locale.dir === "rtl" ? h("bdi", { dir: "ltr" }, value) : value,
-    }),
+    display: (value) => ({ type: "text", content: verbatim(value, "ltr") }),
   };
 }

@@ -1,6 +1,7 @@
-import type { Bounds, Kind } from "../field.ts";
+import type { Bounds, Kind, Question } from "../field.ts";
+import { directionOfBox } from "../verbatim.ts";
 import { currencyIn, placesOf } from "./currency.ts";
-import { keyboardFor, refuseAsAmbiguous, writePlainly } from "./number.ts";
+import { exampleWithin, keyboardFor, refuseAsAmbiguous, writePlainly } from "./number.ts";
 import { readMoney } from "./read-money.ts";
 
 export interface MoneyOptions extends Bounds {
@@ -22,17 +23,28 @@ export function checkMoneyOptions(label: string, options: MoneyOptions & { defau
 
 export function money(code: string): Kind<number> {
   const places = placesOf(code);
+  const plainly = (amount: number, { source }: Question): string =>
+    writePlainly(Number(`${amount}e-${places}`), source.locale, places);
   return {
     name: "money",
     variant: code,
     required: "required",
 
-    control({ field, source }, [value], attributes) {
+    control(question, [value], attributes) {
+      const { field, source } = question;
       const { sign, isSignFirst } = currencyIn(source.locale, code);
       const inputmode = keyboardFor((field.options as Bounds).min, places);
       return {
         type: "input",
-        attributes: { type: "text", class: "number", inputmode, spellcheck: false, ...attributes, value },
+        attributes: {
+          type: "text",
+          class: "number",
+          inputmode,
+          spellcheck: false,
+          dir: directionOfBox(question),
+          ...attributes,
+          value,
+        },
         ...(isSignFirst ? { prefix: sign } : { suffix: sign }),
       };
     },
@@ -41,9 +53,11 @@ export function money(code: string): Kind<number> {
       const { min, max } = question.field.options as Bounds;
       const write = (amount: number): string => currencyIn(question.source.locale, code).write(amount);
       const read = readMoney(question.values[0] ?? "", question.typedIn, code);
-      if (read === "ambiguousNumber") return refuseAsAmbiguous(question);
+      const example = exampleWithin(1250, { min, max });
+      if (read === "ambiguousNumber")
+        return places ? refuseAsAmbiguous(question, plainly(example, question)) : question.refuse("notWhole");
       if (read === "tooManyDigits") return question.refuse(read);
-      if (read === "notNumber") return question.refuse("notMoney", { example: write(min || 1250) });
+      if (read === "notNumber") return question.refuse("notMoney", { example: write(example) });
       if (read === "tooManyDecimals")
         return question.refuse(places ? read : "notWhole", { decimals: places });
       if ("sign" in read) return question.refuse("wrongCurrency", { currency: code, sign: read.sign });
@@ -58,7 +72,7 @@ export function money(code: string): Kind<number> {
       return typeof read === "object" && "value" in read ? read.value : undefined;
     },
 
-    format: (amount, { source }) => [writePlainly(Number(`${amount}e-${places}`), source.locale, places)],
+    format: (amount, question) => [plainly(amount, question)],
     display: (amount, { source }) => ({
       type: "text",
       content: currencyIn(source.locale, code).write(amount),

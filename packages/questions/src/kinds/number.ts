@@ -1,6 +1,7 @@
 import { trim } from "../blank.ts";
 import type { Bounds, Kind, Question } from "../field.ts";
 import type { Locale } from "../messages/locale.ts";
+import { directionOfBox } from "../verbatim.ts";
 import { LONGEST_NUMBER, marksOf, readNumber } from "./read-number.ts";
 
 export interface NumberOptions extends Bounds {
@@ -35,11 +36,17 @@ export function keyboardFor(min: number | undefined, decimals: number | undefine
   return decimals === 0 ? "numeric" : "decimal";
 }
 
-export function refuseAsAmbiguous(question: Question): { error: string } {
-  return question.refuse("ambiguousNumber", {
-    mark: marksOf(question.source.locale).decimal,
-    example: 1234.5,
-  });
+export function refuseAsAmbiguous(question: Question, example: string): { error: string } {
+  return question.refuse("ambiguousNumber", { mark: marksOf(question.source.locale).decimal, example });
+}
+
+const isWithin = (value: number, { min = value, max = value }: Bounds): boolean =>
+  min <= value && value <= max;
+
+/** A number to show in a message: `usual` if the field takes it, and else one that it takes, other than 0. */
+export function exampleWithin(usual: number, { min, max }: Bounds): number {
+  const candidates = [usual, min !== undefined && min > usual ? min : max, min, -usual];
+  return candidates.find((one) => one && isWithin(one, { min, max })) ?? min ?? max ?? usual;
 }
 
 const optionsOf = ({ field }: Question): NumberOptions => field.options as NumberOptions;
@@ -54,7 +61,15 @@ export const number: Kind<number> = {
     const inputmode = keyboardFor(min, decimals);
     return {
       type: "input",
-      attributes: { type: "text", class: "number", inputmode, spellcheck: false, ...attributes, value },
+      attributes: {
+        type: "text",
+        class: "number",
+        inputmode,
+        spellcheck: false,
+        dir: directionOfBox(question),
+        ...attributes,
+        value,
+      },
     };
   },
 
@@ -63,11 +78,19 @@ export const number: Kind<number> = {
     const { min, max, decimals } = optionsOf(question);
     const typed = question.values[0] ?? "";
     const read = readNumber(typed, question.typedIn);
-    if (read === "ambiguousNumber") return refuseAsAmbiguous(question);
+    const example = exampleWithin(12, { min, max });
+    if (read === "ambiguousNumber") {
+      if (decimals === 0) return question.refuse("notWhole");
+      const fraction = [example + 0.5, example - 0.5].find((one) => isWithin(one, { min, max }));
+      return refuseAsAmbiguous(
+        question,
+        writePlainly(Number.isInteger(example) ? (fraction ?? example) : example, locale, 1),
+      );
+    }
     if (typeof read === "string") {
       const sign = SIGN.exec(trim(typed).slice(0, LONGEST_NUMBER))?.[0];
       if (sign) return question.refuse("hasSign", { sign });
-      return question.refuse(read, { example: write(min ?? Math.min(max ?? 12, 12), locale) });
+      return question.refuse(read, { example: write(example, locale) });
     }
 
     if (decimals !== undefined && read.decimals > decimals) {

@@ -2,7 +2,7 @@ import { trim } from "../blank.ts";
 import type { Locale } from "../messages/locale.ts";
 import { toPlain } from "../typed.ts";
 import { currencyIn, placesOf } from "./currency.ts";
-import { LONGEST_NUMBER, type NumberFault, type ReadNumber, readNumber } from "./read-number.ts";
+import { LONGEST_NUMBER, marksOf, type NumberFault, type ReadNumber, readNumber } from "./read-number.ts";
 
 export type MoneyFault = NumberFault | "tooManyDecimals" | { sign: string };
 
@@ -25,8 +25,14 @@ export function readMoney(typed: string, locale: Locale, code: string): { value:
 function readWithSign(typed: string, locale: Locale, code: string): ReadNumber | MoneyFault {
   if (typed.length > LONGEST_NUMBER) return readNumber(typed, locale);
   const currency = currencyIn(locale, code);
-  const text = toPlain(typed).replace(SIGN_AS_MARK, (whole, units, sign, cents) =>
-    placesOf(code) === 2 && currency.isCalled(sign) ? `${units}${currency.marks.decimal}${cents}` : whole,
+  // The escudo's sign is itself the decimal mark: 1234$00.
+  const isSignTheMark = /\p{Sc}/u.test(currency.marks.decimal);
+  const marks = isSignTheMark ? { ...currency.marks, decimal: marksOf(locale).decimal } : currency.marks;
+  const plain = isSignTheMark
+    ? toPlain(typed).replace(/(?<=\d)\p{Sc}(?=\d|$)/u, marks.decimal)
+    : toPlain(typed);
+  const text = plain.replace(SIGN_AS_MARK, (whole, units, sign, cents) =>
+    placesOf(code) === 2 && currency.isCalled(sign) ? `${units}${marks.decimal}${cents}` : whole,
   );
   const [, before = "", digits, after = ""] = AMOUNT.exec(text) ?? [];
   // Brackets, or a minus behind, mean a debt to an accountant and may mean nothing to others.
@@ -38,7 +44,7 @@ function readWithSign(typed: string, locale: Locale, code: string): ReadNumber |
   }
 
   const number = (before.match(MINUS)?.join("") ?? "") + digits;
-  const [asAmount, asNumber] = [readNumber(number, locale, currency.marks), readNumber(number, locale)];
+  const [asAmount, asNumber] = [readNumber(number, locale, marks), readNumber(number, locale)];
   if (typeof asAmount === "string") return asNumber;
   return typeof asNumber === "string" || asNumber.value === asAmount.value ? asAmount : "ambiguousNumber";
 }

@@ -1,6 +1,6 @@
-import { trim } from "../blank.ts";
 import type { Kind, Parsed, Question } from "../field.ts";
-import { compose, countCharacters } from "../typed.ts";
+import { countCharacters, toLine, toText } from "../typed.ts";
+import { directionOfBox, verbatim } from "../verbatim.ts";
 
 export function withinLength(value: string, question: Question): Parsed<string> {
   const { min = 0, max = Number.POSITIVE_INFINITY } = question.field.options as {
@@ -16,22 +16,25 @@ export function withinLength(value: string, question: Question): Parsed<string> 
 export const text: Kind<string> = {
   name: "text",
   required: "required",
-  control: (_, [value], attributes) => ({
+  control: (question, [value], attributes) => ({
     type: "input",
-    attributes: { type: "text", ...attributes, value },
+    attributes: { type: "text", dir: directionOfBox(question), ...attributes, value },
   }),
-  // A browser cannot put a line break in a one-line control, and neither may a forged request.
-  parse: (question) => withinLength(compose(trim(question.values[0] ?? "")).replaceAll("\n", " "), question),
+  parse: (question) => withinLength(toLine(question.values[0] ?? ""), question),
   format: (value) => [value],
-  display: (value) => ({ type: "text", content: value }),
+  display: (value) => ({ type: "text", content: verbatim(value) }),
 };
 
 export const textarea: Kind<string> = {
   ...text,
   name: "textarea",
-  control: (_, [value], attributes) => ({ type: "textarea", attributes: { rows: 5, ...attributes }, value }),
-  parse: (question) => withinLength(compose(trim(question.values[0] ?? "")), question),
-  display: (value) => ({ type: "lines", content: value }),
+  control: (question, [value], attributes) => ({
+    type: "textarea",
+    attributes: { rows: 5, dir: directionOfBox(question), ...attributes },
+    value,
+  }),
+  parse: (question) => withinLength(toText(question.values[0] ?? ""), question),
+  display: (value) => ({ type: "lines", content: verbatim(value) }),
 };
 
 export const password: Kind<string> = {

@@ -1,6 +1,7 @@
 import type { Bounds, Kind } from "../field.ts";
 import type { Locale } from "../messages/locale.ts";
 import { perLocale } from "../messages/per-locale.ts";
+import { directionOfBox } from "../verbatim.ts";
 import { withinPeriod } from "./date.ts";
 import { readTime } from "./read-time.ts";
 
@@ -11,21 +12,31 @@ const formatOf = perLocale(
 const write = (value: string, locale: Locale): string =>
   formatOf(locale).format(new Date(`2001-01-01T${value}Z`));
 
+const USUAL = "14:30";
+
 export const time: Kind<string> = {
   name: "time",
   required: "required",
 
   // Not type="time", which follows the browser's language instead of the page's, and takes no pasted text.
-  control: (_, [value], attributes) => ({
+  control: (question, [value], attributes) => ({
     type: "input",
-    attributes: { type: "text", class: "number", spellcheck: false, ...attributes, value },
+    attributes: {
+      type: "text",
+      class: "number",
+      spellcheck: false,
+      dir: directionOfBox(question),
+      ...attributes,
+      value,
+    },
   }),
 
   parse(question) {
     const value = readTime(question.values[0] ?? "", question.typedIn);
     if (value !== undefined) return withinPeriod(value, question, write);
-    const { min, max } = question.field.options as Bounds<string>;
-    return question.refuse("notTime", { example: write(min ?? max ?? "14:30", question.source.locale) });
+    const { min = USUAL, max = USUAL } = question.field.options as Bounds<string>;
+    const example = min > USUAL ? min : max < USUAL ? max : USUAL;
+    return question.refuse("notTime", { example: write(example, question.source.locale) });
   },
 
   read: ([typed = ""], locale) => readTime(typed, locale),

@@ -58,8 +58,9 @@ export const ar: Messages = {
     "يجب ألا يقل «{label}» عن {min, plural, one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
   tooMany:
     "يجب ألا يزيد «{label}» على {max, plural, one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
-  fileTooLarge: "الملف \u2068{name}\u2069 كبير جدًا. يجب ألا يزيد حجم الملف في «{label}» على \u2066{max}\u2069",
-  fileWrongType: "لا يمكن استخدام الملف \u2068{name}\u2069. يجب أن يكون الملف في «{label}» من هذا النوع: {accept}",
+  fileTooLarge: "يجب ألا يزيد حجم الملف في «{label}» على \u2066{max}\u2069",
+  fileWrongType:
+    "لا يمكن استخدام الملف \u2068{name}\u2069. يجب أن يكون الملف في «{label}» من هذا النوع: {accept}",
   fileEmpty: "الملف \u2068{name}\u2069 فارغ. اختر ملفًا آخر في «{label}»",
   fileGone: "لم يعد الملف \u2068{name}\u2069 في «{label}» متاحًا. اختره مرة أخرى",
   hasSign: "أدخل في «{label}» رقمًا فقط، من دون «\u2066{sign}\u2069»",
@@ -168,11 +169,15 @@ export const ar: Messages = {
   anyAudio: "صوت",
   anyVideo: "فيديو",
   anyText: "نص",
-  needsMoreFiles: "يجب ألا يقل «{label}» عن {min, plural, one {ملف واحد} two {ملفين} few {# ملفات} many {# ملفًا} other {# ملف}}",
-  needsFewerFiles: "يجب ألا يزيد «{label}» على {max, plural, one {ملف واحد} two {ملفين} few {# ملفات} many {# ملفًا} other {# ملف}}. أزل الباقي",
+  needsMoreFiles:
+    "يجب ألا يقل «{label}» عن {min, plural, one {ملف واحد} two {ملفين} few {# ملفات} many {# ملفًا} other {# ملف}}",
+  needsFewerFiles:
+    "يجب ألا يزيد «{label}» على {max, plural, one {ملف واحد} two {ملفين} few {# ملفات} many {# ملفًا} other {# ملف}}. أزل الباقي",
 
-  needsMoreChoices: "اختر في «{label}» ما لا يقل عن {min, plural, one {خيار واحد} two {خيارين} few {# خيارات} many {# خيارًا} other {# خيار}}",
-  needsFewerChoices: "اختر في «{label}» ما لا يزيد على {max, plural, one {خيار واحد} two {خيارين} few {# خيارات} many {# خيارًا} other {# خيار}}",
+  needsMoreChoices:
+    "اختر في «{label}» ما لا يقل عن {min, plural, one {خيار واحد} two {خيارين} few {# خيارات} many {# خيارًا} other {# خيار}}",
+  needsFewerChoices:
+    "اختر في «{label}» ما لا يزيد على {max, plural, one {خيار واحد} two {خيارين} few {# خيارات} many {# خيارًا} other {# خيار}}",
   exclusiveChoice: "اختر في «{label}» إما «{choice}» وإما خيارات أخرى، ولا تجمع بينهما",
 
   searchHint: "اكتب ما تبحث عنه ثم تابع.",

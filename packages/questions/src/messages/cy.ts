@@ -58,7 +58,7 @@ export const cy: Messages = {
     "Mae angen o leiaf {min, plural, two {# gofnod} few {# chofnod} many {# chofnod} other {# cofnod}} yn “{label}”",
   tooMany:
     "Ni chaiff “{label}” gynnwys mwy na {max, plural, two {# gofnod} few {# chofnod} many {# chofnod} other {# cofnod}}",
-  fileTooLarge: "Mae {name} yn rhy fawr. Ni chaiff y ffeil ar gyfer “{label}” fod yn fwy na {max}",
+  fileTooLarge: "Ni chaiff y ffeil ar gyfer “{label}” fod yn fwy na {max}",
   fileWrongType: "Ni ellir defnyddio {name}. Rhaid i’r ffeil ar gyfer “{label}” fod o’r math hwn: {accept}",
   fileEmpty: "Mae {name} yn wag. Dewiswch ffeil arall ar gyfer “{label}”",
   fileGone: "Nid yw {name}, y ffeil ar gyfer “{label}”, yma mwyach. Dewiswch hi eto",
@@ -93,7 +93,8 @@ export const cy: Messages = {
 
   problem: "Mae’n ddrwg gennym, mae problem wedi codi",
   serverError: "Aeth rhywbeth o’i le ar ein hochr ni. Ewch yn ôl a rhowch gynnig arall arni.",
-  unavailable: "Nid yw’r gwasanaeth ar gael ar hyn o bryd. Ewch yn ôl a rhowch gynnig arall arni ymhen ychydig.",
+  unavailable:
+    "Nid yw’r gwasanaeth ar gael ar hyn o bryd. Ewch yn ôl a rhowch gynnig arall arni ymhen ychydig.",
   bodyTooLarge: "Mae’r ffurflen yn fwy na’r terfyn o {limit} beit (limits.bodyBytes).",
   tooManyParams: "Mae gan y ffurflen fwy na’r terfyn o {limit} paramedr (limits.params).",
   tooManyFiles: "Mae gan y ffurflen fwy na’r terfyn o {limit} ffeil (limits.files).",
@@ -107,9 +108,11 @@ export const cy: Messages = {
   addressRefused: "Nid yw’r gwasanaeth hwn ar agor i’ch cyfeiriad rhwydwaith.",
   sealBroken:
     "Mae rhai o’ch atebion wedi dod i ben neu nid oedd modd eu darllen. Gallwch barhau, ac efallai y gofynnir amdanynt eto.",
-  linkExpired: "Mae’r ddolen hon wedi dod i ben, ac mae’r atebion ynddi wedi mynd. Gallwch barhau, a’u rhoi eto.",
+  linkExpired:
+    "Mae’r ddolen hon wedi dod i ben, ac mae’r atebion ynddi wedi mynd. Gallwch barhau, a’u rhoi eto.",
   pageTooOld: "Agorwyd y dudalen hon yn rhy bell yn ôl, felly ni wnaed dim. Gallwch barhau, a’i hanfon eto.",
-  draftExpired: "Nid oes atebion wedi’u cadw yn y ddolen hon. Maent wedi dod i ben, neu wedi’u hanfon yn barod.",
+  draftExpired:
+    "Nid oes atebion wedi’u cadw yn y ddolen hon. Maent wedi dod i ben, neu wedi’u hanfon yn barod.",
   draftOfAnother: "Mae’r atebion hyn a gadwyd yn perthyn i ddefnyddiwr arall.",
   outcomeUnknown:
     "Nid oedd modd i ni orffen eich cais, ac nid ydym yn gwybod a aeth drwodd. Ni roddwyd cynnig arall arno. Gwiriwch cyn i chi ddechrau eto.",
@@ -157,7 +160,8 @@ export const cy: Messages = {
   alreadyDone: "Roedd hyn wedi’i wneud yn barod, felly ni wnaed dim y tro hwn.",
   doAgain: "Ei wneud eto",
   useForNew: "Defnyddio’r atebion hyn ar gyfer un newydd",
-  cannotTell: "Ni allwn ddweud a anfonwyd hwn o’r blaen, felly ni wnaed dim. Gwiriwch cyn i chi ei anfon eto.",
+  cannotTell:
+    "Ni allwn ddweud a anfonwyd hwn o’r blaen, felly ni wnaed dim. Gwiriwch cyn i chi ei anfon eto.",
   loggedOut: "Rydych wedi allgofnodi.",
   loggedIn: "Rydych wedi mewngofnodi.",
   newerDraft: "Nid eich atebion diweddaraf yw’r rhain. Gwnaethoch gadw eto’n ddiweddarach, gyda dolen arall.",
@@ -182,7 +186,8 @@ export const cy: Messages = {
   exclusiveChoice: "Dewiswch naill ai “{choice}” neu opsiynau eraill ar gyfer “{label}”, nid y ddau",
 
   searchHint: "Teipiwch yr hyn rydych yn chwilio amdano, ac ewch ymlaen.",
-  searchNone: "Nid oes dim yn cyfateb i “{text}”. Gwiriwch y sillafu, neu rhowch gynnig ar eiriau eraill ar gyfer “{label}”",
+  searchNone:
+    "Nid oes dim yn cyfateb i “{text}”. Gwiriwch y sillafu, neu rhowch gynnig ar eiriau eraill ar gyfer “{label}”",
   searchMatches: "Dewiswch ganlyniad ar gyfer “{text}”",
   searchMore: "Mae mwy o ganlyniadau na’r {count} hyn. Teipiwch ragor i’w cyfyngu.",
 

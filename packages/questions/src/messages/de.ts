@@ -56,8 +56,9 @@ export const de: AllMessages = {
   tooLate: "„{label}“ darf nicht nach dem {max} liegen",
   tooFew: "„{label}“ braucht mindestens {min, plural, one {# Eintrag} other {# Einträge}}",
   tooMany: "„{label}“ erlaubt höchstens {max, plural, one {# Eintrag} other {# Einträge}}",
-  fileTooLarge: "{name} ist zu groß. Die Datei für „{label}“ darf höchstens {max} groß sein",
-  fileWrongType: "{name} kann nicht verwendet werden. Die Datei für „{label}“ muss diesen Typ haben: {accept}",
+  fileTooLarge: "Die Datei für „{label}“ darf höchstens {max} groß sein",
+  fileWrongType:
+    "{name} kann nicht verwendet werden. Die Datei für „{label}“ muss diesen Typ haben: {accept}",
   fileEmpty: "{name} ist leer. Wählen Sie eine andere Datei für „{label}“",
   fileGone: "{name}, die Datei für „{label}“, ist nicht mehr vorhanden. Wählen Sie sie erneut",
   hasSign: "„{label}“ muss eine reine Zahl sein, ohne „{sign}“",
@@ -154,15 +155,18 @@ export const de: AllMessages = {
   answersChanged: "Etwas, wovon diese Frage abhängt, hat sich geändert. Beantworten Sie sie erneut.",
   choiceGone: "Etwas, das Sie gewählt haben, ist nicht mehr verfügbar. Prüfen Sie Ihre Antwort.",
   questionAdded: "Diese Seite enthält eine neue Frage. Prüfen Sie Ihre Angaben und fahren Sie fort.",
-  editedMeanwhile: "„{label}“ wurde inzwischen in „{value}“ geändert. Speichern Sie erneut, um Ihre eigene Angabe zu behalten",
+  editedMeanwhile:
+    "„{label}“ wurde inzwischen in „{value}“ geändert. Speichern Sie erneut, um Ihre eigene Angabe zu behalten",
 
   alreadyDone: "Das war bereits erledigt, deshalb wurde diesmal nichts ausgeführt.",
   doAgain: "Noch einmal ausführen",
   useForNew: "Diese Angaben für einen neuen Vorgang verwenden",
-  cannotTell: "Wir können nicht feststellen, ob das schon gesendet wurde, deshalb wurde nichts ausgeführt. Prüfen Sie dies, bevor Sie erneut senden.",
+  cannotTell:
+    "Wir können nicht feststellen, ob das schon gesendet wurde, deshalb wurde nichts ausgeführt. Prüfen Sie dies, bevor Sie erneut senden.",
   loggedOut: "Sie haben sich abgemeldet.",
   loggedIn: "Sie sind angemeldet.",
-  newerDraft: "Das sind nicht Ihre neuesten Angaben. Sie haben später noch einmal gespeichert, unter einem anderen Link.",
+  newerDraft:
+    "Das sind nicht Ihre neuesten Angaben. Sie haben später noch einmal gespeichert, unter einem anderen Link.",
   fileNotKept: "{name} wurde nicht übernommen. {reason}",
 
   wrongType: "„{label}“ hat einen Wert des falschen Typs. Erwartet wird: {type}",
@@ -177,14 +181,16 @@ export const de: AllMessages = {
   anyVideo: "Video",
   anyText: "Text",
   needsMoreFiles: "„{label}“ braucht mindestens {min, plural, one {# Datei} other {# Dateien}}",
-  needsFewerFiles: "„{label}“ erlaubt höchstens {max, plural, one {# Datei} other {# Dateien}}. Entfernen Sie die übrigen",
+  needsFewerFiles:
+    "„{label}“ erlaubt höchstens {max, plural, one {# Datei} other {# Dateien}}. Entfernen Sie die übrigen",
 
   needsMoreChoices: "Wählen Sie für „{label}“ mindestens {min, plural, one {# Antwort} other {# Antworten}}",
   needsFewerChoices: "Wählen Sie für „{label}“ höchstens {max, plural, one {# Antwort} other {# Antworten}}",
   exclusiveChoice: "Wählen Sie für „{label}“ entweder „{choice}“ oder andere Antworten, nicht beides",
 
   searchHint: "Geben Sie ein, was Sie suchen, und fahren Sie fort.",
-  searchNone: "Keine Treffer für „{text}“. Prüfen Sie die Schreibweise oder versuchen Sie bei „{label}“ andere Wörter",
+  searchNone:
+    "Keine Treffer für „{text}“. Prüfen Sie die Schreibweise oder versuchen Sie bei „{label}“ andere Wörter",
   searchMatches: "Wählen Sie einen Treffer für „{text}“",
   searchMore: "Es gibt mehr Treffer als diese {count}. Geben Sie mehr ein, um sie einzugrenzen.",
 

@@ -52,7 +52,7 @@ const required = {
   tooLate: "“{label}” must be {max} or earlier",
   tooFew: "“{label}” needs at least {min, plural, one {# entry} other {# entries}}",
   tooMany: "“{label}” can have no more than {max, plural, one {# entry} other {# entries}}",
-  fileTooLarge: "{name} is too large. The file for “{label}” must be no larger than {max}",
+  fileTooLarge: "The file for “{label}” must be no larger than {max}",
   fileWrongType: "{name} cannot be used. The file for “{label}” must be of this type: {accept}",
   fileEmpty: "{name} is empty. Choose another file for “{label}”",
   fileGone: "{name}, the file for “{label}”, is no longer here. Choose it again",
@@ -182,7 +182,8 @@ const further = {
   anyVideo: "video",
   anyText: "text",
   needsMoreFiles: "“{label}” needs at least {min, plural, one {# file} other {# files}}",
-  needsFewerFiles: "“{label}” can have no more than {max, plural, one {# file} other {# files}}. Remove the others",
+  needsFewerFiles:
+    "“{label}” can have no more than {max, plural, one {# file} other {# files}}. Remove the others",
 
   // Choices
   needsMoreChoices: "Select at least {min, plural, one {# option} other {# options}} for “{label}”",

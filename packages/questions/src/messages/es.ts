@@ -54,7 +54,7 @@ export const es: Messages = {
   tooLate: "La fecha de «{label}» no puede ser posterior al {max}",
   tooFew: "El campo «{label}» necesita al menos {min, plural, one {# elemento} other {# elementos}}",
   tooMany: "El campo «{label}» admite como máximo {max, plural, one {# elemento} other {# elementos}}",
-  fileTooLarge: "{name} es demasiado grande. El archivo de «{label}» no puede superar {max}",
+  fileTooLarge: "El archivo de «{label}» no puede superar {max}",
   fileWrongType: "{name} no se puede usar. El archivo de «{label}» debe ser de este tipo: {accept}",
   fileEmpty: "{name} está vacío. Elija otro archivo para «{label}»",
   fileGone: "{name}, el archivo de «{label}», ya no está disponible. Vuelva a elegirlo",
@@ -157,12 +157,14 @@ export const es: Messages = {
   answersChanged: "Ha cambiado algo de lo que depende esta pregunta. Respóndala de nuevo.",
   choiceGone: "Algo de lo que eligió ya no está disponible. Revise su respuesta.",
   questionAdded: "Esta página tiene una pregunta nueva. Revise sus respuestas y continúe.",
-  editedMeanwhile: "Mientras tanto, «{label}» se ha cambiado a «{value}». Guarde de nuevo para conservar su respuesta",
+  editedMeanwhile:
+    "Mientras tanto, «{label}» se ha cambiado a «{value}». Guarde de nuevo para conservar su respuesta",
 
   alreadyDone: "Esto ya se había hecho, así que esta vez no se ha hecho nada.",
   doAgain: "Hacerlo de nuevo",
   useForNew: "Usar estas respuestas para un nuevo envío",
-  cannotTell: "No podemos saber si esto ya se envió, así que no se ha hecho nada. Compruébelo antes de enviarlo de nuevo.",
+  cannotTell:
+    "No podemos saber si esto ya se envió, así que no se ha hecho nada. Compruébelo antes de enviarlo de nuevo.",
   loggedOut: "Ha cerrado la sesión.",
   loggedIn: "Ha iniciado sesión.",
   newerDraft: "Estas no son sus respuestas más recientes. Volvió a guardar más tarde, con otro enlace.",
@@ -180,7 +182,8 @@ export const es: Messages = {
   anyVideo: "vídeo",
   anyText: "texto",
   needsMoreFiles: "El campo «{label}» necesita al menos {min, plural, one {# archivo} other {# archivos}}",
-  needsFewerFiles: "El campo «{label}» admite como máximo {max, plural, one {# archivo} other {# archivos}}. Quite los demás",
+  needsFewerFiles:
+    "El campo «{label}» admite como máximo {max, plural, one {# archivo} other {# archivos}}. Quite los demás",
 
   needsMoreChoices: "Elija al menos {min, plural, one {# opción} other {# opciones}} en «{label}»",
   needsFewerChoices: "Elija como máximo {max, plural, one {# opción} other {# opciones}} en «{label}»",

@@ -57,8 +57,9 @@ export const fr: Messages = {
   tooLate: "La date dans «\u00a0{label}\u00a0» ne doit pas dépasser le {max}",
   tooFew: "Il faut au moins {min, plural, one {# élément} other {# éléments}} pour «\u00a0{label}\u00a0»",
   tooMany: "Il faut au plus {max, plural, one {# élément} other {# éléments}} pour «\u00a0{label}\u00a0»",
-  fileTooLarge: "{name} est trop volumineux. Le fichier pour «\u00a0{label}\u00a0» ne doit pas dépasser {max}",
-  fileWrongType: "{name} ne peut pas être utilisé. Le fichier pour «\u00a0{label}\u00a0» doit être de ce type\u00a0: {accept}",
+  fileTooLarge: "Le fichier pour «\u00a0{label}\u00a0» ne doit pas dépasser {max}",
+  fileWrongType:
+    "{name} ne peut pas être utilisé. Le fichier pour «\u00a0{label}\u00a0» doit être de ce type\u00a0: {accept}",
   fileEmpty: "{name} est vide. Choisissez un autre fichier pour «\u00a0{label}\u00a0»",
   fileGone: "{name}, le fichier pour «\u00a0{label}\u00a0», n’est plus disponible. Choisissez-le à nouveau",
   hasSign: "Le champ «\u00a0{label}\u00a0» doit contenir un nombre seul, sans «\u00a0{sign}\u00a0»",
@@ -164,15 +165,18 @@ export const fr: Messages = {
   answersChanged: "Un élément dont dépend cette question a changé. Répondez-y à nouveau.",
   choiceGone: "L’un de vos choix n’est plus disponible. Vérifiez votre réponse.",
   questionAdded: "Cette page comporte une nouvelle question. Vérifiez vos réponses, puis continuez.",
-  editedMeanwhile: "Le champ «\u00a0{label}\u00a0» a entre-temps pris la valeur «\u00a0{value}\u00a0». Enregistrez à nouveau pour conserver votre réponse",
+  editedMeanwhile:
+    "Le champ «\u00a0{label}\u00a0» a entre-temps pris la valeur «\u00a0{value}\u00a0». Enregistrez à nouveau pour conserver votre réponse",
 
   alreadyDone: "Cela avait déjà été fait\u00a0; rien n’a donc été fait cette fois.",
   doAgain: "Le refaire",
   useForNew: "Utiliser ces réponses pour un nouvel envoi",
-  cannotTell: "Nous ne pouvons pas savoir si cela a déjà été envoyé\u00a0; rien n’a donc été fait. Vérifiez avant de le renvoyer.",
+  cannotTell:
+    "Nous ne pouvons pas savoir si cela a déjà été envoyé\u00a0; rien n’a donc été fait. Vérifiez avant de le renvoyer.",
   loggedOut: "Votre session est fermée.",
   loggedIn: "Votre session est ouverte.",
-  newerDraft: "Ce ne sont pas vos dernières réponses. Vous avez enregistré à nouveau plus tard, avec un autre lien.",
+  newerDraft:
+    "Ce ne sont pas vos dernières réponses. Vous avez enregistré à nouveau plus tard, avec un autre lien.",
   fileNotKept: "{name} n’a pas été conservé. {reason}",
 
   wrongType: "Le champ «\u00a0{label}\u00a0» a une valeur du mauvais type. Type attendu\u00a0: {type}",
@@ -186,15 +190,21 @@ export const fr: Messages = {
   anyAudio: "audio",
   anyVideo: "vidéo",
   anyText: "texte",
-  needsMoreFiles: "Il faut au moins {min, plural, one {# fichier} other {# fichiers}} pour «\u00a0{label}\u00a0»",
-  needsFewerFiles: "Il faut au plus {max, plural, one {# fichier} other {# fichiers}} pour «\u00a0{label}\u00a0». Supprimez les autres",
+  needsMoreFiles:
+    "Il faut au moins {min, plural, one {# fichier} other {# fichiers}} pour «\u00a0{label}\u00a0»",
+  needsFewerFiles:
+    "Il faut au plus {max, plural, one {# fichier} other {# fichiers}} pour «\u00a0{label}\u00a0». Supprimez les autres",
 
-  needsMoreChoices: "Choisissez au moins {min, plural, one {# option} other {# options}} pour «\u00a0{label}\u00a0»",
-  needsFewerChoices: "Choisissez au plus {max, plural, one {# option} other {# options}} pour «\u00a0{label}\u00a0»",
-  exclusiveChoice: "Pour «\u00a0{label}\u00a0», choisissez soit «\u00a0{choice}\u00a0», soit d’autres options, mais pas les deux",
+  needsMoreChoices:
+    "Choisissez au moins {min, plural, one {# option} other {# options}} pour «\u00a0{label}\u00a0»",
+  needsFewerChoices:
+    "Choisissez au plus {max, plural, one {# option} other {# options}} pour «\u00a0{label}\u00a0»",
+  exclusiveChoice:
+    "Pour «\u00a0{label}\u00a0», choisissez soit «\u00a0{choice}\u00a0», soit d’autres options, mais pas les deux",
 
   searchHint: "Saisissez ce que vous cherchez, puis continuez.",
-  searchNone: "Aucun résultat pour «\u00a0{text}\u00a0». Vérifiez l’orthographe ou essayez d’autres mots pour «\u00a0{label}\u00a0»",
+  searchNone:
+    "Aucun résultat pour «\u00a0{text}\u00a0». Vérifiez l’orthographe ou essayez d’autres mots pour «\u00a0{label}\u00a0»",
   searchMatches: "Choisissez un résultat pour «\u00a0{text}\u00a0»",
   searchMore: "Il y a d’autres résultats que ces {count}. Précisez votre recherche.",
 
@@ -217,7 +227,8 @@ export const fr: Messages = {
   addressPin: "Code postal (PIN)",
   addressEircode: "Eircode",
   addressMissing: "Remplissez le champ «\u00a0{part}\u00a0» de «\u00a0{label}\u00a0»",
-  notPostcode: "Le champ «\u00a0{part}\u00a0» de «\u00a0{label}\u00a0» doit être complet et valide, par exemple {example}",
+  notPostcode:
+    "Le champ «\u00a0{part}\u00a0» de «\u00a0{label}\u00a0» doit être complet et valide, par exemple {example}",
 
   search: "Rechercher",
   searchTable: "Texte à rechercher",

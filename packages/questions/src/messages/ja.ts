@@ -52,7 +52,7 @@ export const ja: Messages = {
   tooLate: "「{label}」は{max}以前の日付にしてください",
   tooFew: "「{label}」は{min}件以上必要です",
   tooMany: "「{label}」は{max}件までです",
-  fileTooLarge: "{name} は大きすぎます。「{label}」のファイルは{max}以下にしてください",
+  fileTooLarge: "「{label}」のファイルは{max}以下にしてください",
   fileWrongType: "{name} は使用できません。「{label}」のファイルは次の形式にしてください：{accept}",
   fileEmpty: "{name} は空です。「{label}」には別のファイルを選択してください",
   fileGone: "「{label}」のファイル {name} は保存期間を過ぎました。もう一度選択してください",
@@ -146,7 +146,8 @@ export const ja: Messages = {
   answersChanged: "この質問の前提となる内容が変わりました。もう一度回答してください。",
   choiceGone: "選択した項目の中に、選べなくなったものがあります。回答を確認してください。",
   questionAdded: "このページに新しい質問が追加されました。回答を確認してから進んでください。",
-  editedMeanwhile: "編集中に「{label}」が「{value}」に変更されました。ご自身の入力を残すには、もう一度保存してください",
+  editedMeanwhile:
+    "編集中に「{label}」が「{value}」に変更されました。ご自身の入力を残すには、もう一度保存してください",
 
   alreadyDone: "この操作はすでに完了しているため、今回は処理を行いませんでした。",
   doAgain: "もう一度実行",

@@ -6,6 +6,7 @@ export type { MessageValues };
 export type MessagesOption = Partial<Messages> | ((lang: string) => Partial<Messages> | undefined);
 
 const RIGHT_TO_LEFT = /^(Arab|Hebr|Thaa|Syrc|Nkoo|Adlm|Rohg)$/;
+const UNITS = ["B", "KB", "MB", "GB"];
 const REMEMBERED_LOCALES = 200;
 
 /** One language: its messages, and how it writes numbers and dates. `Intl` is loaded only when it is needed. */
@@ -43,6 +44,11 @@ export class Locale {
     return fillIn(template, values, template === en[key] ? "en" : this.#language, (n) => this.number(n));
   }
 
+  /** Whether the app has its own wording of a message. */
+  isReworded(key: MessageKey): boolean {
+    return this.#own?.[key] !== undefined;
+  }
+
   get numbers(): Intl.NumberFormat {
     this.#numbers ??= new Intl.NumberFormat(this.lang, {
       maximumFractionDigits: 20,
@@ -61,9 +67,30 @@ export class Locale {
     return this.#dates.format(new Date(iso));
   }
 
-  bytes(size: number): string {
-    const [unit, name] = size >= 2 ** 20 ? [2 ** 20, "MB"] : size >= 2 ** 10 ? [2 ** 10, "KB"] : [1, "B"];
-    return `${this.number(Math.floor((size / unit) * 10) / 10)} ${name}`;
+  /**
+   * A size, rounded down. People mean both 2,000,000 and 2,097,152 bytes by "2 MB", so it counts in
+   * thousands where `limit` is a round number of those, and else in 1,024s.
+   */
+  bytes(size: number, limit = size): string {
+    const inUnits = (bytes: number, base: number): [count: number, unit: string] => {
+      const power = UNITS.findLastIndex((_, index) => index === 0 || bytes >= base ** index);
+      return [(bytes * 10) / base ** power, UNITS[power] ?? ""];
+    };
+    const isDecimal = limit % 1000 === 0 && !Number.isInteger(inUnits(limit, 1024)[0]);
+    const [tenths, unit] = inUnits(size, isDecimal ? 1000 : 1024);
+    return `${this.number(Math.floor(tenths) / 10)} ${unit}`;
+  }
+
+  /** "PDF, PNG or JPEG". */
+  eitherOf(words: readonly string[]): string {
+    const isTranslated = this.#own !== undefined || translation(this.#translation) !== undefined;
+    return new Intl.ListFormat(isTranslated ? this.dateLang : "en-GB", { type: "disjunction" }).format(words);
+  }
+
+  /** Messages, one after the other. Each but the last gets the full stop that an error goes without. */
+  inSequence(messages: readonly string[]): string {
+    const stop = /^(ja|zh)$/.test(this.#translation) ? "。" : ". ";
+    return messages.reduce((text, next) => text.replace(/[.。]$/, "") + stop + next);
   }
 }
 

@@ -58,7 +58,7 @@ export const pl: Messages = {
     "Pole „{label}” musi zawierać co najmniej {min, plural, one {# pozycję} few {# pozycje} many {# pozycji} other {# pozycji}}",
   tooMany:
     "Pole „{label}” może zawierać najwyżej {max, plural, one {# pozycję} few {# pozycje} many {# pozycji} other {# pozycji}}",
-  fileTooLarge: "Plik {name} jest za duży. Plik w polu „{label}” nie może być większy niż {max}",
+  fileTooLarge: "Plik w polu „{label}” nie może być większy niż {max}",
   fileWrongType: "Nie można użyć pliku {name}. Plik w polu „{label}” musi być typu: {accept}",
   fileEmpty: "Plik {name} jest pusty. Wybierz inny plik w polu „{label}”",
   fileGone: "Plik {name} w polu „{label}” nie jest już dostępny. Wybierz go ponownie",
@@ -160,12 +160,14 @@ export const pl: Messages = {
   answersChanged: "Zmieniło się coś, od czego zależy to pytanie. Odpowiedz na nie ponownie.",
   choiceGone: "Jedna z wybranych opcji nie jest już dostępna. Sprawdź swoją odpowiedź.",
   questionAdded: "Na tej stronie jest nowe pytanie. Sprawdź odpowiedzi i przejdź dalej.",
-  editedMeanwhile: "Pole „{label}” zmieniono w międzyczasie na „{value}”. Zapisz ponownie, aby zachować swoją odpowiedź",
+  editedMeanwhile:
+    "Pole „{label}” zmieniono w międzyczasie na „{value}”. Zapisz ponownie, aby zachować swoją odpowiedź",
 
   alreadyDone: "To zostało już wykonane, więc tym razem niczego nie zrobiono.",
   doAgain: "Wykonaj ponownie",
   useForNew: "Użyj tych odpowiedzi w nowym zgłoszeniu",
-  cannotTell: "Nie możemy ustalić, czy to zostało już wysłane, więc niczego nie wykonano. Sprawdź to, zanim wyślesz ponownie.",
+  cannotTell:
+    "Nie możemy ustalić, czy to zostało już wysłane, więc niczego nie wykonano. Sprawdź to, zanim wyślesz ponownie.",
   loggedOut: "Wylogowano.",
   loggedIn: "Zalogowano.",
   newerDraft: "To nie są Twoje najnowsze odpowiedzi. Później zapisano je ponownie, pod innym linkiem.",
@@ -182,11 +184,15 @@ export const pl: Messages = {
   anyAudio: "dźwięk",
   anyVideo: "wideo",
   anyText: "tekst",
-  needsMoreFiles: "Pole „{label}” musi zawierać co najmniej {min, plural, one {# plik} few {# pliki} many {# plików} other {# pliku}}",
-  needsFewerFiles: "Pole „{label}” może zawierać najwyżej {max, plural, one {# plik} few {# pliki} many {# plików} other {# pliku}}. Usuń pozostałe",
+  needsMoreFiles:
+    "Pole „{label}” musi zawierać co najmniej {min, plural, one {# plik} few {# pliki} many {# plików} other {# pliku}}",
+  needsFewerFiles:
+    "Pole „{label}” może zawierać najwyżej {max, plural, one {# plik} few {# pliki} many {# plików} other {# pliku}}. Usuń pozostałe",
 
-  needsMoreChoices: "Wybierz co najmniej {min, plural, one {# opcję} few {# opcje} other {# opcji}} w polu „{label}”",
-  needsFewerChoices: "Wybierz najwyżej {max, plural, one {# opcję} few {# opcje} other {# opcji}} w polu „{label}”",
+  needsMoreChoices:
+    "Wybierz co najmniej {min, plural, one {# opcję} few {# opcje} other {# opcji}} w polu „{label}”",
+  needsFewerChoices:
+    "Wybierz najwyżej {max, plural, one {# opcję} few {# opcje} other {# opcji}} w polu „{label}”",
   exclusiveChoice: "W polu „{label}” wybierz albo „{choice}”, albo inne opcje",
 
   searchHint: "Wpisz, czego szukasz, i przejdź dalej.",

@@ -54,7 +54,7 @@ export const pt: Messages = {
   tooLate: "A data em “{label}” não pode ser posterior a {max}",
   tooFew: "O campo “{label}” precisa de pelo menos {min, plural, one {# item} other {# itens}}",
   tooMany: "O campo “{label}” aceita no máximo {max, plural, one {# item} other {# itens}}",
-  fileTooLarge: "{name} é grande demais. O arquivo de “{label}” não pode ter mais de {max}",
+  fileTooLarge: "O arquivo de “{label}” não pode ter mais de {max}",
   fileWrongType: "{name} não pode ser usado. O arquivo de “{label}” deve ser deste tipo: {accept}",
   fileEmpty: "{name} está vazio. Escolha outro arquivo para “{label}”",
   fileGone: "{name}, o arquivo de “{label}”, não está mais disponível. Escolha-o novamente",
@@ -157,12 +157,14 @@ export const pt: Messages = {
   answersChanged: "Algo de que esta pergunta depende mudou. Responda novamente.",
   choiceGone: "Algo que você escolheu não está mais disponível. Verifique sua resposta.",
   questionAdded: "Esta página tem uma nova pergunta. Verifique suas respostas e continue.",
-  editedMeanwhile: "Nesse meio-tempo, “{label}” foi alterado para “{value}”. Salve novamente para manter sua resposta",
+  editedMeanwhile:
+    "Nesse meio-tempo, “{label}” foi alterado para “{value}”. Salve novamente para manter sua resposta",
 
   alreadyDone: "Isto já tinha sido feito, por isso nada foi feito desta vez.",
   doAgain: "Fazer de novo",
   useForNew: "Usar estas respostas em um novo envio",
-  cannotTell: "Não temos como saber se isto já foi enviado, por isso nada foi feito. Verifique antes de enviar novamente.",
+  cannotTell:
+    "Não temos como saber se isto já foi enviado, por isso nada foi feito. Verifique antes de enviar novamente.",
   loggedOut: "Você saiu da sua conta.",
   loggedIn: "Você entrou na sua conta.",
   newerDraft: "Estas não são suas respostas mais recentes. Você salvou de novo mais tarde, com outro link.",
@@ -180,7 +182,8 @@ export const pt: Messages = {
   anyVideo: "vídeo",
   anyText: "texto",
   needsMoreFiles: "O campo “{label}” precisa de pelo menos {min, plural, one {# arquivo} other {# arquivos}}",
-  needsFewerFiles: "O campo “{label}” aceita no máximo {max, plural, one {# arquivo} other {# arquivos}}. Remova os demais",
+  needsFewerFiles:
+    "O campo “{label}” aceita no máximo {max, plural, one {# arquivo} other {# arquivos}}. Remova os demais",
 
   needsMoreChoices: "Selecione pelo menos {min, plural, one {# opção} other {# opções}} em “{label}”",
   needsFewerChoices: "Selecione no máximo {max, plural, one {# opção} other {# opções}} em “{label}”",

@@ -602,6 +602,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * }
    */
   notFound(_name: string, title: string): ScreenResult {
+    this.flash(this.#exchange.language.locale.say("pageNotFound"));
     return this.mainScreen("main", title);
   }
 

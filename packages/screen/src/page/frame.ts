@@ -1,5 +1,4 @@
 import { markHandled } from "@screenapp/html/internal";
-import { idOf } from "@screenapp/questions";
 import { defaultTheme, type NavigationItem, type PageView } from "@screenapp/themes";
 import { type Content, div, h, raw } from "screenapp/html";
 import type { HistoryEntry } from "../journey/history.ts";
@@ -217,10 +216,10 @@ export class Frame {
     return areInert ? { content: drawn, scan } : scanned(drawn);
   }
 
-  #title(title: string, { heading, errors }: RenderContext): string {
+  #title(title: string, { heading, problems }: RenderContext): string {
     const text =
       heading === undefined || heading === title ? title : title ? `${heading} – ${title}` : heading;
-    return errors.size > 0 ? this.#language.locale.say("errorPrefix") + text : text;
+    return problems.length > 0 ? this.#language.locale.say("errorPrefix") + text : text;
   }
 
   #head(title: string): Content {
@@ -228,13 +227,9 @@ export class Frame {
     return [META, restsOnOrigin && REFERRER, h("title", title), this.#look.stylesheet.linkAt(root)];
   }
 
-  #errorSummary({ errors, asked }: RenderContext): Content {
-    if (errors.size === 0) return undefined;
+  #errorSummary({ problems: errors }: RenderContext): Content {
+    if (errors.length === 0) return undefined;
     const { theme } = this.#look;
-    const links = [...errors].map(([name, text]) => ({
-      href: `#${asked.get(name)?.id ?? idOf(name)}`,
-      text,
-    }));
-    return theme.errorSummary({ title: this.#language.locale.say("errorSummary"), errors: links }, theme);
+    return theme.errorSummary({ title: this.#language.locale.say("errorSummary"), errors }, theme);
   }
 }

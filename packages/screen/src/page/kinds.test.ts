@@ -109,7 +109,7 @@ describe("several files", () => {
     await page.press("Upload");
     page.attach("Photos", [png("b.png"), png("c.png"), png("d.png")]);
     await page.press("Continue");
-    expect(page.errors).toEqual(["“Photos” can have no more than 3"]);
+    expect(page.errors).toEqual(["“Photos” can have no more than 3 files. Remove the others"]);
 
     page.tick("Remove a.png");
     page.tick("Remove c.png");
@@ -129,7 +129,9 @@ describe("several files", () => {
       const page = await visit(asking({ photos }), { uploads });
       page.attach("Photos", [new File(["x"], "run.exe"), png("a.png")]);
       await page.press(button);
-      expect(page.text).toContain("Not every file was added. The file for “Photos” must be of this type");
+      expect(page.text).toContain(
+        "Not every file was added. run.exe cannot be used. The file for “Photos” must be of this type: image",
+      );
       expect(page.text).toContain("1 file uploaded: a.png");
     },
   );

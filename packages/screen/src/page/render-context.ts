@@ -1,6 +1,7 @@
 import {
   describeField,
   type Fields,
+  type FieldView,
   idOf,
   idsOf,
   isList,
@@ -14,7 +15,7 @@ import {
   toQuestions,
   type ValueSource,
 } from "@screenapp/questions";
-import type { Theme } from "@screenapp/themes";
+import type { ErrorSummaryView, Theme } from "@screenapp/themes";
 import type { Attributes, Content } from "screenapp/html";
 import type { Destination } from "../journey/targets.ts";
 import { CONTROLS } from "../wire/shared-names.ts";
@@ -30,6 +31,8 @@ export interface RenderOptions {
   login?: { user: string | undefined; next: string };
 }
 
+type Problem = ErrorSummaryView["errors"][number];
+
 const NO_ERRORS: ReadonlyMap<string, string> = new Map();
 
 /** What one screen puts on its page. Each attempt at a page has a new one. */
@@ -40,6 +43,8 @@ export class RenderContext {
   readonly #moves: Moves;
   readonly #theme: Theme;
   readonly #asked = new Map<string, { question: Question; id: string }>();
+  /** For each question that was drawn with an error, its lines in the error summary. */
+  #problems: Map<string, Problem[]> | undefined;
   readonly #usedByHand: [form: number, name: string][] = [];
   readonly #ids = new Ids();
   #formBreaks = 0;
@@ -66,6 +71,14 @@ export class RenderContext {
 
   get questions(): Question[] {
     return [...this.#asked.values()].map(({ question }) => question);
+  }
+
+  /** The page's errors, each with a link to the control that must change. */
+  get problems(): Problem[] {
+    return [...this.errors].flatMap(
+      ([name, text]) =>
+        this.#problems?.get(name) ?? { href: `#${this.#asked.get(name)?.id ?? idOf(name)}`, text },
+    );
   }
 
   get usedByHand(): readonly (readonly [form: number, name: string])[] {
@@ -198,10 +211,17 @@ export class RenderContext {
   /** With `heading`, its label is the page's, and `intro` can only follow that as part of the hint. */
   draw(question: Question, heading?: { caption: string | undefined; intro: Content }): Content {
     const placing = this.#place(question);
-    return this.#theme.field(
-      describeField(question, heading ? { ...placing, heading } : placing),
-      this.#theme,
-    );
+    const view = describeField(question, heading ? { ...placing, heading } : placing);
+    if (this.errors.size > 0) this.#noteProblems(view);
+    return this.#theme.field(view, this.#theme);
+  }
+
+  #noteProblems({ name, id, error, quoted, control }: FieldView): void {
+    this.#problems ??= new Map();
+    if (error && !this.#problems.has(name))
+      this.#problems.set(name, [{ href: `#${error.target ?? id}`, text: error.text, quoted }]);
+    if (control.type !== "boxes") return;
+    for (const revealed of control.boxes.flatMap(({ reveal = [] }) => reveal)) this.#noteProblems(revealed);
   }
 
   #place(question: Question): Placing {

@@ -1,9 +1,12 @@
 import { createHash, randomBytes } from "node:crypto";
 import type { Readable } from "node:stream";
 import {
+  acceptedType,
   compose,
-  isAccepted,
+  isFault,
   type Permit,
+  type RefusedFile,
+  refuseFile,
   slotName,
   type Upload,
   type UploadFault,
@@ -17,7 +20,7 @@ const LONGEST_NAME = 200;
 /** One file of a request. It has a result once it has been read to its end. */
 interface Part {
   permit: Permit;
-  result?: Upload | UploadFault;
+  result?: Upload | RefusedFile;
 }
 
 /** Takes in the files of one request. A file that is refused is still read, so that the answers after it arrive. */
@@ -34,16 +37,23 @@ export class Intake implements FileTaker {
 
   get files(): ReadonlyMap<string, Upload | UploadFault> {
     const files = new Map<string, Upload | UploadFault>();
-    this.#parts.forEach(({ permit: { name, several }, result }, index) => {
-      if (result) files.set(several && typeof result !== "string" ? slotName(name, index + 1) : name, result);
-    });
+    for (const [index, { permit, result }] of this.#parts.entries()) {
+      if (result && "id" in result) {
+        files.set(permit.several ? slotName(permit.name, index + 1) : permit.name, result);
+      } else if (result) {
+        const earlier = files.get(permit.name);
+        files.set(permit.name, { permit, refused: [...(isFault(earlier) ? earlier.refused : []), result] });
+      }
+    }
     return files;
   }
 
   take(permit: Permit, stream: Readable, filename: string, type: string): Promise<void> {
     const first = permit.several ? -1 : this.#parts.findIndex((part) => part.permit.name === permit.name);
     const reading =
-      first < 0 ? this.#store(permit, stream, cleanName(filename), type) : this.#refuseBoth(first, stream);
+      first < 0
+        ? this.#store(permit, stream, cleanName(filename), type)
+        : this.#refuseBoth(first, stream, cleanName(filename));
     const part: Part = { permit };
     const work = reading.then((result) => {
       part.result = result;
@@ -63,12 +73,13 @@ export class Intake implements FileTaker {
   }
 
   /** A field for one file keeps neither of two, since nothing says which was meant. */
-  async #refuseBoth(first: number, stream: Readable): Promise<UploadFault> {
+  async #refuseBoth(first: number, stream: Readable, name: string): Promise<RefusedFile> {
     for await (const chunk of stream) this.bytes += chunk.length;
     await this.#work[first];
-    const result = this.#parts[first]?.result;
-    if (typeof result === "object") await this.#uploads.delete(result.id);
-    return "fileSeveral";
+    const part = this.#parts[first];
+    if (part?.result && "id" in part.result) await this.#uploads.delete(part.result.id);
+    if (part?.result) part.result = { name: part.result.name, reason: "fileSeveral" };
+    return { name, reason: "fileSeveral" };
   }
 
   async #store(
@@ -76,12 +87,14 @@ export class Intake implements FileTaker {
     stream: Readable,
     name: string,
     claimed: string,
-  ): Promise<Upload | UploadFault> {
+  ): Promise<Upload | RefusedFile> {
     const uploads = this.#uploads;
     const id = randomBytes(16).toString("hex");
     const hash = createHash("sha256");
-    const type = await mediaTypeOf(name, claimed, permit.accept);
-    const accepted = isAccepted(permit.accept, { name, type });
+    const type = await acceptedType(permit.accept, {
+      name,
+      type: await mediaTypeOf(name, claimed, permit.accept),
+    });
     let size = 0;
 
     const count = (chunk: Buffer): void => {
@@ -98,7 +111,7 @@ export class Intake implements FileTaker {
       }
     }
 
-    if (accepted && permit.maxBytes > 0) {
+    if (type !== undefined && permit.maxBytes > 0) {
       this.#ids.push(id);
       await uploads.put(id, withinLimit());
       if (size === 0 || size > permit.maxBytes) await uploads.delete(id);
@@ -106,9 +119,11 @@ export class Intake implements FileTaker {
       for await (const chunk of stream) count(chunk);
     }
 
-    if (!accepted) return "fileWrongType";
-    if (size > permit.maxBytes) return "fileTooLarge";
-    return size === 0 ? "fileEmpty" : { id, name, type, size, sha256: hash.digest("hex") };
+    if (type === undefined) return refuseFile(name, "fileWrongType", permit);
+    if (size > permit.maxBytes) return refuseFile(name, "fileTooLarge", permit);
+    return size === 0
+      ? refuseFile(name, "fileEmpty", permit)
+      : { id, name, type, size, sha256: hash.digest("hex") };
   }
 }
 

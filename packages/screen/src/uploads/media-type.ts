@@ -1,4 +1,4 @@
-import { isAccepted } from "@screenapp/questions";
+import { acceptedType } from "@screenapp/questions";
 
 const UNKNOWN = "application/octet-stream";
 /** What Windows calls some types. */
@@ -14,7 +14,7 @@ const ON_WINDOWS = new Map([
  */
 export async function mediaTypeOf(name: string, sent: string, accept: readonly string[]): Promise<string> {
   const claimed = /^[\w.+-]{1,100}\/[\w.+-]{1,100}$/.test(sent) ? sent : UNKNOWN;
-  if (claimed !== UNKNOWN && isAccepted(accept, { name, type: claimed })) return claimed;
+  if (claimed !== UNKNOWN && (await acceptedType(accept, { name, type: claimed }))) return claimed;
 
   const { default: mime } = await import("mime");
   const byEnding = name.includes(".") ? mime.getType(name) : null;

@@ -76,7 +76,7 @@ describe("an upload", () => {
 
   it.each([
     [pdf("big.pdf", "x".repeat(4 * 2 ** 20)), "no larger than 3 MB"],
-    [new File(["x"], "run.exe"), "of this type: .pdf, image/*"],
+    [new File(["x"], "run.exe"), "of this type: PDF or image"],
     [pdf("empty.pdf", ""), "is empty"],
   ])("that is refused keeps the other answers and leaves nothing behind (%#)", async (file, message) => {
     const page = await submit(file);

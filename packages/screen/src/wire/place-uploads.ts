@@ -1,4 +1,4 @@
-import { ownerOf, slotName, type Upload, type UploadFault } from "@screenapp/questions";
+import { isFault, ownerOf, slotName, type Upload, type UploadFault } from "@screenapp/questions";
 import type { Params } from "../journey/params.ts";
 
 /**
@@ -24,7 +24,7 @@ export function placeUploads(
     add(ownerOf(slot), upload);
   }
   for (const [name, upload] of sent ?? []) {
-    if (typeof upload === "string") continue;
+    if (isFault(upload)) continue;
     if (ownerOf(name) === name) params.setFile(name, upload);
     else add(ownerOf(name), upload);
   }

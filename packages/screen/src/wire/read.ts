@@ -1,4 +1,4 @@
-import { loosely, type UploadFault } from "@screenapp/questions";
+import { isFault, loosely, type UploadFault } from "@screenapp/questions";
 import type { Context } from "hono";
 import { stepAt, withPlace } from "../journey/bookmarks.ts";
 import type { Intent } from "../journey/intent.ts";
@@ -100,7 +100,7 @@ export async function readRequest(
     isForeign: query?.isForeign ?? false,
     uploadFault(name) {
       const file = files?.get(name);
-      return typeof file === "string" ? file : undefined;
+      return isFault(file) ? file : undefined;
     },
     notice: isFromElsewhere ? query?.notice && { errors: query.notice.errors } : query?.notice,
     notices: isFromElsewhere ? [] : wire.all(WIRE.notice).slice(-MOST_NOTICES),

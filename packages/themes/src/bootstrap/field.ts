@@ -1,5 +1,17 @@
-import type { BoxView, ControlView, FieldView } from "@screenapp/questions";
-import { type Content, div, fieldset, h, h1, label, legend, option, p, span } from "screenapp/html";
+import { type BoxView, type ControlView, type FieldView, quoting } from "@screenapp/questions";
+import {
+  type Attributes,
+  type Content,
+  div,
+  fieldset,
+  h,
+  h1,
+  label,
+  legend,
+  option,
+  p,
+  span,
+} from "screenapp/html";
 import type { Theme } from "../theme.ts";
 
 export function field(view: FieldView, theme: Theme): Content {
@@ -12,13 +24,13 @@ export function field(view: FieldView, theme: Theme): Content {
   const hint = (classes?: string): Content =>
     view.hint && div(".form-text", { id: view.hint.id, class: classes }, view.hint.content);
   const controls = [
-    kept && p(".mb-2", { id: kept.id }, kept.text),
+    kept && p(".mb-2", { id: kept.id }, quoting(kept.text, view.quoted)),
     control(view.control, isWrong, theme),
     kept &&
       kept.remove.length > 0 &&
       div(
         ".mt-2",
-        kept.remove.map((remove) => box(remove, false, theme)),
+        kept.remove.map((remove) => box(remove, false, theme, view.quoted)),
       ),
     errorOf(view),
   ];
@@ -40,39 +52,45 @@ export function captionOf({ caption }: Pick<FieldView, "caption">): Content {
   return caption && p(".fs-5.text-body-secondary.mb-1", caption);
 }
 
-export function errorOf({ error }: Pick<FieldView, "error">): Content {
+export function errorOf({ error, quoted }: Pick<FieldView, "error" | "quoted">): Content {
   return (
     error &&
-    div(".invalid-feedback.d-block", { id: error.id }, [span(".visually-hidden", error.prefix), error.text])
+    div(".invalid-feedback.d-block", { id: error.id }, [
+      span(".visually-hidden", error.prefix),
+      quoting(error.text, quoted),
+    ])
   );
 }
 
+const state = (attributes: Attributes): string => (attributes["aria-invalid"] ? ".is-invalid" : "");
+
 function control(view: ControlView, isWrong: boolean, theme: Theme): Content {
-  const state = isWrong ? ".is-invalid" : "";
   switch (view.type) {
     case "input": {
       const { attributes, prefix, suffix } = view;
-      const input = h(`input.form-control${state}`, attributes);
+      const input = h(`input.form-control${state(attributes)}`, attributes);
       const sign = (text?: string): Content => text && span(".input-group-text", text);
       return prefix || suffix ? div(".input-group", [sign(prefix), input, sign(suffix)]) : input;
     }
     case "textarea":
-      return h(`textarea.form-control${state}`, view.attributes, view.value);
+      return h(`textarea.form-control${state(view.attributes)}`, view.attributes, view.value);
     case "select":
       return h(
-        `select.form-select${state}`,
+        `select.form-select${state(view.attributes)}`,
         view.attributes,
         view.options.map(({ value, label, isSelected }) => option({ value, selected: isSelected }, label)),
       );
-    case "boxes":
-      return view.boxes.map((each) => box(each, isWrong, theme));
+    case "boxes": {
+      const areAllWrong = isWrong && !view.boxes.some(({ attributes }) => attributes["aria-invalid"]);
+      return view.boxes.map((each) => box(each, areAllWrong, theme));
+    }
     case "date":
       return div(
         ".d-flex.gap-2",
         view.parts.map(({ part, label: text, attributes }) =>
           div({ class: `screenapp-${part}` }, [
             label(".form-label.small.mb-1", { for: attributes.id }, text),
-            h(`input.form-control${state}`, attributes),
+            h(`input.form-control${state(attributes)}`, attributes),
           ]),
         ),
       );
@@ -83,10 +101,15 @@ function control(view: ControlView, isWrong: boolean, theme: Theme): Content {
   }
 }
 
-function box({ attributes, label: text, hint, reveal }: BoxView, isWrong: boolean, theme: Theme): Content {
+function box(
+  { attributes, label: text, hint, reveal }: BoxView,
+  isWrong: boolean,
+  theme: Theme,
+  quoted?: readonly string[],
+): Content {
   return div(".form-check", [
-    h(isWrong ? "input.form-check-input.is-invalid" : "input.form-check-input", attributes),
-    label(".form-check-label", { for: attributes.id }, text),
+    h(`input.form-check-input${isWrong ? ".is-invalid" : state(attributes)}`, attributes),
+    label(".form-check-label", { for: attributes.id }, quoting(text, quoted)),
     hint && div(".form-text.mt-0", { id: hint.id }, hint.content),
     reveal &&
       div(

@@ -1,5 +1,7 @@
+import { quoting } from "@screenapp/questions";
 import { a, type Content, dd, div, dl, dt, h, h1, h2, li, p, span, ul } from "screenapp/html";
 import { inLine } from "../answers.ts";
+import { idsIn } from "../tasks.ts";
 import type { Theme } from "../theme.ts";
 import { captionOf, errorOf } from "./field.ts";
 
@@ -55,7 +57,7 @@ export const parts: Omit<Theme, "field" | "page" | "stylesheet" | "assets"> = {
         h2(".alert-heading.h5", title),
         ul(
           ".mb-0",
-          errors.map(({ href, text }) => li(a(".alert-link", { href }, text))),
+          errors.map(({ href, text, quoted }) => li(a(".alert-link", { href }, quoting(text, quoted)))),
         ),
       ]),
     ),
@@ -83,10 +85,10 @@ export const parts: Omit<Theme, "field" | "page" | "stylesheet" | "assets"> = {
     div(".mb-4", [
       ul(
         ".list-group",
-        { id: view.id },
-        view.tasks.map(({ title, href, status }) =>
+        { id: idsIn(view).list },
+        view.tasks.map(({ title, href, status }, index) =>
           li(ROW, [
-            a({ href, "aria-describedby": status.id }, title),
+            a({ id: idsIn(view).links[index], href, "aria-describedby": status.id }, title),
             span(".badge", { id: status.id, class: BADGES[status.value] }, status.text),
           ]),
         ),

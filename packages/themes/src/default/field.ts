@@ -1,4 +1,4 @@
-import type { BoxView, ControlView, FieldView } from "@screenapp/questions";
+import { type BoxView, type ControlView, type FieldView, quoting } from "@screenapp/questions";
 import { type Content, div, fieldset, h, h1, input, label, legend, option, p, span } from "screenapp/html";
 import type { Theme } from "../theme.ts";
 
@@ -8,10 +8,10 @@ export function field(view: FieldView, theme: Theme): Content {
   const caption = captionOf(view);
   const body = [
     hint && div(".hint", { id: hint.id }, hint.content),
-    kept && p(".kept", { id: kept.id }, kept.text),
+    kept && p(".kept", { id: kept.id }, quoting(kept.text, view.quoted)),
     errorOf(view),
     control(view.control, theme),
-    kept?.remove.map((each) => box(each, theme)),
+    kept?.remove.map((each) => box(each, theme, view.quoted)),
   ];
 
   const className = error ? "field has-error" : "field";
@@ -27,8 +27,14 @@ export function captionOf({ caption }: Pick<FieldView, "caption">): Content {
   return caption && span(".caption", caption);
 }
 
-export function errorOf({ error }: Pick<FieldView, "error">): Content {
-  return error && p(".error-message", { id: error.id }, [span(".visually-hidden", error.prefix), error.text]);
+export function errorOf({ error, quoted }: Pick<FieldView, "error" | "quoted">): Content {
+  return (
+    error &&
+    p(".error-message", { id: error.id }, [
+      span(".visually-hidden", error.prefix),
+      quoting(error.text, quoted),
+    ])
+  );
 }
 
 function control(view: ControlView, theme: Theme): Content {
@@ -66,10 +72,14 @@ function sign(text: string | undefined): Content {
   return text && span(text);
 }
 
-function box({ attributes, label: text, hint, reveal }: BoxView, theme: Theme): Content {
+function box(
+  { attributes, label: text, hint, reveal }: BoxView,
+  theme: Theme,
+  quoted?: readonly string[],
+): Content {
   return div(".choice", [
     input(attributes),
-    label({ for: attributes.id }, text),
+    label({ for: attributes.id }, quoting(text, quoted)),
     hint && div(".hint", { id: hint.id }, hint.content),
     reveal &&
       div(

@@ -1,5 +1,7 @@
+import { quoting } from "@screenapp/questions";
 import { a, dd, div, dl, dt, h, h1, h2, li, main, p, span, ul } from "screenapp/html";
 import { inLine } from "../answers.ts";
+import { idsIn } from "../tasks.ts";
 import type { Theme } from "../theme.ts";
 import { captionOf, errorOf, field } from "./field.ts";
 import { page } from "./page.ts";
@@ -48,7 +50,10 @@ export const defaultTheme: Theme = {
     div(
       ".error-summary",
       { tabindex: -1, autofocus: true },
-      div({ role: "alert" }, [h2(title), ul(errors.map(({ href, text }) => li(a({ href }, text))))]),
+      div({ role: "alert" }, [
+        h2(title),
+        ul(errors.map(({ href, text, quoted }) => li(a({ href }, quoting(text, quoted))))),
+      ]),
     ),
 
   notice: ({ text }) => p(".notice", { role: "status" }, text),
@@ -77,10 +82,10 @@ export const defaultTheme: Theme = {
     errorOf(view),
     ul(
       ".tasks",
-      { id: view.id },
-      view.tasks.map(({ title, href, status }) =>
+      { id: idsIn(view).list },
+      view.tasks.map(({ title, href, status }, index) =>
         li([
-          a({ href, "aria-describedby": status.id }, title),
+          a({ id: idsIn(view).links[index], href, "aria-describedby": status.id }, title),
           span({ id: status.id, "data-status": status.value }, status.text),
         ]),
       ),

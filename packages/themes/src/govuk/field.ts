@@ -1,5 +1,17 @@
-import type { BoxView, ControlView, FieldView } from "@screenapp/questions";
-import { type Content, div, fieldset, h, h1, label, legend, option, p, span } from "screenapp/html";
+import { type BoxView, type ControlView, type FieldView, quoting } from "@screenapp/questions";
+import {
+  type Attributes,
+  type Content,
+  div,
+  fieldset,
+  h,
+  h1,
+  label,
+  legend,
+  option,
+  p,
+  span,
+} from "screenapp/html";
 import type { Theme } from "../theme.ts";
 
 export function field(view: FieldView, theme: Theme): Content {
@@ -8,12 +20,12 @@ export function field(view: FieldView, theme: Theme): Content {
   const caption = isHeading && captionOf(view);
   const body = [
     hint && div(".govuk-hint", { id: hint.id }, hint.content),
-    kept && p(".govuk-body", { id: kept.id }, kept.text),
+    kept && p(".govuk-body", { id: kept.id }, quoting(kept.text, view.quoted)),
     errorOf(view),
-    control(view.control, error !== undefined, theme),
+    control(view.control, theme),
     kept &&
       kept.remove.length > 0 &&
-      boxes(kept.remove, theme, "govuk-checkboxes--small govuk-!-margin-top-2"),
+      boxes(kept.remove, theme, "govuk-checkboxes--small govuk-!-margin-top-2", view.quoted),
   ];
   const group = (content: Content): Content =>
     div(".govuk-form-group", { class: error && "govuk-form-group--error" }, content);
@@ -38,24 +50,26 @@ export function captionOf({ caption }: Pick<FieldView, "caption">): Content {
   return caption && span(".govuk-caption-l", caption);
 }
 
-export function errorOf({ error }: Pick<FieldView, "error">): Content {
+export function errorOf({ error, quoted }: Pick<FieldView, "error" | "quoted">): Content {
   return (
     error &&
     p(".govuk-error-message", { id: error.id }, [
       span(".govuk-visually-hidden", error.prefix.trimEnd()),
       " ",
-      error.text,
+      quoting(error.text, quoted),
     ])
   );
 }
 
-function control(view: ControlView, isWrong: boolean, theme: Theme): Content {
-  const classes = (block: string): string => (isWrong ? `.${block}.${block}--error` : `.${block}`);
+const classes = (block: string, attributes: Attributes): string =>
+  attributes["aria-invalid"] ? `.${block}.${block}--error` : `.${block}`;
+
+function control(view: ControlView, theme: Theme): Content {
   switch (view.type) {
     case "input": {
       const { attributes, prefix, suffix } = view;
       const input = h(
-        `input${classes(attributes.type === "file" ? "govuk-file-upload" : "govuk-input")}`,
+        `input${classes(attributes.type === "file" ? "govuk-file-upload" : "govuk-input", attributes)}`,
         attributes,
       );
       if (!prefix && !suffix) return input;
@@ -66,10 +80,10 @@ function control(view: ControlView, isWrong: boolean, theme: Theme): Content {
       ]);
     }
     case "textarea":
-      return h(`textarea${classes("govuk-textarea")}`, view.attributes, view.value);
+      return h(`textarea${classes("govuk-textarea", view.attributes)}`, view.attributes, view.value);
     case "select":
       return h(
-        `select${classes("govuk-select")}`,
+        `select${classes("govuk-select", view.attributes)}`,
         view.attributes,
         view.options.map(({ value, label, isSelected }) => option({ value, selected: isSelected }, label)),
       );
@@ -84,7 +98,7 @@ function control(view: ControlView, isWrong: boolean, theme: Theme): Content {
             ".govuk-date-input__item",
             div(".govuk-form-group", [
               label(".govuk-label.govuk-date-input__label", { for: attributes.id }, text),
-              h(`input${classes("govuk-input")}.govuk-date-input__input${width}`, attributes),
+              h(`input${classes("govuk-input", attributes)}.govuk-date-input__input${width}`, attributes),
             ]),
           );
         }),
@@ -96,14 +110,19 @@ function control(view: ControlView, isWrong: boolean, theme: Theme): Content {
   }
 }
 
-function boxes(views: readonly BoxView[], theme: Theme, modifiers?: string): Content {
+function boxes(
+  views: readonly BoxView[],
+  theme: Theme,
+  modifiers?: string,
+  quoted?: readonly string[],
+): Content {
   const block = views[0]?.attributes.type === "radio" ? "govuk-radios" : "govuk-checkboxes";
   const items = views.map(({ attributes, label: text, hint, reveal }) => {
     const revealId = reveal && `${attributes.id}--reveal`;
     return [
       h(`div.${block}__item`, [
         h(`input.${block}__input`, { ...attributes, "data-aria-controls": revealId }),
-        h(`label.govuk-label.${block}__label`, { for: attributes.id }, text),
+        h(`label.govuk-label.${block}__label`, { for: attributes.id }, quoting(text, quoted)),
         hint && h(`div.govuk-hint.${block}__hint`, { id: hint.id }, hint.content),
       ]),
       reveal &&

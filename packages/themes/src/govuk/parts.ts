@@ -1,5 +1,7 @@
+import { quoting } from "@screenapp/questions";
 import { a, type Content, dd, div, dl, dt, h, h1, h2, li, p, span, strong, ul } from "screenapp/html";
 import { inLine } from "../answers.ts";
+import { idsIn } from "../tasks.ts";
 import type { Theme } from "../theme.ts";
 import { captionOf, errorOf } from "./field.ts";
 
@@ -68,7 +70,7 @@ export const parts: Omit<Theme, "field" | "page" | "stylesheet" | "assets"> = {
           ".govuk-error-summary__body",
           ul(
             ".govuk-list.govuk-error-summary__list",
-            errors.map(({ href, text }) => li(a({ href }, text))),
+            errors.map(({ href, text, quoted }) => li(a({ href }, quoting(text, quoted)))),
           ),
         ),
       ]),
@@ -110,12 +112,16 @@ export const parts: Omit<Theme, "field" | "page" | "stylesheet" | "assets"> = {
   taskList(view) {
     const list = ul(
       ".govuk-task-list",
-      { id: view.id },
-      view.tasks.map(({ title, href, status: { id, value, text } }) =>
+      { id: idsIn(view).list },
+      view.tasks.map(({ title, href, status: { id, value, text } }, index) =>
         li(".govuk-task-list__item.govuk-task-list__item--with-link", [
           div(
             ".govuk-task-list__name-and-hint",
-            a(".govuk-link.govuk-task-list__link", { href, "aria-describedby": id }, title),
+            a(
+              ".govuk-link.govuk-task-list__link",
+              { id: idsIn(view).links[index], href, "aria-describedby": id },
+              title,
+            ),
           ),
           div(
             ".govuk-task-list__status",
