@@ -25,7 +25,7 @@ it("the GOV.UK example takes and shows answers", async () => {
   page.fill("Day of the event", "2030-03-27");
   await page.press("Continue");
   expect(page.title).toBe("Check your answers – Hire a hall");
-  expect(page.html).toContain('<dd class="govuk-summary-list__value">Ada</dd>');
+  expect(page.html).toContain('<dd class="govuk-summary-list__value"><bdi translate="no">Ada</bdi></dd>');
 });
 
 it("the test visitor works under the theme of utility classes", async () => {
