@@ -116,6 +116,7 @@ export default defineConfig({
     server: { deps: { external: [/\/test\/released\/[^/]+\/build\//] } },
     // Many tests wait for a browser or a server, so two cores have room for two at once.
     maxWorkers: Math.max(2, availableParallelism() - 1),
+    setupFiles: ["test/released/corrected.ts"],
     restoreMocks: true,
     unstubEnvs: true,
     testTimeout: 60_000,

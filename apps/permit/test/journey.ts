@@ -32,7 +32,7 @@ const ANSWERS: Record<string, (page: Page) => void> = {
   "permit.vehicles"() {},
   "permit.starts": (page) => page.fill("Permit start date", today(7)),
   "proof.files"(page) {
-    if (page.text.includes("bill.pdf")) return;
+    if (page.text.includes("Remove bill.pdf")) return;
     page.attach("Proof of address", new File([BILL], "bill.pdf", { type: "application/pdf" }));
   },
 };

@@ -44,7 +44,7 @@ describe("members", () => {
     const page = await (await withMember()).shop.visit();
     for (const email of ["nobody@example.com", ADA.Email, ADA.Email, ADA.Email]) {
       await logIn(page, email, "not the password");
-      expect(page.errors).toEqual(["The user name or password is not right"]);
+      expect(page.errors).toEqual(["“Email” or the password is not right"]);
     }
     await logIn(page, ADA.Email, PASSWORD);
     expect(page.errors[0]).toContain("Too many failed attempts");

@@ -58,7 +58,8 @@ export const ar: Messages = {
     "يجب ألا يقل «{label}» عن {min, plural, one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
   tooMany:
     "يجب ألا يزيد «{label}» على {max, plural, one {عنصر واحد} two {عنصرين} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
-  fileTooLarge: "يجب ألا يزيد حجم الملف في «{label}» على \u2066{max}\u2069",
+  fileTooLarge:
+    "الملف \u2068{name}\u2069 كبير جدًا. يجب ألا يزيد حجم الملف في «{label}» على \u2066{max}\u2069",
   fileWrongType:
     "لا يمكن استخدام الملف \u2068{name}\u2069. يجب أن يكون الملف في «{label}» من هذا النوع: {accept}",
   fileEmpty: "الملف \u2068{name}\u2069 فارغ. اختر ملفًا آخر في «{label}»",

@@ -58,7 +58,7 @@ export const cy: Messages = {
     "Mae angen o leiaf {min, plural, two {# gofnod} few {# chofnod} many {# chofnod} other {# cofnod}} yn “{label}”",
   tooMany:
     "Ni chaiff “{label}” gynnwys mwy na {max, plural, two {# gofnod} few {# chofnod} many {# chofnod} other {# cofnod}}",
-  fileTooLarge: "Ni chaiff y ffeil ar gyfer “{label}” fod yn fwy na {max}",
+  fileTooLarge: "Mae {name} yn rhy fawr. Ni chaiff y ffeil ar gyfer “{label}” fod yn fwy na {max}",
   fileWrongType: "Ni ellir defnyddio {name}. Rhaid i’r ffeil ar gyfer “{label}” fod o’r math hwn: {accept}",
   fileEmpty: "Mae {name} yn wag. Dewiswch ffeil arall ar gyfer “{label}”",
   fileGone: "Nid yw {name}, y ffeil ar gyfer “{label}”, yma mwyach. Dewiswch hi eto",

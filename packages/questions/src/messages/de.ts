@@ -56,7 +56,7 @@ export const de: AllMessages = {
   tooLate: "„{label}“ darf nicht nach dem {max} liegen",
   tooFew: "„{label}“ braucht mindestens {min, plural, one {# Eintrag} other {# Einträge}}",
   tooMany: "„{label}“ erlaubt höchstens {max, plural, one {# Eintrag} other {# Einträge}}",
-  fileTooLarge: "Die Datei für „{label}“ darf höchstens {max} groß sein",
+  fileTooLarge: "{name} ist zu groß. Die Datei für „{label}“ darf höchstens {max} groß sein",
   fileWrongType:
     "{name} kann nicht verwendet werden. Die Datei für „{label}“ muss diesen Typ haben: {accept}",
   fileEmpty: "{name} ist leer. Wählen Sie eine andere Datei für „{label}“",

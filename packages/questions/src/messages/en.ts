@@ -52,7 +52,7 @@ const required = {
   tooLate: "“{label}” must be {max} or earlier",
   tooFew: "“{label}” needs at least {min, plural, one {# entry} other {# entries}}",
   tooMany: "“{label}” can have no more than {max, plural, one {# entry} other {# entries}}",
-  fileTooLarge: "The file for “{label}” must be no larger than {max}",
+  fileTooLarge: "{name} is too large. The file for “{label}” must be no larger than {max}",
   fileWrongType: "{name} cannot be used. The file for “{label}” must be of this type: {accept}",
   fileEmpty: "{name} is empty. Choose another file for “{label}”",
   fileGone: "{name}, the file for “{label}”, is no longer here. Choose it again",

@@ -54,7 +54,7 @@ export const es: Messages = {
   tooLate: "La fecha de «{label}» no puede ser posterior al {max}",
   tooFew: "El campo «{label}» necesita al menos {min, plural, one {# elemento} other {# elementos}}",
   tooMany: "El campo «{label}» admite como máximo {max, plural, one {# elemento} other {# elementos}}",
-  fileTooLarge: "El archivo de «{label}» no puede superar {max}",
+  fileTooLarge: "{name} es demasiado grande. El archivo de «{label}» no puede superar {max}",
   fileWrongType: "{name} no se puede usar. El archivo de «{label}» debe ser de este tipo: {accept}",
   fileEmpty: "{name} está vacío. Elija otro archivo para «{label}»",
   fileGone: "{name}, el archivo de «{label}», ya no está disponible. Vuelva a elegirlo",

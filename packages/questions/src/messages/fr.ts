@@ -57,7 +57,8 @@ export const fr: Messages = {
   tooLate: "La date dans «\u00a0{label}\u00a0» ne doit pas dépasser le {max}",
   tooFew: "Il faut au moins {min, plural, one {# élément} other {# éléments}} pour «\u00a0{label}\u00a0»",
   tooMany: "Il faut au plus {max, plural, one {# élément} other {# éléments}} pour «\u00a0{label}\u00a0»",
-  fileTooLarge: "Le fichier pour «\u00a0{label}\u00a0» ne doit pas dépasser {max}",
+  fileTooLarge:
+    "{name} est trop volumineux. Le fichier pour «\u00a0{label}\u00a0» ne doit pas dépasser {max}",
   fileWrongType:
     "{name} ne peut pas être utilisé. Le fichier pour «\u00a0{label}\u00a0» doit être de ce type\u00a0: {accept}",
   fileEmpty: "{name} est vide. Choisissez un autre fichier pour «\u00a0{label}\u00a0»",

@@ -52,7 +52,7 @@ export const ja: Messages = {
   tooLate: "「{label}」は{max}以前の日付にしてください",
   tooFew: "「{label}」は{min}件以上必要です",
   tooMany: "「{label}」は{max}件までです",
-  fileTooLarge: "「{label}」のファイルは{max}以下にしてください",
+  fileTooLarge: "{name} は大きすぎます。「{label}」のファイルは{max}以下にしてください",
   fileWrongType: "{name} は使用できません。「{label}」のファイルは次の形式にしてください：{accept}",
   fileEmpty: "{name} は空です。「{label}」には別のファイルを選択してください",
   fileGone: "「{label}」のファイル {name} は保存期間を過ぎました。もう一度選択してください",

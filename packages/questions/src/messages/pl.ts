@@ -58,7 +58,7 @@ export const pl: Messages = {
     "Pole „{label}” musi zawierać co najmniej {min, plural, one {# pozycję} few {# pozycje} many {# pozycji} other {# pozycji}}",
   tooMany:
     "Pole „{label}” może zawierać najwyżej {max, plural, one {# pozycję} few {# pozycje} many {# pozycji} other {# pozycji}}",
-  fileTooLarge: "Plik w polu „{label}” nie może być większy niż {max}",
+  fileTooLarge: "Plik {name} jest za duży. Plik w polu „{label}” nie może być większy niż {max}",
   fileWrongType: "Nie można użyć pliku {name}. Plik w polu „{label}” musi być typu: {accept}",
   fileEmpty: "Plik {name} jest pusty. Wybierz inny plik w polu „{label}”",
   fileGone: "Plik {name} w polu „{label}” nie jest już dostępny. Wybierz go ponownie",

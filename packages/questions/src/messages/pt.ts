@@ -54,7 +54,7 @@ export const pt: Messages = {
   tooLate: "A data em “{label}” não pode ser posterior a {max}",
   tooFew: "O campo “{label}” precisa de pelo menos {min, plural, one {# item} other {# itens}}",
   tooMany: "O campo “{label}” aceita no máximo {max, plural, one {# item} other {# itens}}",
-  fileTooLarge: "O arquivo de “{label}” não pode ter mais de {max}",
+  fileTooLarge: "{name} é grande demais. O arquivo de “{label}” não pode ter mais de {max}",
   fileWrongType: "{name} não pode ser usado. O arquivo de “{label}” deve ser deste tipo: {accept}",
   fileEmpty: "{name} está vazio. Escolha outro arquivo para “{label}”",
   fileGone: "{name}, o arquivo de “{label}”, não está mais disponível. Escolha-o novamente",

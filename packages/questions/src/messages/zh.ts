@@ -52,7 +52,7 @@ export const zh: Messages = {
   tooLate: "“{label}”不能晚于{max}",
   tooFew: "“{label}”至少需要 {min} 项",
   tooMany: "“{label}”最多只能有 {max} 项",
-  fileTooLarge: "“{label}”的文件不能大于 {max}",
+  fileTooLarge: "{name} 太大。“{label}”的文件不能大于 {max}",
   fileWrongType: "无法使用 {name}。“{label}”的文件必须是以下类型：{accept}",
   fileEmpty: "{name} 是空文件。请为“{label}”选择其他文件",
   fileGone: "“{label}”的文件 {name} 已失效，请重新选择",

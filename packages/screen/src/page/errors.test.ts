@@ -127,6 +127,21 @@ it("takes a file whose type the browser calls by another name", async () => {
   expect([page.errors, page.screen]).toEqual([[], "done"]);
 });
 
+it("speaks of the user's name as the login screen does", async () => {
+  class Members extends asking({}) {
+    checkAuthUser() {
+      return false;
+    }
+  }
+  const page = await visit(Members, { messages: { user: "Email address" } });
+  page.fill("Email address", "ada@example.com");
+  await page.press("Log in");
+  expect(page.errors).toEqual(["Fill in “Email address” and your password"]);
+  page.fill("Password", "wrong");
+  await page.press("Log in");
+  expect(page.errors).toEqual(["“Email address” or the password is not right"]);
+});
+
 it("says so when the start page stands in for an unknown address", async () => {
   const page = await visit(asking({}), { urls: "paths" });
   await page.open("/nowhere");

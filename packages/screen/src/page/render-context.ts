@@ -224,6 +224,16 @@ export class RenderContext {
     for (const revealed of control.boxes.flatMap(({ reveal = [] }) => reveal)) this.#noteProblems(revealed);
   }
 
+  /** The login's messages speak of a user name, which an app's own login screen may call something else. */
+  #errorOf(name: string): string | undefined {
+    const error = this.errors.get(name);
+    const label = error && this.#asked.get(CONTROLS.user)?.question.field.label;
+    const { locale } = this.#source;
+    if (!label || (label === locale.say("user") && !locale.isReworded("user"))) return error;
+    const key = (["loginBlank", "loginWrong"] as const).find((one) => error === locale.say(one));
+    return key && !locale.isReworded(key) ? locale.say(`${key}As`, { label }) : error;
+  }
+
   #place(question: Question): Placing {
     const { name, field } = question;
     const id = this.#ids.take(String(field.options.attributes?.id ?? idOf(name)));
@@ -246,6 +256,6 @@ export class RenderContext {
       });
     };
     const place = (revealed: Question): Placing => this.#place(revealed);
-    return { id, error: this.errors.get(name), removeName: CONTROLS.remove, listButtons, place };
+    return { id, error: this.#errorOf(name), removeName: CONTROLS.remove, listButtons, place };
   }
 }
