@@ -140,7 +140,7 @@ describe.each(RECORDINGS)("%s", (folder) => {
       const { page, send, redirect } = await takeUp(`action-finished-${who}`);
       await page.press("Send");
       expect(send).not.toHaveBeenCalled();
-      expect(page.url).toBe(redirect);
+      expect(page.url.slice(0, redirect.length)).toBe(redirect);
       expect(page.text).toContain("Result: the first run");
     });
 

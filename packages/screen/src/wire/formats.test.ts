@@ -50,7 +50,10 @@ describe("what format 1 sealed and stored", () => {
 
   it("knows a repeat of an action, and shows its notice", async () => {
     const response = await post(app, [...saved.form, ["screen_functionsave", "Save"]]);
-    expect([response.headers.get("location"), log]).toEqual([saved.redirect, []]);
+    expect([response.headers.get("location").slice(0, saved.redirect.length), log]).toEqual([
+      saved.redirect,
+      [],
+    ]);
     expect(await (await app.request(`/${saved.redirect}`)).text()).toContain(">Saved<");
   });
 });

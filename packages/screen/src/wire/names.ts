@@ -28,6 +28,7 @@ export const WIRE = {
   through: "screen_through",
   step: "screen_step",
   final: "screen_final",
+  drawn: "screen_drawn",
   repeatable: "screen_repeatable",
   shortcut: "screen_shortcut",
   validate: "screen_validate",
