@@ -8,10 +8,10 @@ import { findProgram } from "./needs.ts";
 export const CACHE_MODES = ["on", "off"];
 
 /** Playwright turns the back/forward cache off, unless it is told to leave that flag out. */
-export const launchChromiumWithCache = (mode: string) =>
+export const launchChromiumWithCache = (mode: string, args: string[] = []) =>
   chromium.launch({
     executablePath: findProgram("chromium", "chromium-browser", "google-chrome"),
-    args: ["--disable-gpu", "--disable-quic"],
+    args: ["--disable-gpu", "--disable-quic", ...args],
     ignoreDefaultArgs: mode === "on" ? ["--disable-back-forward-cache"] : [],
   });
 
