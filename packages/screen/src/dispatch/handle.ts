@@ -9,6 +9,7 @@ import { readRequest } from "../wire/read.ts";
 import { joinBatch } from "./batch.ts";
 import { dispatch } from "./dispatch.ts";
 import { explain, explainPlainly } from "./failure.ts";
+import { forPageScript, leaveSite } from "./other-sites.ts";
 import { report } from "./report.ts";
 import { saveAndSend, send } from "./respond.ts";
 
@@ -30,14 +31,14 @@ export async function handle(site: Site, instantiate: Instantiate, context: Cont
   const exchange = new Exchange(site, instantiate, { context, mount, arrival, keys, trace });
   let reply: Reply;
   try {
-    reply = await dispatch(exchange);
+    reply = await (leaveSite(exchange) ?? dispatch(exchange));
   } catch (error) {
     reply = await explain(exchange, error);
   }
 
   let response: Response;
   try {
-    response = await saveAndSend(exchange, reply);
+    response = await forPageScript(exchange, await saveAndSend(exchange, reply));
   } catch (error) {
     // What the reply relies on could not be stored, so it must not go out.
     response = send(exchange, await explainPlainly(exchange, error));

@@ -1,4 +1,3 @@
-import { randomBytes } from "node:crypto";
 import { type Duration, type Store, StoreUnavailableError, toSeconds } from "screenapp/session";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { SavedJourney } from "../journey/journey.ts";
@@ -11,7 +10,8 @@ import { EncryptedRecord } from "../wire/encrypted-record.ts";
 import { fromRecord, type JourneyRecord, toRecord } from "../wire/saved.ts";
 import { RESUME_QUERY } from "../wire/shared-names.ts";
 import { hasNewerSave, recordSave } from "./saves.ts";
-import { ticketFrom, ticketsMeantBy } from "./ticket.ts";
+import { ticketsMeantBy } from "./ticket.ts";
+import { wayBackTicket } from "./way-back.ts";
 
 export { discardDrafts } from "./saves.ts";
 
@@ -83,13 +83,6 @@ export async function saveDraft(
   if (!(await stored.write(JSON.stringify(record), expires.getTime(), (await stored.read())?.version)))
     throw new StoreUnavailableError("A draft was not saved: another request changed it at the same moment.");
   return { url: new URL(RESUME_QUERY + ticket, base).href, expires };
-}
-
-/** A way back has a link of its own. It neither replaces the visitor's saves nor counts as a newer one. */
-function wayBackTicket({ journey: { marks }, site }: Exchange): string {
-  const ticket = ticketFrom(randomBytes(24));
-  marks.drafts = [...(marks.drafts ?? []), new EncryptedRecord(site.store, "draft", ticket).id];
-  return ticket;
 }
 
 /** `takeUp` makes it the request's journey, and says whether a newer save exists. */

@@ -23,6 +23,7 @@ export const WIRE = {
   lang: "screen_lang",
   typedIn: "screen_typed",
   progress: "screen_progress",
+  leave: "screen_leave",
   answered: "screen_answered",
   place: "screen_place",
   through: "screen_through",

@@ -11,3 +11,6 @@ export const STYLE_QUERY = `?${WIRE.style}=`;
 
 /** The start of the URL that resumes a draft. */
 export const RESUME_QUERY = `?${WIRE.resume}=`;
+
+/** The start of a URL that stands for a redirect to another site. */
+export const LEAVE_QUERY = `?${WIRE.leave}=`;
