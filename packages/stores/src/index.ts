@@ -12,4 +12,5 @@ export {
   type WriteOptions,
 } from "./store.ts";
 export { suggest } from "./suggest.ts";
+export { reportIfUnheard } from "./unheard.ts";
 export { hearWarnings, warn } from "./warnings.ts";

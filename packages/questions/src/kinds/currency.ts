@@ -84,11 +84,12 @@ export class Currency {
   }
 }
 
+const REMEMBERED_CURRENCIES = 20;
 const currenciesOf = perLocale((_: Locale) => new Map<string, Currency>());
 
 export function currencyIn(locale: Locale, code: string): Currency {
   const known = currenciesOf(locale);
   const currency = known.get(code) ?? new Currency(code, locale.lang);
-  known.set(code, currency);
+  if (known.size < REMEMBERED_CURRENCIES) known.set(code, currency);
   return currency;
 }

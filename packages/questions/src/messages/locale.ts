@@ -102,7 +102,8 @@ export function locales(messages: MessagesOption | undefined): (lang: string | u
     if (!locale) {
       locale = new Locale(canonical(lang), messages);
       if (known.size >= REMEMBERED_LOCALES) known.clear();
-      if (locale.lang !== "en" || lang === "en") known.set(lang, locale);
+      // The key is a copy, since a slice of a request's body would keep all of that alive.
+      if (locale.lang !== "en" || lang === "en") known.set(structuredClone(lang), locale);
     }
     return locale;
   };

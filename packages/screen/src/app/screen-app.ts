@@ -4,8 +4,9 @@ import type { Context, Hono } from "hono";
 import { type Content, p } from "screenapp/html";
 import { type Duration, type Session, toSeconds } from "screenapp/session";
 import { routesOf } from "../dispatch/routes.ts";
-import { type Draft, type DraftOptions, discardDrafts, saveDraft } from "../drafts/drafts.ts";
+import { type Draft, type DraftOptions, saveDraft } from "../drafts/drafts.ts";
 import { loadParams, saveParams } from "../drafts/remember.ts";
+import { discardDrafts } from "../drafts/saves.ts";
 import { Answers } from "../forms/answers.ts";
 import { ask } from "../forms/ask.ts";
 import type { HistoryEntry } from "../journey/history.ts";
@@ -14,6 +15,7 @@ import type { Awaitable, Page } from "../page/frame.ts";
 import type { ButtonOptions, LinkOptions, RedirectOptions } from "../page/moves.ts";
 import type { Exchange } from "../request/exchange.ts";
 import type { AppOptions } from "../request/options.ts";
+import { handled, handledWrite } from "../request/promises.ts";
 import { type ParamOptions, setParam } from "../request/set-param.ts";
 import { Site } from "../request/site.ts";
 import { publicUrl } from "../wire/origin.ts";
@@ -175,9 +177,10 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * @example
    * await this.saveParams("name", "street");
    */
-  async saveParams(...names: string[]): Promise<void> {
+  saveParams(...names: string[]): Promise<void> {
     const { session, journey, language } = this.#exchange;
-    saveParams(await session.open(), journey, names, language.pageLang());
+    const saving = session.open().then((opened) => saveParams(opened, journey, names, language.pageLang()));
+    return handledWrite(this.#exchange, "saveParams", saving);
   }
 
   /**
@@ -187,8 +190,9 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * await this.loadParams("name", "street");
    * return this.ask(this.deliveryFields());
    */
-  async loadParams(...names: string[]): Promise<void> {
-    loadParams(await this.#exchange.session.open(), this.#exchange.journey, names);
+  loadParams(...names: string[]): Promise<void> {
+    const { session, journey } = this.#exchange;
+    return handled(session.open().then((opened) => loadParams(opened, journey, names)));
   }
 
   // Moving
@@ -331,11 +335,11 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * @example
    * const { name, seats } = await this.answers("main");
    */
-  async answers<App, Name extends ScreenWithFields<App>>(
+  answers<App, Name extends ScreenWithFields<App>>(
     this: Mirror<App>,
     screen: Name,
   ): Promise<AnswersOf<App, Name>> {
-    return (await new Answers(ScreenApp.#of(this)).of(screen)) as AnswersOf<App, Name>;
+    return handled(new Answers(ScreenApp.#of(this)).of(screen)) as Promise<AnswersOf<App, Name>>;
   }
 
   /**
@@ -345,7 +349,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * return [await this.summary("main", "delivery"), this.goToScreen("order", "Order")];
    */
   summary<Name extends string>(this: HasFields<Name>, ...screens: Name[]): Promise<Content> {
-    return new Answers(ScreenApp.#of(this)).summary(screens);
+    return handled(new Answers(ScreenApp.#of(this)).summary(screens));
   }
 
   // Kept values
@@ -392,13 +396,14 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     const exchange = ScreenApp.#of(this);
     const { site, mount, context, login } = exchange;
     const screen = { name: site.targets.resolvePage(to).name, title: titleOf(to) };
-    return saveDraft(
+    const saving = saveDraft(
       exchange,
       { user: login.user, screen },
       lifetime,
       publicUrl(context, site.reading, mount.base()),
       options,
     );
+    return handledWrite(exchange, "saveDraft", saving);
   }
 
   /**
@@ -542,7 +547,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     const { theme } = this.#exchange.site.look;
     const draw = (text: string): Content => theme.heading({ text, caption: undefined }, theme);
     const text = this.title(name, title);
-    return typeof text === "string" ? draw(text) : text.then(draw);
+    return typeof text === "string" ? draw(text) : handled(text.then(draw));
   }
 
   /**

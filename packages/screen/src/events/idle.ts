@@ -1,9 +1,12 @@
+import { warn } from "@screenapp/stores";
+
 // A tool and the app that it serves may each have loaded a copy of the package.
 const KEY = Symbol.for("screenapp.unfinished");
 const shared = globalThis as { [KEY]?: Set<Promise<unknown>> };
 
-/** Notes work that goes on after its response, so that a server can wait for it. It must never reject. */
-export function inBackground(work: Promise<unknown>): void {
+/** Notes work that goes on after its response, so that a server can wait for it. */
+export function inBackground(given: Promise<unknown>): void {
+  const work = given.catch((error) => warn(`Work that went on after its response failed: ${error}`));
   shared[KEY] ??= new Set();
   shared[KEY].add(work);
   void work.finally(() => shared[KEY]?.delete(work));

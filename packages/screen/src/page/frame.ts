@@ -93,6 +93,7 @@ export class Frame {
   readonly #language: Language;
   readonly #journey: Journey;
   readonly #setting: Setting;
+  #plain: RenderContext | undefined;
 
   constructor(look: Look, language: Language, journey: Journey, setting: Setting) {
     this.#look = look;
@@ -144,15 +145,26 @@ export class Frame {
     return toDocument(await hooks.frame(name, title, page));
   }
 
-  /** A page that stands in for a screen. It runs none of the app's hooks, which may be the trouble. */
-  async plain({ title, message, rendering, button, link, details }: Plain): Promise<Document> {
+  /** A page that stands in for a screen. With `app` it takes the frame of that screen, and without it runs no hook. */
+  async plain(
+    { title, message, rendering, button, link, details }: Plain,
+    app?: { hooks: PageHooks; entry: HistoryEntry },
+  ): Promise<Document> {
     const { theme } = this.#look;
     const { content, scan } = await scanned(button);
     const parts = await findForms(content, [scan], rendering);
+    // The frame may have buttons of its own, which need a form.
     const form =
-      button && frameForms(parts, rendering, this.#journey.params, this.#setting.newHiddenFields());
+      (button || app) && frameForms(parts, rendering, this.#journey.params, this.#setting.newHiddenFields());
     const body = theme.plainPage({ title, message, form, link, details }, theme);
-    return toDocument(this.#page({ head: this.#head(title), body }, rendering, undefined));
+    if (!app) return toDocument(this.#page({ head: this.#head(title), body }, rendering, undefined));
+
+    const { hooks, entry } = app;
+    const extraHead = await hooks.head(entry.name, entry.title);
+    markHandled(extraHead);
+    this.#plain = rendering;
+    const page = { head: [this.#head(title), extraHead], body };
+    return toDocument(await hooks.frame(entry.name, entry.title, page));
   }
 
   /** The `html` element, as the theme draws it. `application` gives the app's name. */
@@ -167,7 +179,9 @@ export class Frame {
   #page(page: Page, rendering: RenderContext, name: string | undefined): Content {
     const { theme, stylesheet } = this.#look;
     const { locale } = this.#language;
-    const { head, body, home, navigation, languages, back, footer } = page;
+    const { head, body, home, navigation, footer } = page;
+    // These buttons lead to a screen, and on a plain page could invite the visitor to send its form again.
+    const { languages, back } = rendering === this.#plain ? ({} as Partial<Page>) : page;
     const view: PageView = {
       lang: locale.lang,
       dir: locale.dir,

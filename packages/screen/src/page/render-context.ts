@@ -1,3 +1,4 @@
+import { markHandled } from "@screenapp/html/internal";
 import {
   describeField,
   type Fields,
@@ -160,7 +161,11 @@ export class RenderContext {
 
   #onceSettled(make: () => Content): Content {
     if (this.#shown || this.#joinLastForm) return make();
-    if (this.#flow) return this.#flow.then(make, () => undefined);
+    if (this.#flow) {
+      const later = this.#flow.then(make, () => undefined);
+      markHandled(later);
+      return later;
+    }
     if (!this.#unsettled) return make();
     const slot = [make()];
     this.#unsettled.push(() => slot.splice(0, 1, make()));

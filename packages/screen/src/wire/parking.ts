@@ -83,7 +83,10 @@ export class Parking {
 
   /** For the redirect of an action, which goes out whether or not the store answers. */
   async saveEventually(): Promise<void> {
-    await Promise.all(this.#unsaved.splice(0).map((write) => this.#retries.ensure("parking a URL", write)));
+    const writes = this.#unsaved.splice(0);
+    // A waiting write keeps this whole object, with its share of what the request brought.
+    const bytes = (this.#room - this.#limit + this.#used) / writes.length;
+    await Promise.all(writes.map((write) => this.#retries.ensure("parking a URL", write, bytes)));
   }
 
   async fetch(ticket: string): Promise<Multimap | undefined> {

@@ -3,6 +3,7 @@ import { inBackground } from "../events/idle.ts";
 import type { Reporter } from "../events/reporter.ts";
 
 const MOST_TASKS = 1000;
+const MOST_BYTES = 32 * 2 ** 20;
 const PATIENCE_MS = 5 * 60_000;
 const LONGEST_PAUSE_MS = 2000;
 
@@ -10,6 +11,7 @@ interface Task {
   what: string;
   work(): Promise<unknown>;
   since: number;
+  bytes: number;
 }
 
 /** Writes that a visitor must not wait for or hear of, tried again until the store is back. Each must bear repeating. */
@@ -23,22 +25,23 @@ export class RetryQueue {
     this.#reporter = reporter;
   }
 
-  /** Tries now, and never throws. */
-  async ensure(what: string, work: () => Promise<unknown>): Promise<void> {
+  /** Tries now, and never throws. `bytes` is how much the work holds on to, if that can be much. */
+  async ensure(what: string, work: () => Promise<unknown>, bytes = 0): Promise<void> {
     try {
       await work();
     } catch (error) {
       this.#reporter.error(what, error);
-      this.add(what, work);
+      this.add(what, work, bytes);
     }
   }
 
-  add(what: string, work: () => Promise<unknown>): void {
-    if (this.#tasks.size >= MOST_TASKS) {
-      this.#reporter.error(what, new Error(`${MOST_TASKS} writes are waiting for the store already.`));
+  add(what: string, work: () => Promise<unknown>, bytes = 0): void {
+    const held = [...this.#tasks].reduce((sum, task) => sum + task.bytes, bytes);
+    if (this.#tasks.size >= MOST_TASKS || (bytes > 0 && held > MOST_BYTES)) {
+      this.#reporter.error(what, new Error(`${this.#tasks.size} writes are waiting for the store already.`));
       return;
     }
-    this.#tasks.add({ what, work, since: performance.now() });
+    this.#tasks.add({ what, work, since: performance.now(), bytes });
     if (!this.#isWorking) inBackground(this.#work());
   }
 

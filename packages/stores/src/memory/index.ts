@@ -85,11 +85,19 @@ export function memoryStore(options: MemoryStoreOptions = {}): SweptStore {
         );
       }
       const shelf = shelves[KINDS.indexOf(kindOf(key))] as Shelf;
-      const item: Item = { key, value, version: randomUUID(), expiresAt: expiry, bytes, shelf };
+      // Copies, since a slice of a longer text would keep all of that alive, uncounted.
+      const item: Item = {
+        key: copyOf(key),
+        value: copyOf(value),
+        version: randomUUID(),
+        expiresAt: expiry,
+        bytes,
+        shelf,
+      };
       const old = items.get(key);
       if (old) shelf.remove(old);
       shelf.add(item);
-      items.set(key, item);
+      items.set(item.key, item);
       heldBytes += bytes - (old?.bytes ?? 0);
       makeRoomFor(item);
       return true;
@@ -107,4 +115,9 @@ export function memoryStore(options: MemoryStoreOptions = {}): SweptStore {
     sweep,
     close: startSweeper(sweep),
   };
+}
+
+/** Joining the text to another makes V8 write it out anew, and the slice then holds only that. */
+function copyOf(text: string): string {
+  return ` ${text}`.slice(1);
 }

@@ -40,13 +40,14 @@ export class Browser {
     return url.host === this.home.host && /^https?:$/.test(url.protocol);
   }
 
-  /** Follows redirects. One that leaves the site is the result, for a test to read its `Location`. */
+  /** Follows redirects, and a `Refresh` without delay. One that leaves the site is the result, for a test to read its `Location`. */
   async load(first: Navigation): Promise<Document> {
     let request = first;
     for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
       const response = await this.#send(request);
       const { status, headers } = response;
-      const location = REDIRECTS.includes(status) ? headers.get("location") : null;
+      const atOnce = /^0; *url=(.+)/.exec(headers.get("refresh") ?? "")?.[1] ?? null;
+      const location = REDIRECTS.includes(status) ? headers.get("location") : atOnce;
       const url = location === null ? undefined : new URL(location, request.url);
       const bytes = new Uint8Array(await response.arrayBuffer());
       if (!url || !this.isOnSite(url)) return new Document(request, status, headers, bytes);
