@@ -24,6 +24,7 @@ const CODE = /^(on[a-z]{3,}|srcdoc)$/i;
 const TRUTHS = /^(aria-.+|draggable|spellcheck|contenteditable)$/i;
 const QUOTE = encoded('"');
 const REMEMBERED_NAMES = 1000;
+const LONGEST_REMEMBERED = 200;
 
 const known = new Map<string, Attribute>();
 
@@ -31,7 +32,7 @@ function describe(name: string): Attribute {
   if (!NAME.test(name)) throw new TypeError(`${JSON.stringify(name)} is not an attribute name.`);
   const holds = URLS.test(name) ? "url" : CODE.test(name) ? "code" : TRUTHS.test(name) ? "truth" : "text";
   const attribute: Attribute = { start: encoded(` ${name}="`), holds };
-  if (known.size < REMEMBERED_NAMES) known.set(name, attribute);
+  if (known.size < REMEMBERED_NAMES && name.length <= LONGEST_REMEMBERED) known.set(name, attribute);
   return attribute;
 }
 

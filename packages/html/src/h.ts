@@ -5,6 +5,7 @@ import { encoded } from "./output.ts";
 const VOID = new Set("area base br col embed hr img input link meta source track wbr".split(" "));
 const SELECTOR = /^([a-z][a-z\d-]*)((?:[.#][^\s.#]+)*)$/i;
 const REMEMBERED_SELECTORS = 1000;
+const LONGEST_REMEMBERED = 200;
 
 interface Selector {
   tag: Tag;
@@ -16,7 +17,9 @@ const known = new Map<string, Selector>();
 /** Kept apart, since selectors with ids may be too many to remember, and a tag is slow to encode. */
 const tags = new Map<string, Tag>();
 
-function makeTag(name: string): Tag {
+function makeTag(given: string): Tag {
+  const isKept = tags.size < REMEMBERED_SELECTORS && given.length <= LONGEST_REMEMBERED;
+  const name = isKept ? structuredClone(given) : given;
   const lower = name.toLowerCase();
   const tag: Tag = {
     name: lower,
@@ -24,11 +27,14 @@ function makeTag(name: string): Tag {
     close: encoded(VOID.has(lower) ? "" : `</${name}>`),
     dropsNewline: lower === "pre" || lower === "textarea",
   };
-  if (tags.size < REMEMBERED_SELECTORS) tags.set(name, tag);
+  if (isKept) tags.set(name, tag);
   return tag;
 }
 
-function parse(text: string): Selector {
+function parse(given: string): Selector {
+  const isKept = known.size < REMEMBERED_SELECTORS && given.length <= LONGEST_REMEMBERED;
+  // What is kept is a copy, since a slice of a request's body would keep all of that alive.
+  const text = isKept ? structuredClone(given) : given;
   const [, name, rest = ""] = SELECTOR.exec(text) ?? [];
   if (!name) throw new TypeError(`${JSON.stringify(text)} is not a tag name with .classes and an #id.`);
 
@@ -37,7 +43,7 @@ function parse(text: string): Selector {
     id: /#([^.#]+)/.exec(rest)?.[1],
     classes: rest.match(/(?<=\.)[^.#]+/g)?.join(" "),
   };
-  if (known.size < REMEMBERED_SELECTORS) known.set(text, selector);
+  if (isKept) known.set(text, selector);
   return selector;
 }
 

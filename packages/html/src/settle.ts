@@ -9,8 +9,10 @@ import { Raw } from "./raw.ts";
  * @example
  * render(await settle(p(["In stock: ", countStock()])));
  */
-export async function settle(content: Content): Promise<Content> {
-  return step(content);
+export function settle(content: Content): Promise<Content> {
+  const settled = (async () => step(content))();
+  markHandled(settled);
+  return settled;
 }
 
 /** Gives a promise only where there is something to wait for. It never throws, so that every promise is heard. */

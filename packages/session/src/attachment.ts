@@ -44,7 +44,11 @@ export class RequestAttachment implements Attachment, Visit {
   }
 
   readonly session = (): Promise<LiveSession> => {
-    this.#loading ??= this.#load();
+    if (!this.#loading) {
+      this.#loading = this.#load();
+      // The handler may throw for another reason before it awaits this.
+      this.#loading.catch(() => {});
+    }
     return this.#loading;
   };
 

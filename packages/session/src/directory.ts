@@ -1,3 +1,4 @@
+import { guardWrite } from "./guard.ts";
 import { handleOf } from "./ids.ts";
 import { type ForeignSession, type ImportResult, importSession } from "./import.ts";
 import type { Saved } from "./keeper.ts";
@@ -46,7 +47,7 @@ export function directory(settings: Settings): Directory {
     return ids.validate(id) ? wrap(await stored.find(handleOf(id), id)) : undefined;
   }
 
-  return {
+  const methods: Directory = {
     find,
     async findOrCreate(id) {
       keeper();
@@ -89,4 +90,12 @@ export function directory(settings: Settings): Directory {
       if (settings.keeper instanceof StoreKeeper) await settings.keeper.store.close?.();
     },
   };
+  const guarded = Object.entries(methods).map(([name, method]) => [
+    name,
+    (...args: unknown[]) => {
+      const result = method(...args);
+      return result instanceof Promise ? guardWrite(result, settings) : result;
+    },
+  ]);
+  return Object.fromEntries(guarded);
 }

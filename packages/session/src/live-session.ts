@@ -2,6 +2,7 @@ import { type Duration, toSeconds } from "@screenapp/stores";
 import { clearValues, isFrameworkKey, setIdle, setKeyIdle, setUser } from "./changes.ts";
 import type { Draft } from "./draft.ts";
 import { endOf } from "./expiry.ts";
+import { guardWrite } from "./guard.ts";
 import type { Absence, Saved } from "./keeper.ts";
 import { Lifecycle, type Visit } from "./lifecycle.ts";
 import { isEmptyRecord } from "./record.ts";
@@ -111,16 +112,16 @@ export class LiveSession implements Session {
   }
 
   flush(): Promise<boolean> {
-    return this.#life.flush();
+    return guardWrite(this.#life.flush(), this.#settings);
   }
   commit(): Promise<boolean> {
     return this.#life.commit();
   }
   regenerate(): Promise<void> {
-    return this.#life.regenerate();
+    return guardWrite(this.#life.regenerate(), this.#settings);
   }
   destroy(): Promise<void> {
-    return this.#life.destroy();
+    return guardWrite(this.#life.destroy(), this.#settings);
   }
 
   #editable(): Draft {

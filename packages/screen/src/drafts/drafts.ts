@@ -13,8 +13,6 @@ import { hasNewerSave, recordSave } from "./saves.ts";
 import { ticketsMeantBy } from "./ticket.ts";
 import { wayBackTicket } from "./way-back.ts";
 
-export { discardDrafts } from "./saves.ts";
-
 /**
  * A saved journey. Whoever has the URL can resume it, unless it belongs to a user who was logged in,
  * or to one browser.

@@ -83,9 +83,9 @@ export function discardDrafts(exchange: Exchange): Promise<void> {
   const { series } = positionOf(exchange);
   // The page also knows the ways back from other sites, and the drafts of earlier releases.
   const known = journey.marks.drafts?.filter((id) => !POSITION.test(id)) ?? [];
+  const stored = series === undefined ? undefined : recordOf(exchange, series);
   journey.marks.drafts = undefined;
   return retries.ensure("discarding a draft", async () => {
-    const stored = series === undefined ? undefined : recordOf(exchange, series);
     const saves = stored && (await read(stored)).saves;
     const ids = new Set([...known, ...(saves?.links.map(({ id }) => id) ?? [])]);
     await Promise.all([...ids].map((id) => store.delete(`draft:${id}`)));
