@@ -45,5 +45,7 @@ export class ClientKeeper implements Keeper {
     return this.create(await this.#ids.generate(), saved.record, changes);
   }
 
+  async successorOf(): Promise<undefined> {}
+
   async end(): Promise<void> {}
 }

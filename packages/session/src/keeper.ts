@@ -27,6 +27,8 @@ export interface Keeper {
   change(saved: Saved, changes: readonly Change[], touch: boolean): Promise<Saved | undefined>;
   /** Saves the session under a new id. Undefined if it has ended meanwhile. */
   move(saved: Saved, changes: readonly Change[], touch: boolean): Promise<Saved | undefined>;
+  /** The live session that has taken the place of the one under a replaced id. */
+  successorOf(handle: string): Promise<SessionRecord | undefined>;
   end(handle: string): Promise<unknown>;
 }
 

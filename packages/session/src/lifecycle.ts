@@ -25,6 +25,8 @@ export class Lifecycle {
   #newId: string | undefined;
   /** The handle of a session that another request has just given a new id. */
   #movedFrom: string | undefined;
+  /** This request has logged in or regenerated, which is worth a new cookie even if it came with a replaced id. */
+  #wantsCookie = false;
   /** Another request ended the session while this one held it. */
   #isGone = false;
   #wasDestroyed = false;
@@ -59,9 +61,8 @@ export class Lifecycle {
     return this.#saved ? this.#saved.token === undefined : this.#wasDestroyed;
   }
 
-  /** A login is worth a new cookie, even from a request that came with a replaced id. */
   logsIn(): void {
-    this.#movedFrom = undefined;
+    this.#wantsCookie = true;
   }
 
   flush(): Promise<boolean> {
@@ -81,7 +82,7 @@ export class Lifecycle {
   regenerate(): Promise<void> {
     return this.#inTurn(async () => {
       const { keeper, ids } = this.#settings;
-      this.#movedFrom = undefined;
+      this.#wantsCookie = true;
       if (!this.#saved) this.#newId = await ids.generate();
       else if (!this.#isGone) await this.#adopt(keeper.move(this.#saved, this.draft.take(), !!this.#visit));
     });
@@ -121,13 +122,24 @@ export class Lifecycle {
       return true;
     }
     // A new session here would replace the cookie that the other request has just sent.
-    if (this.#movedFrom) {
+    if (this.#movedFrom && !this.#wantsCookie) {
       this.base = record;
       if (changes.length > 0)
         rules.warn("A change was not saved: its request came with a replaced session id.");
       return false;
     }
-    return this.#adopt(keeper.create(this.id, this.base, changes));
+    return this.#adopt(this.#create(changes, record.user));
+  }
+
+  /**
+   * A browser drops the first response of a double click on Log in, so the second request comes with the
+   * id that the first has replaced. If it logs the same user in, it starts from a copy of the first's session.
+   */
+  async #create(changes: Change[], user: string | undefined): Promise<Saved> {
+    const { keeper } = this.#settings;
+    const first =
+      this.#movedFrom && user !== undefined ? await keeper.successorOf(this.#movedFrom) : undefined;
+    return keeper.create(this.id, first && first.user === user ? first : this.base, changes);
   }
 
   /** After a fault the changes are dropped, not tried again: the write may have landed. */

@@ -150,6 +150,21 @@ describe("a new id", () => {
     expect(await retry.run((session) => session.user)).toBe("ada");
   });
 
+  it.each([
+    ["ada", { cart: [1], role: "admin" }],
+    ["eve", {}],
+  ])("of Ada's login is followed by a late second click that logs in %s", async (user, expected) => {
+    const { visitorWith, browser } = site();
+    const first = await visitorWith({ cart: [1] });
+    const second = browser(first.cookie);
+    await first.run(async (session) => {
+      await logIn("ada")(session);
+      session.set("role", "admin");
+    });
+    await second.run(logIn(user));
+    expect(await second.run((s) => [s.user, s.snapshot()])).toEqual([user, expected]);
+  });
+
   it("works for both halves of a double click, and neither gets the other's session", async () => {
     const { visitorWith, browser } = site();
     const first = await visitorWith({ cart: [1] });

@@ -144,6 +144,15 @@ export class StoreKeeper implements Keeper {
     }
   }
 
+  async successorOf(first: string): Promise<SessionRecord | undefined> {
+    for (let handle = first, step = 0; step < MOST_FORWARDS; step++) {
+      const found = readLive((await this.store.read(SESSION_PREFIX + handle))?.value, this.#rules);
+      if (!found || !("movedTo" in found)) return found;
+      handle = found.movedTo;
+    }
+    return undefined;
+  }
+
   /** Ends the session wherever it has moved to, if `chosen` agrees, and says whether there was one. */
   async end(first: string, chosen = (_: Saved): boolean => true): Promise<boolean> {
     for (let handle = first, step = 0; step < MOST_FORWARDS; step++) {
@@ -175,11 +184,7 @@ export class StoreKeeper implements Keeper {
    */
   async #branch(saved: Saved, forward: Forward, changes: readonly Change[]): Promise<Saved | undefined> {
     const branch = await this.create(await this.#ids.generate(), saved.record, changes);
-    let next: SessionRecord | Forward | undefined = forward;
-    for (let step = 0; next && "movedTo" in next && step < MOST_FORWARDS; step++) {
-      next = readLive((await this.store.read(SESSION_PREFIX + next.movedTo))?.value, this.#rules);
-    }
-    if (next) return branch;
+    if (await this.successorOf(forward.movedTo)) return branch;
     await this.end(branch.handle);
     return undefined;
   }
