@@ -12,6 +12,7 @@ import { explain, explainPlainly } from "./failure.ts";
 import { forPageScript, leaveSite } from "./other-sites.ts";
 import { report } from "./report.ts";
 import { saveAndSend, send } from "./respond.ts";
+import { closeIfUnread } from "./unread-body.ts";
 
 /** One request, from its first byte to its response. */
 export async function handle(site: Site, instantiate: Instantiate, context: Context): Promise<Response> {
@@ -44,5 +45,5 @@ export async function handle(site: Site, instantiate: Instantiate, context: Cont
     response = send(exchange, await explainPlainly(exchange, error));
   }
   report(exchange, response);
-  return response;
+  return arrival.fault ? closeIfUnread(context, response) : response;
 }
