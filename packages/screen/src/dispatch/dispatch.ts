@@ -5,13 +5,16 @@ import type { HistoryEntry } from "../journey/history.ts";
 import type { Intent, Move } from "../journey/intent.ts";
 import { Refusal } from "../journey/refusal.ts";
 import { attemptLogin } from "../login/attempt.ts";
+import { markIfDownload, pageBeforeDownload } from "../login/download.ts";
 import { demandLogin, refuseLogin, showLogin } from "../login/screen.ts";
 import type { Exchange } from "../request/exchange.ts";
 import { OwnRedirect, type Reply } from "../request/reply.ts";
-import { entryFor } from "../request/screens.ts";
+import { entryFor, hasUsers } from "../request/screens.ts";
 import { CookiesWithheld } from "../request/session.ts";
+import { isFromPerson } from "../wire/body.ts";
 import type { Notice } from "../wire/notices.ts";
-import { isPostFromElsewhere } from "../wire/origin.ts";
+import { isPostFromElsewhere, restsOnOrigin } from "../wire/origin.ts";
+import { isWayBack } from "../wire/way-back.ts";
 import { route } from "./router.ts";
 
 /** Acts on what a request is for. */
@@ -19,7 +22,10 @@ export async function dispatch(exchange: Exchange): Promise<Reply> {
   const { site, context, gate, journey, moves } = exchange;
   const { intent, instead, fault, loss } = exchange.arrival;
   await exchange.language.load();
-  if (fault) throw fault.error;
+  if (fault) {
+    if (isOwnForm(exchange, fault.error)) await gate.open();
+    throw fault.error;
+  }
   if (instead !== undefined) return new OwnRedirect(instead);
 
   const { to } = intent.kind === "logIn" ? intent.next : intent;
@@ -28,7 +34,11 @@ export async function dispatch(exchange: Exchange): Promise<Reply> {
     exchange.session.withhold();
   try {
     await gate.open();
-    if (loss) throw new Refusal(400, loss, undefined, await screenAfterLoss(exchange, intent));
+    // Over plain HTTP a logout cannot clear the browser's cache, but it does change the cookies.
+    if (hasUsers(site) && exchange.login.user !== undefined && restsOnOrigin(context))
+      context.header("Vary", "Cookie", { append: true });
+    if (loss && !needsNoAnswers(exchange, intent))
+      throw new Refusal(400, loss, undefined, await screenAfterLoss(exchange, intent));
     if (intent.kind === "watch") return await showProgress(exchange, intent.ticket);
     return await (intent.kind === "logIn" ? logIn(exchange, intent) : take(exchange, intent, false));
   } catch (error) {
@@ -43,13 +53,17 @@ async function logIn(
   { user, password, next }: Intent & { kind: "logIn" },
 ): Promise<Reply> {
   const failure = await attemptLogin(exchange, user, password);
-  return failure ? refuseLogin(exchange, failure, user) : take(exchange, next, true);
+  return failure
+    ? refuseLogin(exchange, failure, user)
+    : markIfDownload(exchange, await take(exchange, next, true));
 }
 
 async function take(exchange: Exchange, move: Move, hasLoggedIn: boolean): Promise<Reply> {
   if (move.kind === "resume") return resume(exchange, move, hasLoggedIn);
   const { gate, notices, language, arrival } = exchange;
   const to = move.to ?? (await entryFor(exchange, "main"));
+  const beforeDownload = pageBeforeDownload(exchange, to.name);
+  if (beforeDownload) return beforeDownload;
   const notice = (arrival.notices.length > 0 ? await storedNotice(exchange) : undefined) ?? arrival.notice;
   if (arrival.isForeign) notices.flash.push(language.locale.say("linkOfAnotherBrowser"));
   if (to.name === "login" && gate.hooks.checkAuthUser) return showLogin(exchange, notice);
@@ -83,6 +97,19 @@ async function storedNotice({ site, context, arrival, notices }: Exchange): Prom
     site.reporter.error("reading a notice", error);
   }
   return notice;
+}
+
+/** Whether a request that could not be read is a person's, from the app's own page. Its refusal then gets the app's frame. */
+function isOwnForm({ context, site }: Exchange, error: unknown): boolean {
+  if (!(error instanceof Refusal) || error.status === 403 || error.status === 405) return false;
+  return isFromPerson(context) && !isWayBack(context) && !isPostFromElsewhere(context, site.reading);
+}
+
+/** A button that takes nothing along, such as Log out, is none the worse for answers that have expired. */
+function needsNoAnswers({ journey }: Exchange, intent: Intent): boolean {
+  if (intent.kind !== "press") return false;
+  const { carry, own } = intent.press;
+  return carry === false && own.every((name) => journey.params.has(name));
 }
 
 /** Where to go on to once some answers are lost. An action is not run on what is left. */

@@ -1,7 +1,7 @@
 import { StoreUnavailableError } from "screenapp/session";
 import { Refusal } from "../journey/refusal.ts";
 import type { Exchange } from "../request/exchange.ts";
-import { type PlainPage, plainPage } from "../request/plain-page.ts";
+import { type PlainPage, plainPage, unframedPage } from "../request/plain-page.ts";
 import { forgetHeaders, isHttpException, type Reply } from "../request/reply.ts";
 import { framePage } from "../request/screens.ts";
 import { retryUrl } from "../wire/retry.ts";
@@ -22,6 +22,7 @@ async function errorPage(exchange: Exchange, error: unknown, mayAskApp: boolean)
   const { context, journey, gate, notices, trace } = exchange;
   const { debug, reporter } = exchange.site;
   const { app } = exchange.site.targets;
+  const draw = mayAskApp ? plainPage : unframedPage;
   exchange.beginPage();
   notices.flash.length = 0;
   forgetHeaders(context);
@@ -30,7 +31,7 @@ async function errorPage(exchange: Exchange, error: unknown, mayAskApp: boolean)
   if (error instanceof Refusal && !returned) {
     exchange.keys.parking.discard();
     context.status(error.status);
-    return plainPage(exchange, {
+    return draw(exchange, {
       ...offersAfter(exchange, error),
       title: "problem",
       message: error.key,
@@ -53,10 +54,10 @@ async function errorPage(exchange: Exchange, error: unknown, mayAskApp: boolean)
   const details = debug ? await (await import("../request/debug.ts")).describeError(error) : undefined;
   if (returned) {
     const link = returned.location !== undefined && ({ href: returned.location, title: "continue" } as const);
-    return plainPage(exchange, { title: "actionRanTitle", message: "actionRan", link, details });
+    return draw(exchange, { title: "actionRanTitle", message: "actionRan", link, details });
   }
   const ways = isOutage && context.req.method !== "POST" ? retry(exchange) : goBack(exchange);
-  return plainPage(exchange, {
+  return draw(exchange, {
     ...ways,
     title: "problem",
     message: isOutage ? "unavailable" : "serverError",

@@ -5,9 +5,11 @@ import { isPass } from "../request/gate.ts";
 import { OwnRedirect, type Reply } from "../request/reply.ts";
 import { arrive, showScreen } from "../request/screens.ts";
 import { writeWaiting } from "../wire/intent.ts";
+import { recentLogout } from "../wire/logout.ts";
 import type { LoginForm, Notice } from "../wire/notices.ts";
 import { CONTROLS } from "../wire/shared-names.ts";
-import { LONGEST_CREDENTIAL, type LoginFailure } from "./attempt.ts";
+import { LONGEST_CREDENTIAL, type LoginFailure, withNewNonce } from "./attempt.ts";
+import { repeatedLogout } from "./repeated-logout.ts";
 
 /** Asks for a login, and holds on to a move until then. `from` is the screen that the visitor was on. */
 export async function demandLogin(
@@ -15,9 +17,16 @@ export async function demandLogin(
   waiting: Move,
   from: HistoryEntry | undefined,
 ): Promise<Reply> {
-  const { gate, login, language, notices } = exchange;
+  const { context, gate, login, language, notices } = exchange;
+  const repeated = await repeatedLogout(exchange, waiting);
+  if (repeated) return repeated;
+
   const hasEnded = (await login.hasExpired()) || (from && (await gate.needsLogin(from.name)));
-  notices.flash.push(language.locale.say(hasEnded ? "loginExpired" : "loginNeeded"));
+  const logout = login.hasLoggedOut ? "new" : recentLogout(context);
+  if (logout === "new" || (logout && hasEnded)) {
+    // The app may have said so in its own words.
+    if (notices.flash.length === 0) notices.flash.push(language.locale.say("loggedOut"));
+  } else notices.flash.push(language.locale.say(hasEnded ? "loginExpired" : "loginNeeded"));
   return show(exchange, { next: writeWaiting(waiting), user: undefined, status: 401 }, new Map());
 }
 
@@ -60,7 +69,7 @@ async function show(
     return new OwnRedirect(moves.onward(entry, { errors, login }));
 
   context.status(login.status);
-  exchange.beginPage({ errors, login });
+  exchange.beginPage({ errors, login: { user: login.user, next: withNewNonce(login.next) } });
   arrive(exchange, entry);
   const pass = await gate.admit(entry);
   return isPass(pass) ? showScreen(exchange, pass, "loginScreen", entry) : (pass as Response);

@@ -6,6 +6,16 @@ import { STYLE_QUERY } from "../wire/shared-names.ts";
 
 const ASSET_NAME = /^[\w.-]+$/;
 
+const AFTER_LOGOUT = `${STYLE_QUERY}logout`;
+
+/**
+ * An empty stylesheet whose response clears the browser's caches. A logout's own response does that too,
+ * but the page that it was pressed on enters the back/forward cache only afterwards.
+ */
+export function cacheClearingLink(root: string): Content {
+  return h("link", { rel: "stylesheet", href: root + AFTER_LOGOUT });
+}
+
 /** An app's CSS and its theme's files. Each is served at the app's own path, under a URL that changes with it. */
 export class Stylesheet {
   /** The URL of each asset, by its name. */
@@ -39,6 +49,7 @@ export class Stylesheet {
   serve({ req }: Context): Response | undefined {
     const query = req.url.indexOf("?");
     if (req.method === "POST" || !req.url.startsWith(STYLE_QUERY, query)) return undefined;
+    if (req.url.slice(query) === AFTER_LOGOUT) return clearCaches(req.header("sec-fetch-site"));
     const name = /-(.*)/.exec(req.url.slice(query))?.[1];
     const served = name === undefined ? this.#sheet : this.#assets.get(name);
     if (!served) return new Response(null, { status: 404 });
@@ -51,6 +62,13 @@ export class Stylesheet {
       },
     });
   }
+}
+
+/** Another site must not be able to empty a visitor's cache, and so break their Back button. */
+function clearCaches(fetchSite: string | undefined): Response {
+  const headers = new Headers({ "content-type": "text/css", "cache-control": "no-store" });
+  if (fetchSite === "same-origin") headers.set("clear-site-data", '"cache"');
+  return new Response("", { headers });
 }
 
 interface Served extends Asset {

@@ -1,4 +1,5 @@
 import type { Session } from "screenapp/session";
+import { announceLogout, forgetLogout } from "../wire/logout.ts";
 import { SESSION_KEYS } from "../wire/shared-names.ts";
 import type { RequestSession } from "./session.ts";
 
@@ -60,6 +61,7 @@ export class Login {
   logOut(): Promise<void> {
     this.#user = undefined;
     this.#hasLoggedOut = true;
+    announceLogout(this.#session.context);
     return this.#session.awaitBeforeSaving(this.#session.open().then((session) => session.destroy()));
   }
 
@@ -70,12 +72,15 @@ export class Login {
       throw new TypeError("This app takes its user from the option user, so it cannot login().");
     await this.#own(await this.#session.open(), user, this.#realm);
     this.#user = user;
+    forgetLogout(this.#session.context);
   }
 
   async #own(session: Session, user: string, realm: string): Promise<void> {
     // What one user left in a session is not for the next.
-    await (session.user === undefined || session.user === user ? session.regenerate() : session.destroy());
+    if (session.user !== undefined && session.user !== user) await session.destroy();
+    // The new id and the user are stored in one write, so the second half of a double click finds both or neither.
     session.user = user;
     session.set(SESSION_KEYS.realm, realm);
+    await session.regenerate();
   }
 }

@@ -2,9 +2,12 @@ import type { Content } from "screenapp/html";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { Controls } from "../page/controls.ts";
 import type { Document } from "../page/document.ts";
+import { cacheClearingLink } from "../page/stylesheet.ts";
+import { markLogoutHandled, recentLogout } from "../wire/logout.ts";
 import type { Exchange } from "./exchange.ts";
 import type { Pass } from "./gate.ts";
 import type { Reply } from "./reply.ts";
+import type { Site } from "./site.ts";
 
 /** Makes `entry` the current target, and records it in the history if it is a screen. */
 export function arrive(
@@ -51,8 +54,26 @@ export async function showScreen(
 /** Puts content into the app's frame, through its hooks. */
 export function framePage(exchange: Exchange, entry: HistoryEntry, content: Content): Promise<Document> {
   const { site, gate, frame, rendering, notices } = exchange;
+  const link = linkAfterLogout(exchange);
   const panel = site.debug
-    ? async (forms: readonly Controls[]) => (await import("./debug.ts")).debugPanel(exchange, forms)
-    : undefined;
+    ? async (forms: readonly Controls[]) => [
+        link,
+        await (await import("./debug.ts")).debugPanel(exchange, forms),
+      ]
+    : link
+      ? async () => link
+      : undefined;
   return frame.screen(gate.hooks, { entry, rendering, content, flash: notices.flash, panel });
+}
+
+/** What the first page after a logout must hold. */
+export function linkAfterLogout(exchange: Exchange): Content {
+  const { site, context, links } = exchange;
+  if (!hasUsers(site) || !(exchange.login.hasLoggedOut || recentLogout(context) === "new")) return undefined;
+  markLogoutHandled(context);
+  return cacheClearingLink(links.root);
+}
+
+export function hasUsers({ targets, options }: Site): boolean {
+  return targets.hasLogin || options.user !== undefined;
 }

@@ -1,3 +1,4 @@
+import { markHandled } from "@screenapp/html/internal";
 import type { Context } from "hono";
 import type { Session, Sessions } from "screenapp/session";
 
@@ -9,7 +10,7 @@ export class CookiesWithheld extends Error {
 
 /** A request's way to its session. It does nothing until the session is asked for. */
 export class RequestSession {
-  readonly #context: Context;
+  readonly context: Context;
   readonly #sessions: Sessions;
   readonly #prefersMiddleware: boolean;
   #attached: ReturnType<Sessions["attach"]> | undefined;
@@ -20,7 +21,7 @@ export class RequestSession {
 
   /** With `prefersMiddleware`, a `sessions()` middleware around the app takes the place of `sessions`. */
   constructor(context: Context, sessions: Sessions, prefersMiddleware: boolean) {
-    this.#context = context;
+    this.context = context;
     this.#sessions = sessions;
     this.#prefersMiddleware = prefersMiddleware;
   }
@@ -29,14 +30,21 @@ export class RequestSession {
     return this.#session !== undefined;
   }
 
+  /** App code may drop the promise, as when something else that it awaits throws first. */
   open(): Promise<Session> {
+    const session = this.#open();
+    markHandled(session);
+    return session;
+  }
+
+  #open(): Promise<Session> {
     if (this.#isWithheld) return Promise.reject(new CookiesWithheld());
     if (this.#session) return this.#session;
-    const fromMiddleware: (() => Promise<Session>) | undefined = this.#context.get("session");
+    const fromMiddleware: (() => Promise<Session>) | undefined = this.context.get("session");
     if (typeof fromMiddleware === "function" && this.#prefersMiddleware) {
       this.#session = fromMiddleware();
     } else {
-      this.#attached = this.#sessions.attach(this.#context);
+      this.#attached = this.#sessions.attach(this.context);
       this.#session = this.#attached.session();
     }
     const prepare = this.#prepare;
@@ -57,7 +65,7 @@ export class RequestSession {
   /** A logout must hold even if the app did not wait for it. */
   awaitBeforeSaving(change: Promise<void>): Promise<void> {
     this.#change = change;
-    change.catch(() => {});
+    markHandled(change);
     return change;
   }
 
