@@ -144,3 +144,60 @@ describe.each(["query", "paths"])("the way back from another site, with urls: %s
     expect(seen.refunds).toBe(0);
   });
 });
+
+describe("an action that is tried again after it threw", () => {
+  function till() {
+    const tries = [];
+    class Till extends ScreenApp {
+      mainScreen() {
+        return [this.ask({ name: field.text("Name") }), this.goToScreen("pay", "Pay")];
+      }
+      async payAction() {
+        const urls = [];
+        for (const outcome of ["paid", "cancelled"]) {
+          this.state.note = `${outcome} at try ${tries.length + 1}`;
+          urls.push((await this.saveDraft("back", "2h", { thisBrowser: true })).url);
+        }
+        if (tries.push(urls) === 1) throw new Error("The provider's reply was lost.");
+        return this.context.redirect("https://pay.example/", 303);
+      }
+      backScreen() {
+        return p(this.state.note);
+      }
+    }
+    vi.spyOn(console, "error").mockImplementation(() => {});
+    const store = memoryStore();
+    return { tries, serverWith: (secret) => Till.app({ store, secret }) };
+  }
+
+  async function pay(app, name) {
+    const page = await visit(app);
+    page.fill("Name", name);
+    await page.press("Pay");
+    return page;
+  }
+
+  it("gets the same ways back on another server, and they hold what the last try saved", async () => {
+    const { tries, serverWith } = till();
+    let server = serverWith("old");
+    const page = await pay({ fetch: (request) => server.fetch(request) }, "Ada");
+    server = serverWith(["new", "old"]);
+    await page.reload();
+    expect(tries).toEqual([tries[0], tries[0]]);
+    for (const [index, note] of ["paid at try 2", "cancelled at try 2"].entries()) {
+      await page.open(tries[0][index]);
+      expect(page.text).toContain(note);
+    }
+  });
+
+  it("shares them with no other answers, and no other journey", async () => {
+    const { tries, serverWith } = till();
+    const app = serverWith("old");
+    const page = await pay(app, "Ada");
+    await page.back();
+    page.fill("Name", "Grace");
+    await page.press("Pay");
+    await pay(app, "Ada");
+    expect(new Set(tries.flat()).size).toBe(6);
+  });
+});
