@@ -1,3 +1,4 @@
+import { HttpCache, restoreEntries } from "./cache.ts";
 import { CookieJar } from "./cookies.ts";
 import { Document, type Navigation } from "./document.ts";
 
@@ -19,6 +20,11 @@ export interface VisitOptions {
   headers?: Record<string, string>;
   /** The IP address that the requests come from. Default `127.0.0.1`. */
   address?: string;
+  /**
+   * With `false`, `back()` does what a browser does once it has dropped a page: it shows the newest cached
+   * copy of that URL, and puts what was typed into it. By default it shows the very page that was left.
+   */
+  backForwardCache?: boolean;
 }
 
 const REDIRECTS = [301, 302, 303, 307, 308];
@@ -27,6 +33,7 @@ const MAX_REDIRECTS = 20;
 /** What the tabs of one visitor share: the app, the cookies and the way that requests are made. */
 export class Browser {
   readonly home: URL;
+  readonly #cache: HttpCache | undefined;
 
   constructor(
     readonly app: Fetcher,
@@ -34,6 +41,7 @@ export class Browser {
     readonly cookies: CookieJar = new CookieJar(),
   ) {
     this.home = new URL(options.url ?? "/", "http://localhost");
+    this.#cache = options.backForwardCache === false ? new HttpCache() : undefined;
   }
 
   isOnSite(url: URL): boolean {
@@ -44,19 +52,38 @@ export class Browser {
   async load(first: Navigation): Promise<Document> {
     let request = first;
     for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-      const response = await this.#send(request);
+      const sent = this.#headersOf(request);
+      const response = await this.#send(request, sent);
       const { status, headers } = response;
       const atOnce = /^0; *url=(.+)/.exec(headers.get("refresh") ?? "")?.[1] ?? null;
       const location = REDIRECTS.includes(status) ? headers.get("location") : atOnce;
       const url = location === null ? undefined : new URL(location, request.url);
       const bytes = new Uint8Array(await response.arrayBuffer());
-      if (!url || !this.isOnSite(url)) return new Document(request, status, headers, bytes);
+      if (!url || !this.isOnSite(url)) {
+        const document = new Document(request, status, headers, bytes);
+        this.#cache?.note(request, sent, response, url ? undefined : document);
+        return document;
+      }
+      this.#cache?.note(request, sent, response);
       request = status >= 307 ? { ...request, url } : { url, method: "GET", from: request.from };
     }
     throw new Error(`More than ${MAX_REDIRECTS} redirects in a row; the last was to ${request.url}`);
   }
 
-  async #send({ url, method, body, contentType, from }: Navigation): Promise<Response> {
+  /** What Back shows of a page that was left. */
+  async revisit(left: Document): Promise<Document> {
+    const { request } = left;
+    if (!this.#cache) return left;
+    // The answer to a POST is kept for its own entry of the history alone.
+    const shown =
+      request.method === "POST"
+        ? new Document(request, left.status, left.headers, left.bytes)
+        : (this.#cache.find(request, this.#headersOf(request)) ?? (await this.load(request)));
+    if (shown.request.url.href === request.url.href) restoreEntries(left, shown);
+    return shown;
+  }
+
+  #headersOf({ url, body, contentType, from }: Navigation): Headers {
     const sent = {
       accept: "text/html,*/*;q=0.8",
       host: url.host,
@@ -72,7 +99,10 @@ export class Browser {
     const headers = new Headers();
     for (const [name, value] of Object.entries(sent)) if (value) headers.set(name, value);
     for (const [name, value] of Object.entries(this.options.headers ?? {})) headers.set(name, value);
+    return headers;
+  }
 
+  async #send({ url, method, body }: Navigation, headers: Headers): Promise<Response> {
     // Where @hono/node-server puts the peer's address, and the path as it was before any `mount`.
     const remoteAddress = this.options.address ?? "127.0.0.1";
     const socket = { remoteAddress, remoteFamily: remoteAddress.includes(":") ? "IPv6" : "IPv4" };

@@ -56,7 +56,7 @@ describeBrowser("the visitor, beside Chromium", () => {
   });
   afterAll(() => browser.close());
 
-  async function expectSameRequests(app, journey) {
+  async function expectSameRequests(app, journey, options = {}) {
     const [real, ours] = [[], []];
     const server = await listen(recording(app, real));
     const context = await browser.newContext({ javaScriptEnabled: false });
@@ -68,7 +68,7 @@ describeBrowser("the visitor, beside Chromium", () => {
       await context.close();
       await server.close();
     }
-    await journey(await visit(recording(app, ours), { url: server.url }));
+    await journey(await visit(recording(app, ours), { url: server.url, ...options }));
     expect(real.length).toBeGreaterThan(1);
     expect(ours).toEqual(real);
   }
@@ -111,6 +111,41 @@ describeBrowser("the visitor, beside Chromium", () => {
         await page.enter("Search");
       },
     ));
+
+  // Playwright starts Chromium with its back/forward cache off.
+  it.each([
+    ["a page that may be kept", { "Cache-Control": "private, no-cache" }, "/next"],
+    ["a page that may not", { "Cache-Control": "no-store" }, "/next"],
+    ["a page that varies with a cookie", { "Cache-Control": "no-cache", Vary: "Cookie" }, "/next"],
+    ["a page whose URL has been posted to", { "Cache-Control": "no-cache" }, "/"],
+  ])("goes Back alike without a back/forward cache, to %s", (_, headers, action) => {
+    let copies = 0;
+    const app = new Hono().all("*", (c) => {
+      if (!c.req.header("cookie")) copies = 0;
+      c.header("Set-Cookie", `copy=${++copies}`);
+      const html = `<!doctype html><form method=post action=/sent enctype=multipart/form-data>
+        <input type=hidden name=copy value=${copies}><input name=untouched value=${copies}>
+        <input type=checkbox name=left ${copies > 1 ? "checked" : ""}>
+        <label>Secret<input type=password name=secret></label><label>Code<input name=code autocomplete=off></label>
+        <label><input type=radio name=seat value=a checked>Aisle</label><label><input type=radio name=seat value=w>Window</label>
+        ${CONTROLS}<button formaction=${action}>Away</button></form><a href=/>Again</a><a href=/other>Other</a>`;
+      return c.html(html, 200, c.req.method === "GET" ? headers : {});
+    });
+    const journey = async (page) => {
+      for (const label of ["Name", "Story", "Secret", "Code"]) await page.fill(label, "typed");
+      await page.untick("One");
+      await page.tick("Window");
+      await page.choose("Many", "B");
+      await page.attach("File", new File(["text"], "a.txt", { type: "text/plain" }));
+      await page.follow("Other");
+      await page.follow("Again");
+      await page.fill("Name", "newer");
+      await page.press("Away");
+      for (let step = 0; step < 3; step++) await page.back();
+      await page.press("Go");
+    };
+    return expectSameRequests(app, journey, { backForwardCache: false });
+  });
 
   it("sends any names and values alike", async () => {
     const text = fc.string({ unit: fc.constantFrom(..."ab \n\r\t\"'<&=+%;\\ü€", "😀"), minLength: 1 });

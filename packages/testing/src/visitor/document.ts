@@ -55,6 +55,11 @@ export class Document {
     return new Document(request, this.status, this.headers, this.bytes, this);
   }
 
+  /** The controls as the page came, before anything was entered. */
+  untouchedControls(): Control[] {
+    return readControls(this.elements, this.#byId);
+  }
+
   tagged(tag: string): Element[] {
     return this.elements.filter((element) => element.tagName === tag);
   }

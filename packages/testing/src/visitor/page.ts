@@ -140,13 +140,14 @@ export class Page {
     await this.#go(this.#as(this.enter, () => this.#onSite(entering(this.#document, field()))));
   }
 
-  /** The browser's Back: the page before, from the cache, with what was typed into it. */
+  /** The browser's Back: the page before, from the cache, with what was typed into it. See `backForwardCache`. */
   async back(): Promise<void> {
-    this.#as(this.back, () => {
+    const left = this.#as(this.back, () => {
       const earlier = this.#earlier.pop();
       if (!earlier) throw new Error("This tab has no earlier page.");
-      this.#document = earlier;
+      return earlier;
     });
+    this.#document = await this.#browser.revisit(left);
   }
 
   /** Sends the request that gave this page again: after a redirect, that is the GET. */

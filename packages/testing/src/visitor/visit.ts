@@ -37,7 +37,7 @@ export function visit<Services>(
 ): Promise<Page>;
 export function visit(app: Fetcher, options?: VisitOptions): Promise<Page>;
 export async function visit(app: AppClass | Fetcher, options: VisitOptions = {}): Promise<Page> {
-  const { url, headers, address, ...appOptions } = options;
-  const browser = new Browser(toFetcher(app, appOptions), { url, headers, address });
+  const { url, headers, address, backForwardCache, ...appOptions } = options;
+  const browser = new Browser(toFetcher(app, appOptions), { url, headers, address, backForwardCache });
   return new Page(browser, await browser.load({ url: browser.home, method: "GET" }));
 }
