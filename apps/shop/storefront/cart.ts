@@ -36,9 +36,9 @@ export abstract class Cart extends Catalogue {
         lines.map((line) => this.#row(line)),
       ),
       p(".subtotal", ["Subtotal ", strong(euros(totalOf(lines)))]),
-      this.goToScreen("checkOut", "Check out", { primary: true }),
-      this.goToScreen("update", "Update cart"),
-      this.goToScreen("empty", "Empty cart", FRESH),
+      this.goToScreen("checkOut", "Check out", { primary: true, repeatable: true }),
+      this.goToScreen("update", "Update cart", { repeatable: true }),
+      this.goToScreen("empty", "Empty cart", { ...FRESH, repeatable: true }),
       browse,
     ];
   }
@@ -100,7 +100,7 @@ export abstract class Cart extends Catalogue {
         p(".muted", `${variantOf(shelf)} · ${euros(line.priceCents)}`),
       ]),
       this.ask({ [sku]: this.#quantityOf(line) }),
-      this.goToScreen("remove", "Remove", { ...FRESH, params: { sku }, about: line.title }),
+      this.goToScreen("remove", "Remove", { ...FRESH, repeatable: true, params: { sku }, about: line.title }),
       strong(euros(totalOf([line]))),
     ]);
   }

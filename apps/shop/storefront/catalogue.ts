@@ -73,7 +73,7 @@ export abstract class Catalogue extends Storefront {
     const offer = [
       this.ask(await this.productFields()),
       soldOut.length > 0 && p(".muted", `Sold out: ${soldOut.map(variantOf).join("; ")}`),
-      this.goToScreen("add", "Add to cart"),
+      this.goToScreen("add", "Add to cart", { repeatable: true }),
     ];
     return [
       heading(name),

@@ -5,6 +5,7 @@ import { startHeartbeat, Watch } from "./heartbeat.ts";
 import { type Judgement, judge, type Submission } from "./judge.ts";
 import { type Ledger, withRun } from "./ledger.ts";
 import { hasEnded, type Outcome, type Run, type RunLog } from "./run.ts";
+import type { Siblings } from "./siblings.ts";
 
 /** How long a submission waits for a run that is alive. */
 const PATIENCE_MS = 30_000;
@@ -16,6 +17,7 @@ export type Claimed =
 export async function claimOnce(
   ledger: Ledger,
   submission: Submission,
+  siblings: Siblings | undefined,
   retries: RetryQueue,
 ): Promise<Claimed> {
   await retries.catchUp();
@@ -26,15 +28,20 @@ export async function claimOnce(
     const isLastLook = performance.now() - started >= PATIENCE_MS;
     const stored = await ledger.read();
     if (!stored) return { kind: "unknown" };
-    const { log, version } = stored;
-    const judgement = judge(log, submission);
+    const own = { judgement: judge(stored.log, submission), ledger, stored };
+    const judged = (own.judgement.kind === "new" && (await siblings?.judge())) || own;
+    const { judgement } = judged;
+    const { log, version } = judged.stored;
     if (judgement.kind === "new") {
-      const claim = new Claim(ledger, submission, retries);
+      const claim = new Claim(ledger, submission, judgement.key, retries);
       if (await claim.record(log, version)) return { kind: "claimed", claim };
-    } else if (judgement.kind !== "wait") return judgement;
-    else if (watch.isSilent(`${judgement.run.id} ${judgement.run.beat}`))
-      await ledger.write({ log: withRun(log, { ...judgement.run, state: "silent" }), version });
-    else if (!isLastLook) await sleep(pause);
+    } else if (judgement.kind === "wait") {
+      const { run } = judgement;
+      submission.awaited.add(run.id);
+      if (watch.isSilent(`${run.id} ${run.beat}`))
+        await judged.ledger.write({ log: withRun(log, { ...run, state: "silent" }), version });
+      else if (!isLastLook) await sleep(pause);
+    } else return judgement;
     if (isLastLook) return { kind: "stillRunning" };
   }
 }
@@ -49,7 +56,12 @@ export class Claim {
   /** The latest word on the run. A write that was put off must not undo a later one. */
   #change: (log: RunLog) => RunLog | undefined = () => undefined;
 
-  constructor(ledger: Ledger, { action, key, after, browser, user }: Submission, retries: RetryQueue) {
+  constructor(
+    ledger: Ledger,
+    { action, after, browser, user }: Submission,
+    key: string,
+    retries: RetryQueue,
+  ) {
     this.#ledger = ledger;
     this.#retries = retries;
     this.#run = { id: this.id, action, key, after, browser, users: [user ?? null] };

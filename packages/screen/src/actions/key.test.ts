@@ -90,5 +90,7 @@ it("cannot be worked out from the page and a guess at a private answer, without 
   await page.back();
   deploy({ secret: NEWER });
   await send(page, "123456");
+  expect([page.text, keys().length]).toEqual([expect.stringContaining("We cannot tell"), 1]);
+  await page.press("Send as new");
   expect(new Set(keys()).size).toBe(2);
 });

@@ -5,7 +5,7 @@ import { hasEnded, type Run, type RunLog } from "./run.ts";
 
 const RUNS_OF_AN_ACTION = 10;
 const MOST_FORGOTTEN = 200;
-const MOST_RACES = 20;
+export const MOST_RACES = 20;
 const FENCE_MS = 10 * 60_000;
 
 export interface VersionedLog {

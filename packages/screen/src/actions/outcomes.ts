@@ -3,8 +3,6 @@ import { Detour } from "../journey/detour.ts";
 import { Reads } from "../journey/reads.ts";
 import type { Target } from "../journey/targets.ts";
 import type { Exchange } from "../request/exchange.ts";
-import { plainPage } from "../request/plain-page.ts";
-import type { Reply } from "../request/reply.ts";
 import { isRedirect, seeOther, withQuery } from "../wire/redirect.ts";
 import type { Claim } from "./claim.ts";
 import type { DoubleClick } from "./double-click.ts";
@@ -17,6 +15,7 @@ interface Returned {
   target: Target;
   claim: Claim;
   sent: Sent;
+  journey: string;
   doubleClick: DoubleClick;
   started: number;
   /** Who was logged in before it. */
@@ -66,27 +65,6 @@ export async function beginLongWork(exchange: Exchange, run: Returned, work: Lon
   return redirectTo(exchange, location);
 }
 
-/** An earlier run's redirect. */
-export async function repeatRedirect(
-  exchange: Exchange,
-  location: string | undefined,
-  differs: boolean,
-): Promise<Reply> {
-  const { context, language, links, notices } = exchange;
-  if (location !== undefined && (!differs || links.isOwn(location))) {
-    if (differs) notices.flash.push(language.locale.say("alreadyFinal"));
-    return redirectTo(exchange, location);
-  }
-  context.status(409);
-  return location === undefined
-    ? plainPage(exchange, { title: "actionRanTitle", message: "actionRan", link: false })
-    : plainPage(exchange, {
-        title: "alreadySentTitle",
-        message: "alreadyFinal",
-        link: { href: location, title: "continue" },
-      });
-}
-
 export function redirectTo(exchange: Exchange, location: string): Response {
   const { links, sessionParam } = exchange;
   return seeOther(links.isOwn(location) ? withQuery(location, sessionParam.inQuery()) : location);
@@ -110,7 +88,8 @@ async function recordOutcome(
     const { record } = journey.reads ?? new Reads();
     await run.claim.finish({
       state: declined ? "declined" : "succeeded",
-      reading: run.sent.reading(record),
+      reading: run.sent.reading(record, run.journey),
+      endedAt: Date.now(),
       location,
       users: [run.user ?? null, login.user ?? null],
       hasLoggedOut: login.hasLoggedOut,

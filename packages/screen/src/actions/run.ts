@@ -7,12 +7,16 @@ export interface Reading {
   hash: string;
   /** A value was private, so the hash needs the app's secret. */
   isDisguised: boolean;
+  /** Which secret that was. Release 0.2 did not say, and used the one that the journey began with. */
+  secretId?: string | undefined;
 }
 
 /** How a run ended. */
 export interface Outcome {
   state: "succeeded" | "declined";
   reading: Reading;
+  /** When it ended. Release 0.2 did not say. */
+  endedAt?: number | undefined;
   /** Absent if the method returned no redirect. */
   location: string | undefined;
   /** Who was logged in before the run and after it. */

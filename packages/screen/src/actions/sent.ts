@@ -4,7 +4,9 @@ import type { Press } from "../journey/intent.ts";
 import type { SavedJourney } from "../journey/journey.ts";
 import type { Params } from "../journey/params.ts";
 import { namesRead, type ReadRecord } from "../journey/reads.ts";
+import { secretIdOf } from "../journey/token.ts";
 import { digest } from "../wire/digest.ts";
+import { type Hmac, NO_HMAC, type Seals } from "../wire/sealer.ts";
 import { paramsByPosition, recordByPosition } from "./positions.ts";
 import type { Reading } from "./run.ts";
 
@@ -13,8 +15,7 @@ export interface CompareRules {
   /** A param that only picks the language makes no other submission. */
   isLanguage(name: string): boolean;
   typedIn(lang: string | undefined): Locale;
-  /** Makes a text useless to anyone without the app's secret. */
-  hmac(text: string): string;
+  seals: Seals;
 }
 
 /** The params that came with a submission, before any app code has changed them. */
@@ -44,17 +45,22 @@ export class Sent {
     return { values, files, hasPrivate: files.length > 0 || values.some(([name]) => params.isPrivate(name)) };
   }
 
-  /** What a run with this record has found in this submission. */
-  reading(ownRecord: ReadRecord): Reading {
+  /** What a run of `journey` with this record has found in this submission. */
+  reading(ownRecord: ReadRecord, journey: string): Reading {
     const record = recordByPosition(ownRecord, this.#params);
     const { text, hasPrivate } = this.#find(record);
     // Only then does the comparison rest on a secret, which may be dropped while the journey lasts.
-    return { record, hash: this.#hash(text, hasPrivate), isDisguised: hasPrivate };
+    if (!hasPrivate) return { record, hash: hashOf(text, NO_HMAC), isDisguised: false };
+    const { seals } = this.#rules;
+    const hmac = seals.hmacFor(secretIdOf(journey)) ?? seals.hmacFor(seals.secretId) ?? NO_HMAC;
+    return { record, hash: hashOf(text, hmac), isDisguised: true, secretId: hmac.secretId };
   }
 
-  /** Whether an earlier run would have found the same answers in this submission. */
-  agreesWith({ record, hash, isDisguised }: Reading): boolean {
-    return this.#hash(this.#find(record).text, isDisguised) === hash;
+  /** Whether an earlier run of `journey` would have found the same answers here. Nothing if its secret is gone. */
+  agreesWith({ record, hash, isDisguised, secretId }: Reading, journey: string): boolean | undefined {
+    const isKeyed = isDisguised && secretId !== "";
+    const hmac = isKeyed ? this.#rules.seals.hmacFor(secretId ?? secretIdOf(journey)) : NO_HMAC;
+    return hmac && hashOf(this.#find(record).text, hmac) === hash;
   }
 
   #find(record: ReadRecord): { text: string; hasPrivate: boolean } {
@@ -75,8 +81,8 @@ export class Sent {
     }
     return { text: JSON.stringify(found), hasPrivate };
   }
+}
 
-  #hash(text: string, isDisguised: boolean): string {
-    return digest("read", isDisguised ? this.#rules.hmac(text) : text).toString("base64url", 0, 18);
-  }
+function hashOf(text: string, hmac: Hmac): string {
+  return digest("read", hmac.of(text)).toString("base64url", 0, 18);
 }

@@ -13,6 +13,10 @@ export interface Press {
   readonly isPrimary: boolean;
   /** Its action may succeed only once in a journey. */
   readonly isFinal: boolean;
+  /** Its action runs for every press but the second of a double click. */
+  readonly isRepeatable: boolean;
+  /** It comes straight from a journey's first page, into which something was typed. */
+  readonly isFromFilledStart?: boolean;
 }
 
 export interface ItemChange {
@@ -47,4 +51,5 @@ export const PLAIN_PRESS: Press = {
   own: [],
   isPrimary: false,
   isFinal: false,
+  isRepeatable: false,
 };

@@ -14,8 +14,10 @@ export class Controls {
   readonly silent = new Set<string>();
   readonly passwords = new Set<string>();
   readonly buttons: Control[] = [];
+  readonly all: readonly Control[];
 
   constructor(controls: readonly Control[]) {
+    this.all = controls;
     for (const control of controls) this.#note(control);
   }
 
@@ -53,6 +55,6 @@ export function nestedForm(): TypeError {
   return new TypeError("A screen is in a form already, and forms do not nest. Start another with newForm().");
 }
 
-function isSet(value: unknown): boolean {
+export function isSet(value: unknown): boolean {
   return value !== undefined && value !== null && value !== false;
 }

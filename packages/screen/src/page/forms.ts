@@ -2,7 +2,9 @@ import { type Permit, permitOf, takesFiles } from "@screenapp/questions";
 import { type Attributes, type Content, type Element, h, raw } from "screenapp/html";
 import type { Params } from "../journey/params.ts";
 import type { HiddenFields } from "../wire/hidden-fields.ts";
+import { WIRE } from "../wire/names.ts";
 import { type Control, Controls } from "./controls.ts";
+import { drawnValues } from "./drawn-values.ts";
 import { FORM_ID } from "./ids.ts";
 import type { RenderContext } from "./render-context.ts";
 import { Scan } from "./scan.ts";
@@ -55,6 +57,7 @@ export function frameForms(
   for (const [index, name] of rendering.usedByHand) (controls[index] ?? controls.at(-1))?.used.add(name);
   // A password is private in every form of the page, not only in the one that asks for it.
   for (const { passwords } of controls) for (const name of passwords) params.makePrivate(name);
+  const isAsking = controls.some(({ used }) => [...used].some((name) => !name.startsWith(WIRE.target)));
 
   return parts.map(({ content, controls: own }, index) => {
     const permits = permitsOf(rendering, own);
@@ -62,6 +65,8 @@ export function frameForms(
       !own.used.has(name) && controls.some(({ used }) => used.has(name));
     const hidden = hiddenFields.of({
       used: own.used,
+      isAsking,
+      drawn: () => drawnValues(own.all),
       silent: own.silent,
       // `ask` cannot show a private answer or an upload again, so it is kept beside its control.
       keeps: (name) =>

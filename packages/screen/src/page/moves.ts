@@ -28,6 +28,8 @@ export interface ButtonOptions {
   carry?: Carry;
   /** Its action may succeed only once in a journey, whatever is changed. */
   final?: boolean;
+  /** Its action runs for every press, as "Add to cart" should. Only a double click runs once. */
+  repeatable?: boolean;
   /** Tells buttons of one title apart for a screen reader, as in "Remove" + "blue socks". */
   about?: Content;
   /** For the `button` element. A `class` is added to the theme's. */
@@ -99,15 +101,19 @@ export class Moves {
     const { params, carry = true, validate = carry !== false, primary, about, role, id, change } = options;
     const { name, kind, method } = this.#targets.resolve(to);
     const isFinal = options.final === true;
-    if (isFinal && kind !== "action")
+    const isRepeatable = options.repeatable === true;
+    const isForAction = kind === "action";
+    if ((isFinal || isRepeatable) && !isForAction)
       throw new TypeError(
-        `Only a button to an action can be final, and ${this.#targets.app}.${method} is none.`,
+        `Only a button to an action can be ${isFinal ? "final" : "repeatable"}, and ${this.#targets.app}.${method} is none.`,
       );
+    if (isFinal && isRepeatable)
+      throw new TypeError(`A button to ${this.#targets.app}.${method} cannot be both final and repeatable.`);
     // The cookie must be there when the button is pressed.
-    if (kind === "action") this.#browser.mark();
+    if (isForAction) this.#browser.mark();
     const own = params ? Object.keys(params) : [];
-    const press = options.press ?? { validates: validate, carry, own, isFinal, elsewhere: [] };
-    const sent = this.#links.button({ name, title, params, press, change, step: options.step });
+    const press = options.press ?? { validates: validate, carry, own, isFinal, isRepeatable, elsewhere: [] };
+    const sent = this.#links.button({ name, title, params, press, change, step: options.step, isForAction });
     const attributes = {
       id,
       name: sent.name,

@@ -2,6 +2,7 @@ import type { Permit } from "@screenapp/questions";
 import type { Journey } from "../journey/journey.ts";
 import { Refusal } from "../journey/refusal.ts";
 import { writeBoxOrder } from "./box-order.ts";
+import { hashOfForm } from "./drawn.ts";
 import { type Pair, RESERVED, WIRE } from "./names.ts";
 import { type Packer, packHistory } from "./pack.ts";
 import { sealPermits } from "./permits.ts";
@@ -13,6 +14,10 @@ import { lengthOf, toUrlencoded } from "./urlencoded.ts";
 export interface FormFacts {
   /** The names of its enabled controls. */
   used: ReadonlySet<string>;
+  /** Whether any form of the page has a control to fill in. */
+  isAsking: boolean;
+  /** What its controls send if nobody touches them. */
+  drawn(): Pair[];
   /** Those that send nothing when nothing is ticked or chosen. */
   silent: ReadonlySet<string>;
   /** Whether a private answer or an upload stays, although the form has a control for it. */
@@ -54,13 +59,18 @@ export class HiddenFields {
     this.#limit = limit;
   }
 
-  of({ used, silent, keeps, elsewhere, primary, boxOrder, permits, waiting }: FormFacts): Pair[] {
+  of(form: FormFacts): Pair[] {
+    const { used, isAsking, drawn, silent, keeps, elsewhere, primary, boxOrder, permits, waiting } = form;
     const { params, marks, history, stateText } = this.#journey;
+    if (isAsking) this.#packer.begin();
     const pairs = this.#packer.form({
       takes: (name) => !used.has(name),
       takesSecret: (name) => !used.has(name) || keeps(name),
       state: stateText,
     });
+
+    if (isAsking && this.#packer.actsFromAddress)
+      pairs.push([WIRE.drawn, hashOfForm([...pairs, ...drawn()])]);
 
     for (const name of used) {
       if (name.startsWith(RESERVED)) continue;

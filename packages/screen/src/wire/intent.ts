@@ -6,6 +6,7 @@ import { parseUrlencoded, toUrlencoded } from "./urlencoded.ts";
 interface Circumstances {
   isPost: boolean;
   hasLogin: boolean;
+  isFromFilledStart: boolean;
   /** The screen that the request comes from. */
   from: HistoryEntry | undefined;
   /** The params that are readable in its URL. */
@@ -13,10 +14,11 @@ interface Circumstances {
 }
 
 /** What a request is for. */
-export function readIntent(wire: Multimap, { isPost, hasLogin, from, named }: Circumstances): Intent {
+export function readIntent(wire: Multimap, circumstances: Circumstances): Intent {
+  const { isPost, hasLogin, isFromFilledStart, from, named } = circumstances;
   const ticket = wire.first(WIRE.progress);
   if (ticket !== undefined) return { kind: "watch", ticket };
-  const move = readMove(wire, isPost, named);
+  const move = readMove(wire, isPost, named, isFromFilledStart);
   if (!hasLogin || !isPost) return move;
 
   const user = wire.first(WIRE.user);
@@ -49,9 +51,11 @@ export function writeWaiting(move: Move): string {
 }
 
 /** What a button has to say for itself. Its form says the rest. */
-export function writePress({ validates, carry, own, isFinal, elsewhere }: Omit<Press, "isPrimary">): Pair[] {
+export function writePress(press: Omit<Press, "isPrimary">): Pair[] {
+  const { validates, carry, own, isFinal, isRepeatable, elsewhere } = press;
   const pairs: Pair[] = validates ? [] : [[WIRE.validate, "0"]];
   if (isFinal) pairs.push([WIRE.final, "1"]);
+  if (isRepeatable) pairs.push([WIRE.repeatable, "1"]);
   if (carry !== true) pairs.push([WIRE.carry, carry ? "some" : "none"]);
   for (const name of typeof carry === "object" ? [...carry, ...own] : own) pairs.push([WIRE.keep, name]);
   for (const name of elsewhere) pairs.push([WIRE.elsewhere, name]);
@@ -62,7 +66,12 @@ export function writeItemChange({ verb, list, id }: ItemChange): Pair[] {
   return [...[verb, list, id].map((part): Pair => [WIRE.list, part]), ...writePress(PLAIN_PRESS)];
 }
 
-function readMove(wire: Multimap, isPost: boolean, named?: readonly string[]): Move {
+function readMove(
+  wire: Multimap,
+  isPost: boolean,
+  named?: readonly string[],
+  isFromFilledStart = false,
+): Move {
   const ticket = wire.first(WIRE.resume);
   if (ticket !== undefined) return { kind: "resume", ticket };
 
@@ -79,6 +88,8 @@ function readMove(wire: Multimap, isPost: boolean, named?: readonly string[]): M
     carry: carry === undefined || (carry === "some" && wire.all(WIRE.keep)),
     own: carry === "some" ? [] : wire.all(WIRE.keep),
     isFinal: wire.has(WIRE.final),
+    isRepeatable: wire.has(WIRE.repeatable),
+    isFromFilledStart,
     isPrimary: wire.first(WIRE.primary) === (to?.name ?? "main"),
   };
   return { kind: "press", to, press };

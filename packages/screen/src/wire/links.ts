@@ -40,6 +40,7 @@ export interface Button {
   press: Omit<Press, "isPrimary">;
   change?: ItemChange | undefined;
   step?: string | undefined;
+  isForAction: boolean;
 }
 
 /** What the links of a page have in common. Each form of it is made when a link first needs it. */
@@ -137,6 +138,7 @@ export class Links {
     const own = press.carry === true && !addressesPages ? [] : press.own;
     pairs.push(...(change ? writeItemChange(change) : writePress({ ...press, own })));
     if (button.step !== undefined) pairs.push([WIRE.step, button.step]);
+    if (button.isForAction) this.#packer.beginForAction(pairs);
     const formaction = pairs.length > 0 ? `?${this.#shorten(pairs, this.#room)}` : undefined;
     return { name: WIRE.target + button.name, value: button.title, formaction };
   }
@@ -207,7 +209,7 @@ export class Links {
     const state = carry || withState ? this.#journey.stateText : undefined;
     const left = [...Object.keys(own).filter((name) => params.has(name)), ...named];
 
-    if (carry && !isPlain) this.#packer.begin();
+    if (carry && !isPlain) this.#packer.beginIfUnderWay();
     const basis = [params, params.revision, state, this.#journey.history, marks, ...Object.values(marks)];
     if (!this.#carried || basis.some((part, index) => part !== this.#carriedFor[index]))
       this.#carried = new Map();

@@ -39,6 +39,9 @@ export class Packer {
   readonly #journey: Journey;
   readonly #seals: Seals;
   readonly #rules: PackRules;
+  #hasFormWithoutToken = false;
+  #beganAtAddress = false;
+  #hasActionButton = false;
 
   constructor(journey: Journey, seals: Seals, rules: PackRules) {
     this.#journey = journey;
@@ -56,6 +59,8 @@ export class Packer {
   form(packing: Packing): Pair[] {
     const { params, marks } = this.#journey;
     const lang = this.#rules.pageLang();
+    this.beginIfUnderWay();
+    this.#hasFormWithoutToken = marks.token === undefined;
     const pairs = this.#pack(withAside(params, marks.item), packing, lang);
     if (lang !== undefined) pairs.push([WIRE.lang, lang]);
     return pairs;
@@ -81,12 +86,39 @@ export class Packer {
 
   /** Gives the journey its token, if it has none yet and the app has actions. */
   begin(): void {
-    if (this.#rules.needsToken) this.#journey.marks.token ??= newToken(this.#seals.secretId);
+    const { needsToken, address } = this.#rules;
+    const { marks } = this.#journey;
+    if (!needsToken || marks.token !== undefined) return;
+    marks.token = newToken(this.#seals.secretId, address);
+    this.#beganAtAddress = address !== undefined;
+  }
+
+  /** Whether the page has an action's button, and a token that its URL does not hold. */
+  get actsFromAddress(): boolean {
+    return this.#beganAtAddress && this.#hasActionButton;
+  }
+
+  /** A page that asks nothing and carries nothing belongs to no journey, so each way on from it starts one. */
+  beginIfUnderWay(): void {
+    const journey = this.#journey;
+    const rules = this.#rules;
+    if (!rules.needsToken || journey.marks.token !== undefined) return;
+    const carries = (): boolean =>
+      journey.params.names().some((name) => !rules.isLanguage(name)) || journey.stateText !== undefined;
+    if (rules.asks() || carries()) this.begin();
+  }
+
+  /** Begins the journey for an action's button. One in the frame comes after the forms, and may have to bring the token. */
+  beginForAction(pairs: Pair[]): void {
+    this.begin();
+    this.#hasActionButton = true;
+    const { token } = this.#journey.marks;
+    if (this.#hasFormWithoutToken && token !== undefined) pairs.push([WIRE.token, token]);
   }
 
   marks(pairs: Pair[], changes?: Marks): void {
     const { marks } = this.#journey;
-    this.begin();
+    this.beginIfUnderWay();
     writeMarks(changes ? { ...marks, ...changes } : marks, pairs);
   }
 

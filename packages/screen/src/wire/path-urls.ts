@@ -1,6 +1,6 @@
 import type { Targets } from "../journey/targets.ts";
 import { type Pair, WIRE } from "./names.ts";
-import type { Addressed, Route, Spelling, Urls } from "./urls.ts";
+import { type Addressed, type Route, type Spelling, targetInQuery, type Urls } from "./urls.ts";
 
 const LONGEST_TITLE = 100;
 
@@ -122,6 +122,13 @@ export class PathUrls implements Urls {
     const folder = asFolder(this.root);
     if (location.startsWith("?") || path === this.root || path === folder) return true;
     return path.startsWith(folder) && this.#segments.includes(path.slice(folder.length).split("/")[0]);
+  }
+
+  targetOf(location: string): string {
+    const [segment = ""] = location.slice(asFolder(this.root).length).split(/[/?#]/, 1);
+    const byPath =
+      location.startsWith(asFolder(this.root)) && this.#segments.read(decodeURIComponent(segment));
+    return targetInQuery(location) ?? (byPath ? byPath.name : "main");
   }
 
   segmentOf(name: string): string {

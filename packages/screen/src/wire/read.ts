@@ -6,6 +6,7 @@ import { Journey } from "../journey/journey.ts";
 import { Refusal } from "../journey/refusal.ts";
 import { checkUnread, readForm } from "./body.ts";
 import { restoreBoxOrder } from "./box-order.ts";
+import { wasFilledIn } from "./drawn.ts";
 import { readIntent, readTarget } from "./intent.ts";
 import type { FileTaker, ReadLimits } from "./multipart.ts";
 import { WIRE } from "./names.ts";
@@ -59,6 +60,7 @@ export async function readRequest(
   let received = new Received(rules.limits.params);
   let query: Query | undefined;
   let instead: string | undefined;
+  let isFromFilledStart = false;
   let fault: Arrival["fault"];
   try {
     checkMethod(context);
@@ -66,6 +68,7 @@ export async function readRequest(
       if (!isWayBack(context)) checkOrigin(context, rules);
       await readBody(context, rules, keys, received);
       restoreBoxOrder(received);
+      isFromFilledStart = wasFilledIn(received);
     }
     const text = /\?([^#]+)/.exec(context.req.url)?.[1];
     // For each name the query wins over the body, because that is where a button's own params are.
@@ -93,7 +96,13 @@ export async function readRequest(
   const from = saved.history.at(-1);
   return {
     journey: new Journey(saved),
-    intent: readIntent(wire, { isPost, hasLogin: rules.hasLogin, from, named: addressed && query?.named }),
+    intent: readIntent(wire, {
+      isPost,
+      hasLogin: rules.hasLogin,
+      isFromFilledStart,
+      from,
+      named: addressed && query?.named,
+    }),
     instead,
     fault,
     loss: isWhole ? received.loss : "sealBroken",

@@ -19,9 +19,18 @@ export interface Seals {
   /** A seal that travels inside another lasts as long as that one. */
   seal(purpose: Purpose, text: string, inside?: Purpose): string;
   open(purpose: Purpose, sealed: string): string | undefined;
-  /** A stand-in for a private text. It is the same for as long as the secret that `secretId` names is listed. */
-  hmac(secretId: string | undefined, text: string): string;
+  /** The HMAC under the secret that a journey began with. Nothing once that secret is no longer listed. */
+  hmacFor(secretId: string | undefined): Hmac | undefined;
 }
+
+/** Makes stand-ins for private texts. */
+export interface Hmac {
+  /** It is empty if the app has no secret, and a text then stands for itself. */
+  readonly secretId: string;
+  of(text: string): string;
+}
+
+export const NO_HMAC: Hmac = { secretId: "", of: (text) => text };
 
 let secretOfThisProcess: string | undefined;
 
@@ -44,7 +53,7 @@ export class Sealer {
       canConceal: () => this.#canConceal(),
       seal: (purpose, text, inside) => this.seal(purpose, scope, text, inside),
       open: (purpose, sealed) => this.open(purpose, scope, sealed),
-      hmac: (secretId, text) => this.#hmac(secretId, text),
+      hmacFor: (secretId) => this.#hmacFor(secretId),
     };
   }
 
@@ -73,12 +82,13 @@ export class Sealer {
     return undefined;
   }
 
-  #hmac(secretId: string | undefined, text: string): string {
+  #hmacFor(wanted: string | undefined): Hmac | undefined {
     // The oldest is the one that a journey from before the app had a secret can count on for longest.
-    const secret = this.#secrets[this.#ids.indexOf(secretId ?? "")] ?? this.#secrets.at(-1);
-    return secret === undefined
-      ? text
-      : createHmac("sha256", derive(secret, "key")).update(text).digest("hex");
+    const secretId = wanted || this.#ids.at(-1);
+    if (secretId === undefined) return NO_HMAC;
+    const secret = this.#secrets[this.#ids.indexOf(secretId)];
+    if (secret === undefined) return undefined;
+    return { secretId, of: (text) => createHmac("sha256", derive(secret, "key")).update(text).digest("hex") };
   }
 
   #keysFor(purpose: Purpose): Uint8Array[] {

@@ -1,6 +1,7 @@
 import type { Carry } from "../journey/carry.ts";
 import type { HistoryEntry } from "../journey/history.ts";
-import { type Pair, WIRE } from "./names.ts";
+import { readTarget } from "./intent.ts";
+import { Multimap, type Pair, WIRE } from "./names.ts";
 
 /** The screen and the step that a request's path names. */
 export interface Addressed {
@@ -60,8 +61,15 @@ export interface Urls {
   formAction(name: string, step: string | undefined): string;
   /** Whether a location is one of the app's own screens. */
   isOwn(location: string): boolean;
+  /** The target that one of the app's own locations leads to. */
+  targetOf(location: string): string;
   /** A target's part of the path, for tools. */
   segmentOf(name: string): string | undefined;
+}
+
+/** The target that a location's query names, if it names one. */
+export function targetInQuery(location: string): string | undefined {
+  return readTarget(Multimap.of(new URLSearchParams(/\?([^#]*)/.exec(location)?.[1])))?.name;
 }
 
 /** `urls: "query"`. Every URL is relative (`?…`), and so holds wherever the app is mounted. */
@@ -87,6 +95,10 @@ export class QueryUrls implements Urls {
 
   isOwn(location: string): boolean {
     return location.startsWith("?");
+  }
+
+  targetOf(location: string): string {
+    return targetInQuery(location) ?? "main";
   }
 
   segmentOf(): undefined {
