@@ -64,7 +64,7 @@ describe("eligibility", () => {
     ["names a zone that does not exist", (body) => body.set("where", "Z"), "where"],
     ["names no zone", (body) => body.delete("where"), "where"],
     ["is too young", (body) => body.set("tasks.you.born", today(-3650)), "tasks.you.born"],
-    ["has no vehicle", (body) => body.delete("tasks.permit.vehicles"), "tasks.permit.vehicles.1"],
+    ["has no vehicle", (body) => body.delete("tasks.permit.vehicles"), "tasks.permit.vehicles.2"],
     ["has no proof", (body) => body.delete("screen_sealed"), "tasks.proof.files"],
   ])("files nothing for a forged request that %s", async (_, change, step) => {
     const { app, page, rows } = await startAt("check");
@@ -130,7 +130,7 @@ describe("vehicles", () => {
 
     await page.press("Remove", { within: "red Opel" });
     await page.press("Remove");
-    expect(placeOf(page)).toBe("permit.vehicles.1");
+    expect(placeOf(page)).toBe("permit.vehicles.3");
   });
 
   it("adds one by way of a Change link, and comes back to the summary", async () => {

@@ -1,3 +1,4 @@
+import type { Flow } from "./engine/flow.ts";
 import {
   type Answers,
   type AnyOf,
@@ -10,7 +11,7 @@ import {
   type OrBlank,
   type RevealingField,
 } from "./field.ts";
-import type { Flow } from "./flows/flow.ts";
+import type { KeyOption } from "./items.ts";
 import * as choices from "./kinds/choices.ts";
 import { custom, type KindDefinition } from "./kinds/custom.ts";
 import { checkPeriodOptions, date, month } from "./kinds/date.ts";
@@ -20,6 +21,7 @@ import { type ListOptions, list } from "./kinds/list.ts";
 import { checkMoneyOptions, type MoneyOptions, money } from "./kinds/money.ts";
 import { type NumberOptions, number } from "./kinds/number.ts";
 import { type PhoneOptions, phone } from "./kinds/phone.ts";
+import { pick, picks } from "./kinds/pick.ts";
 import { password, text, textarea } from "./kinds/text.ts";
 import { time } from "./kinds/time.ts";
 import { url } from "./kinds/url.ts";
@@ -257,6 +259,30 @@ export interface FieldCatalogue {
    */
   multiSelect: SeveralChoicesMaker;
   /**
+   * One of some items, as radio buttons. The answer is the item itself, and stays with it when others come and go.
+   *
+   * @example
+   * field.pick("Who pays the rent?", people, ({ name }) => name);
+   */
+  pick<Item, Optional extends boolean = false, Output = Item>(
+    label: string,
+    items: readonly Item[],
+    labelOf: (item: Item) => string,
+    options?: FieldOptions<NoInfer<Item>, Optional, Output> & KeyOption<Item>,
+  ): Field<OrBlank<NoInfer<Output>, NoInfer<Optional>>>;
+  /**
+   * Several of some items, as checkboxes. Always an array. `min` and `max` count them.
+   *
+   * @example
+   * field.picks("Who is coming?", people, ({ name }) => name, { optional: true });
+   */
+  picks<Item, Optional extends boolean = false, Output = Item[]>(
+    label: string,
+    items: readonly Item[],
+    labelOf: (item: Item) => string,
+    options?: FieldOptions<NoInfer<Item>[], Optional, Output> & KeyOption<Item> & Bounds,
+  ): Field<Several<NoInfer<Output>, NoInfer<Optional>>>;
+  /**
    * A repeating group with Add, Change and Remove. `screen` asks for one item and leads back.
    *
    * @example
@@ -336,6 +362,10 @@ export const field: FieldCatalogue = {
   radios: choiceMaker(choices.radios) as RadiosMaker,
   checkboxes: choiceMaker(choices.checkboxes) as CheckboxesMaker,
   multiSelect: choiceMaker(choices.multiSelect),
+  pick: (label, items, labelOf, options) =>
+    makeField(pick({ label, items, labelOf, key: options?.key }), label, options),
+  picks: (label, items, labelOf, options) =>
+    makeField(picks({ label, items, labelOf, key: options?.key }), label, options),
   list: <Result>(label: string, item: Fields | Flow, options?: object): Field<Result> =>
     makeField(list(item), label, options),
   define: (definition) => maker(custom(definition)),

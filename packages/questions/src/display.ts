@@ -1,3 +1,5 @@
+import { type Content, Element } from "screenapp/html";
+import { isBlank } from "./blank.ts";
 import type { Question } from "./field.ts";
 import { withRevealed } from "./reveal.ts";
 import { verbatim } from "./verbatim.ts";
@@ -15,6 +17,30 @@ export function displayAnswer(question: Question): AnswerView {
   const parsed = kind.parse(question);
   if ("error" in parsed) return { type: "text", content: verbatim(question.values.join(" ")) };
   return kind.display(parsed.value, question);
+}
+
+/** A value that is not the question's own answer, such as its default, as a summary would show it. */
+export function displayValue(question: Question, value: unknown): AnswerView {
+  const { kind } = question.field;
+  const values = value === undefined ? [] : kind.format(value, question);
+  const other: Question = Object.create(question, {
+    values: { value: values },
+    typedIn: { value: question.source.locale },
+    isBlank: { value: isBlank(values) },
+  });
+  return displayAnswer(other);
+}
+
+/** An answer as plain text, with a line for each item. */
+export function plainText(answer: AnswerView): string {
+  if (answer.type !== "items") return textOf(answer.content);
+  return answer.items.map((item) => item.map(plainText).join(", ")).join("\n");
+}
+
+function textOf(content: Content): string {
+  if (Array.isArray(content)) return content.map(textOf).join("");
+  if (content instanceof Element) return textOf(content.children);
+  return typeof content === "string" || typeof content === "number" ? String(content) : "";
 }
 
 /** The answers that tell one item of a list from another. */

@@ -90,6 +90,8 @@ export interface Kind<Value, Answer = Value> {
   /** What a blank optional answer is, if not `undefined`. */
   blank?: () => Answer;
   isBlank?(question: Question): boolean;
+  /** For a choice: whether a value is on offer. */
+  offers?(value: string, question: Question): boolean;
   /** `attributes` are the id, the name, the ARIA and the field's own. */
   control(
     question: Question,
@@ -127,7 +129,8 @@ declare const OUTCOMES: unique symbol;
 export interface Field<Answer = unknown> {
   readonly kind: Kind<unknown>;
   readonly label: string;
-  readonly options: Readonly<FieldOptions<unknown> & Bounds<number | string>>;
+  /** `editing` is a hash of the key of the record that the field is for. */
+  readonly options: Readonly<FieldOptions<unknown> & Bounds<number | string> & { editing?: string }>;
   /** Only carries the answer's type. */
   readonly [ANSWER]?: (answer: never) => Answer;
 }

@@ -3,41 +3,49 @@ export { isBlank, trim } from "./blank.ts";
 export { type FieldMaker, field } from "./catalogue.ts";
 export { describeField, idOf, type Placing } from "./describe.ts";
 export { displayAnswer } from "./display.ts";
-export type { Answers, Field, FieldOptions, Fields, Question } from "./field.ts";
-export { ownerOf, slotName } from "./file-slots.ts";
-export { type Ask, Flow, type FlowOptions, flow, type StepPage, type Task } from "./flows/flow.ts";
-export { outline } from "./flows/outline.ts";
-export { replay } from "./flows/replay.ts";
+export { editing } from "./editing.ts";
+export { type Ask, Flow, type FlowOptions, flow, type StepPage, type Task } from "./engine/flow.ts";
+export type { FormSource } from "./engine/form-source.ts";
+export { dropUnlisted, nextId, removeItem, setIds } from "./engine/lists.ts";
+export { MemorySource } from "./engine/memory-source.ts";
+export { replay, type Visit } from "./engine/replay.ts";
 export {
   entryOf,
   findStep,
+  firstIncomplete,
   type Pace,
   stepAfter,
   stepBefore,
   titlesAbove,
-  wantingIn,
-} from "./flows/route.ts";
+} from "./engine/route.ts";
+export { type Presented, present, presentRecord, reset } from "./engine/stamps.ts";
+export { FlowState, type Reason, SEALED, type Stamp } from "./engine/state.ts";
 export {
   isUnder,
-  loosely,
   type PageStep,
   type Path,
   partsOf,
-  type Run,
+  type Sequence,
+  type Setting,
   type Step,
   type TasksStep,
-} from "./flows/steps.ts";
-export type { Trail } from "./flows/trail.ts";
+} from "./engine/steps.ts";
+export { summarise } from "./engine/summary.ts";
+export type { Answers, Field, FieldOptions, Fields, Question } from "./field.ts";
+export { ownerOf, slotName } from "./file-slots.ts";
+export { ItemRegistry, type KeyOption } from "./items.ts";
 export type { Choice } from "./kinds/choices.ts";
 export type { KindDefinition } from "./kinds/custom.ts";
 export { permitOf, takesFiles } from "./kinds/file.ts";
-export { idsOf, isList, type ListQuestion } from "./kinds/list.ts";
+export { isList, type ListQuestion, toIds } from "./kinds/list.ts";
 export { mask } from "./mask.ts";
 export type { MessageKey, Messages } from "./messages/en.ts";
 export { type Locale, locales, type MessagesOption, type MessageValues } from "./messages/locale.ts";
+export { loadAllTranslations } from "./messages/translations.ts";
 export { normalForm } from "./normal-form.ts";
+export { type Entry, Params } from "./params.ts";
 export { toQuestions } from "./question.ts";
-export { fieldNames, withRevealed } from "./reveal.ts";
+export { allRevealed, fieldNames, withRevealed } from "./reveal.ts";
 export { asSent, compose } from "./typed.ts";
 export {
   explainUploadFault,

@@ -22,9 +22,14 @@ const READERS = new Map<string, (variant: string | undefined) => Pick<Kind<unkno
   ["url", () => url],
 ]);
 
+/** A kind as `normalForm` takes it, such as `date` or `money:GBP`. */
+export function kindKeyOf({ name, variant }: Kind<unknown>): string {
+  return variant ? `${name}:${variant}` : name;
+}
+
 /**
  * One spelling for all the ways to give an answer, found without running any of an app's code.
- * `kind` is as `ValueSource.declare` heard it, such as `date` or `money:GBP`. A blank answer and none at all are the same.
+ * A blank answer and none at all are the same.
  */
 export function normalForm(kind: string, values: readonly string[], locale: Locale): unknown[] {
   const tidy = kind === "password" ? [...values] : values.map((value) => compose(trim(value)));

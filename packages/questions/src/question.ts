@@ -2,6 +2,7 @@ import { isBlank } from "./blank.ts";
 import type { Field, Fields, Question } from "./field.ts";
 import type { MessageKey } from "./messages/en.ts";
 import type { Locale, MessageValues } from "./messages/locale.ts";
+import { kindKeyOf } from "./normal-form.ts";
 import { checkRevealed } from "./reveal.ts";
 import type { ValueSource } from "./value-source.ts";
 
@@ -32,8 +33,7 @@ class SourcedQuestion implements Question {
     if (this.#isDeclared) return;
     this.#isDeclared = true;
     const { kind, options } = this.field;
-    const readAs = kind.variant ? `${kind.name}:${kind.variant}` : kind.name;
-    this.source.declare(this.name, readAs, Boolean(options.private));
+    this.source.declare(this.name, kindKeyOf(kind), Boolean(options.private));
   }
 
   get wasAsked(): boolean {
@@ -45,10 +45,10 @@ class SourcedQuestion implements Question {
     this.#declare();
     const given = this.source.values(this.name);
     const { kind, options } = this.field;
-    // A browser sends nothing for a disabled control, so what it shows is the answer.
-    if (options.default !== undefined && options.attributes?.disabled && isBlank(given ?? NONE))
-      return kind.format(options.default, this);
-    return given ?? NONE;
+    if (options.default === undefined) return given ?? NONE;
+    // A browser sends nothing for a disabled control, and the control of a record's private value is drawn empty.
+    const isLeftAlone = options.attributes?.disabled || (options.editing && options.private && given?.length);
+    return isLeftAlone && isBlank(given ?? NONE) ? kind.format(options.default, this) : (given ?? NONE);
   }
 
   get typedIn(): Locale {

@@ -10,6 +10,12 @@ export function withRevealed(questions: readonly Question[]): readonly Question[
   });
 }
 
+/** The questions that a page draws: these, each followed by all that stand beneath its boxes, chosen or not. */
+export function allRevealed(questions: readonly Question[]): readonly Question[] {
+  if (!questions.some(({ revealed }) => revealed)) return questions;
+  return questions.flatMap((question) => [question, ...allRevealed(question.revealed?.flat() ?? [])]);
+}
+
 /** The names of some fields, and of all that any of their answers could reveal. */
 export function fieldNames(fields: Fields): string[] {
   return Object.entries(fields).flatMap(([name, field]) => {

@@ -2,7 +2,7 @@ import { render } from "screenapp/html";
 import { describe, expect, it } from "vitest";
 import { z } from "zod";
 import { answer, error, localeFor, shown, sourceOf, viewOf } from "../test/value-source.ts";
-import { field, normalForm, toQuestions, validate } from "./index.ts";
+import { field, MemorySource, normalForm, replay, toQuestions, validate } from "./index.ts";
 
 describe("an answer", () => {
   it("is the default of a required field that is disabled", async () => {
@@ -39,9 +39,8 @@ describe("an answer", () => {
 
 it("tells the developer of a list inside a list on a screen", async () => {
   const drivers = field.list("Drivers", { name: field.text("Name") }, { screen: "driver" });
-  await expect(answer(field.list("Cars", { drivers }, { screen: "car" }), [])).rejects.toThrow(
-    'holds the list "drivers"',
-  );
+  const fields = { cars: field.list("Cars", { drivers }, { screen: "car" }) };
+  await expect(replay(fields, new MemorySource(localeFor("en")))).rejects.toThrow('holds the list "drivers"');
 });
 
 it("masks a private answer that a schema's message quotes", async () => {

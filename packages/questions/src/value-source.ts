@@ -1,3 +1,4 @@
+import type { ItemRegistry } from "./items.ts";
 import type { Locale } from "./messages/locale.ts";
 import type { UploadFault } from "./upload-fault.ts";
 
@@ -15,6 +16,8 @@ export interface Upload {
 /** The answers as they were given. It is all that questions know of the world. */
 export interface ValueSource {
   readonly locale: Locale;
+  /** The items that lists have given as answers so far. */
+  readonly items: ItemRegistry;
   /** The size of the largest file that can arrive. */
   readonly fileBytes: number;
   /** Hears of each question before it is read or drawn, and may refuse its name. `kind` is for `normalForm`. */

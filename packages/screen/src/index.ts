@@ -2,6 +2,7 @@ export {
   type Answers,
   type Ask,
   type Choice,
+  editing,
   type Field,
   type FieldMaker,
   type FieldOptions,
@@ -10,6 +11,7 @@ export {
   type FlowOptions,
   field,
   flow,
+  type KeyOption,
   type KindDefinition,
   type Messages,
   type StepPage,
@@ -17,6 +19,7 @@ export {
 } from "@screenapp/questions";
 export { type LongWork, type ReportProgress, withProgress } from "./actions/long-work.ts";
 export { type AppTypes, ScreenApp, type ScreenResult } from "./app/screen-app.ts";
+export type { ParamOptions } from "./app/set-param.ts";
 export { INSPECT, type InspectedField, type Inspection } from "./dispatch/inspection.ts";
 export type { Draft, DraftOptions } from "./drafts/drafts.ts";
 export type { AppEvent } from "./events/event.ts";
@@ -27,6 +30,5 @@ export type { Page } from "./page/frame.ts";
 export { heading } from "./page/heading.ts";
 export type { ButtonOptions, LinkOptions, RedirectOptions } from "./page/moves.ts";
 export type { AppOptions, Limits } from "./request/options.ts";
-export type { ParamOptions } from "./request/set-param.ts";
 export type { UploadStore } from "./uploads/upload-store.ts";
 export type { ParamValue, ParamValues } from "./wire/values.ts";

@@ -119,6 +119,7 @@ function one(offers: Offer[], { name, layout = "label", reveal, control }: Look)
     reveal,
     control,
     required: "requiredChoice",
+    offers: (value) => find(value) !== undefined,
     isBlank: ({ values }) => isBlank(values.slice(0, 1)) && !(values[0] && find(values[0])),
     parse: (question) => find(question.values[0]) ?? question.refuse("notOnOffer"),
     format: (value) => [value],
@@ -134,6 +135,7 @@ function several(offers: Offer[], { name, layout = "label", reveal, control }: L
     reveal,
     control,
     required: "requiredChoice",
+    offers: (value) => find(value) !== undefined,
     blank: () => [],
     parse(question) {
       const chosen = [...new Set(question.values.map((value) => find(value)?.value))];

@@ -1,6 +1,7 @@
 import { acceptedType } from "../accept.ts";
 import type { Bounds, Kind, Parsed, Question } from "../field.ts";
 import { slotName } from "../file-slots.ts";
+import { FILE_HASHES } from "../hash.ts";
 import { factsOf, type Permit, type RefusedFile, refuseFile } from "../upload-fault.ts";
 import type { Upload } from "../value-source.ts";
 import { verbatim } from "../verbatim.ts";
@@ -48,13 +49,15 @@ export function checkFilesOptions(label: string, { max = 0 }: FilesOptions = {})
 /** The uploads that a question holds, each with the name that removes it. */
 export function uploadsOf({ source, field, name }: Question): [name: string, upload: Upload][] {
   const held: [string, Upload][] = [];
-  for (let number = 1; number === 1 || field.kind === files; number++) {
-    const slot = field.kind === files ? slotName(name, number) : name;
-    const upload = source.upload(slot);
-    if (!upload) break;
-    held.push([slot, upload]);
+  const lone = source.upload(name);
+  if (lone && field.kind === file) return [[name, lone]];
+  for (let upload = source.upload(slotName(name, 1)); upload; ) {
+    held.push([slotName(name, held.length + 1), upload]);
+    upload = source.upload(slotName(name, held.length + 1));
   }
-  return held;
+  // The field may have taken one file, or several, when they were sent.
+  if (lone && !held.some(([, { id }]) => id === lone.id)) held.unshift([name, lone]);
+  return field.kind === file && held.length > 1 ? [] : held;
 }
 
 function explain(refused: readonly RefusedFile[], question: Question): string {
@@ -90,7 +93,10 @@ async function open(
     return { error: explain([refused], question) };
   }
   const blob = await question.source.openUpload(id);
-  return blob ? { value: new File([blob], name, { type }) } : question.refuse(gone, { name });
+  if (!blob) return question.refuse(gone, { name });
+  const value = new File([blob], name, { type });
+  FILE_HASHES.set(value, upload.sha256);
+  return { value };
 }
 
 const common: Pick<Kind<unknown>, "required" | "isBlank" | "control" | "format" | "quoted"> = {

@@ -1,12 +1,11 @@
 import { displayItem } from "../display.ts";
+import { Flow } from "../engine/flow.ts";
+import type { Sequence } from "../engine/steps.ts";
 import type { Bounds, Fields, Kind, Question } from "../field.ts";
-import { Flow } from "../flows/flow.ts";
 import { toQuestions } from "../question.ts";
-import { validate } from "../validate.ts";
 import type { AnswerView } from "../view.ts";
-import { withinCount } from "./choices.ts";
 
-export const MOST_ITEMS = 100;
+const DEFAULT_MAX = 100;
 
 export interface ListOptions extends Bounds {
   /** The screen that asks for one item. A list in a flow needs none. */
@@ -19,99 +18,94 @@ export interface ListKind extends Kind<string[], unknown[]> {
   itemFields: Fields;
 }
 
-export type ListQuestion = Question & { field: { kind: ListKind; options: ListOptions } };
+export type ListQuestion = Question & {
+  field: { kind: ListKind; options: ListOptions };
+  /** Its items by id, once the engine has replayed them. */
+  items?: ReadonlyMap<string, Sequence>;
+};
 
 export function isList(question: Question): question is ListQuestion {
   return "itemFields" in question.field.kind;
 }
 
 /** A list's own param holds its items' ids, and each item's answers are the params `list.id.field`. */
-export function idsOf(question: Question): string[] {
-  return [...new Set(question.values.filter((id) => /^\d{1,6}$/.test(id)))].slice(0, MOST_ITEMS + 1);
+export function toIds(values: readonly string[] = []): string[] {
+  return [...new Set(values.filter((id) => /^\d{1,6}$/.test(id)))];
 }
 
-/** Where a list finds its items. */
-interface Items {
-  /** Refuses a list that cannot work where it stands. */
-  check?(question: Question): void;
-  describe(question: Question, id: string): AnswerView[];
-  /** Nothing for an item that is not in order. */
-  answer(question: Question, id: string): Promise<{ value: unknown } | undefined>;
+export function maxOf({ field }: Question): number {
+  return Number(field.options.max ?? DEFAULT_MAX);
 }
 
 /** On a screen, a list needs a screen for its items, and holds no list. In a flow, neither is so. */
-function checkOnScreen({ name, field }: Question, item: Fields | Flow): void {
-  if (item instanceof Flow)
+export function checkOnScreen({ name, field: { kind, options } }: ListQuestion): void {
+  if (kind.item instanceof Flow)
     throw new TypeError(`The items of the list "${name}" are a flow, so the list must be a step of a flow.`);
-  const inner = Object.keys(item).find((key) => item[key] && "itemFields" in item[key].kind);
-  if (inner !== undefined)
-    throw new TypeError(`The list "${name}" holds the list "${inner}". Lists nest only in a flow.`);
-  if ((field.options as ListOptions).screen === undefined)
+  const inner = Object.entries(kind.itemFields).find(([, field]) => field && "itemFields" in field.kind);
+  if (inner)
+    throw new TypeError(`The list "${name}" holds the list "${inner[0]}". Lists nest only in a flow.`);
+  if (options.screen === undefined)
     throw new TypeError(`The list "${name}" needs the option screen, unless it is a step of a flow.`);
 }
 
-export function list(item: Fields | Flow): ListKind {
-  const itemFields = item instanceof Flow ? {} : item;
-  const prefixOf = (question: Question, id: string): string => `${question.name}.${id}.`;
-  const questionsOf = (question: Question, id: string): Question[] =>
-    toQuestions(question.source, itemFields, prefixOf(question, id));
-  const kind = listKind({
-    check: (question) => checkOnScreen(question, item),
-    describe: (question, id) => displayItem(questionsOf(question, id)),
-    async answer(question, id) {
-      const { answers, errors } = await validate(questionsOf(question, id), prefixOf(question, id));
-      return errors.size > 0 ? undefined : { value: answers };
-    },
-  });
-  return { ...kind, item, itemFields };
+/** The answers that tell one item from another. A screen draws its list at once, so without a replay. */
+function describe(question: Question, id: string): AnswerView[] {
+  const { source, name, field, items } = question as ListQuestion;
+  const item = items?.get(id);
+  if (!item) return displayItem(toQuestions(source, field.kind.itemFields, `${name}.${id}.`));
+  const answers = answersIn(item);
+  return answers.length > 0 ? answers : [{ type: "text", content: item.title }];
 }
 
-export function listKind({ check, describe, answer }: Items): Kind<string[], unknown[]> {
-  return {
-    name: "list",
-    required: "requiredItem",
-    layout: "fieldset",
-    blank: () => [],
-    isBlank(question) {
-      check?.(question);
-      return idsOf(question).length === 0;
-    },
+function answersIn({ steps }: Sequence): AnswerView[] {
+  return steps.flatMap((step) => {
+    if (step.kind === "page") return step.changes.size === 0 ? displayItem(step.questions) : [];
+    return step.kind === "tasks" ? step.tasks.flatMap(answersIn) : [];
+  });
+}
 
-    control(question, _, attributes, button) {
-      check?.(question);
-      const { max = MOST_ITEMS } = question.field.options as ListOptions;
-      const ids = idsOf(question);
-      const rows = ids.map((item) => {
-        const answers = describe(question, item);
-        const [about] = answers;
-        const change = button({ verb: "change", title: question.say("change"), item, about });
-        const remove = button({ verb: "remove", title: question.say("remove"), item, about });
-        return { answers, change, remove };
-      });
-      const id = String(attributes.id);
-      if (ids.length >= max) return { type: "list", id, rows, add: undefined };
-      const title = question.say(ids.length === 0 ? "addFirst" : "addAnother");
-      return { type: "list", id: undefined, rows, add: button({ verb: "add", title, id }) };
-    },
+const common: Kind<string[], unknown[]> = {
+  name: "list",
+  required: "requiredItem",
+  layout: "fieldset",
+  blank: () => [],
+  isBlank: ({ values }) => toIds(values).length === 0,
 
-    parse(question) {
-      const ids = idsOf(question);
-      return ids.length > MOST_ITEMS
-        ? question.refuse("tooMany", { max: MOST_ITEMS })
-        : withinCount(ids, question);
-    },
+  control(question, _, attributes, button) {
+    const ids = toIds(question.values);
+    const rows = ids.map((item) => {
+      const answers = describe(question, item);
+      const [about] = answers;
+      const change = button({ verb: "change", title: question.say("change"), item, about });
+      const remove = button({ verb: "remove", title: question.say("remove"), item, about });
+      return { answers, change, remove };
+    });
+    const id = String(attributes.id);
+    if (ids.length >= maxOf(question)) return { type: "list", id, rows, add: undefined };
+    const title = question.say(ids.length === 0 ? "addFirst" : "addAnother");
+    return { type: "list", id: undefined, rows, add: button({ verb: "add", title, id }) };
+  },
 
-    async resolve(ids, question) {
-      const items: unknown[] = [];
-      for (const id of ids) {
-        const item = await answer(question, id);
-        if (!item) return question.refuse("invalidItem", { number: items.length + 1 });
-        items.push(item.value);
-      }
-      return { value: items };
-    },
+  parse(question) {
+    const ids = toIds(question.values);
+    const { min = 0 } = question.field.options as Bounds;
+    if (ids.length < min) return question.refuse("tooFew", { min });
+    return ids.length > maxOf(question)
+      ? question.refuse("tooMany", { max: maxOf(question) })
+      : { value: ids };
+  },
 
-    format: () => [],
-    display: (ids, question) => ({ type: "items", items: ids.map((id) => describe(question, id)) }),
-  };
+  async resolve(ids, question) {
+    const results = ids.map((id) => (question as ListQuestion).items?.get(id)?.result);
+    const missing = results.indexOf(undefined);
+    if (missing >= 0) return question.refuse("invalidItem", { number: missing + 1 });
+    return { value: results.map((result) => result?.value) };
+  },
+
+  format: () => [],
+  display: (ids, question) => ({ type: "items", items: ids.map((id) => describe(question, id)) }),
+};
+
+export function list(item: Fields | Flow): ListKind {
+  return { ...common, item, itemFields: item instanceof Flow ? {} : item };
 }

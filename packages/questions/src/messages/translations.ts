@@ -1,7 +1,7 @@
 import { de } from "./de.ts";
 import { en, type Messages } from "./en.ts";
 
-/** Each is a file of its own in the package, which is read when a page is first in that language. */
+/** Each is a file of its own in the package, which only an app that may need it reads. */
 const ON_DEMAND = new Map<string, () => Promise<Messages>>([
   ["ar", async () => (await import("./ar.ts")).ar],
   ["cy", async () => (await import("./cy.ts")).cy],
@@ -21,6 +21,11 @@ const loaded = new Map<string, Messages>([
 /** The built-in messages of a language, if it has any and they are loaded. */
 export function translation(language: string): Messages | undefined {
   return loaded.get(language);
+}
+
+/** For an app that picks its language by request, and may do so in the middle of a screen. */
+export function loadAllTranslations(): Promise<unknown> {
+  return Promise.all([...ON_DEMAND.keys()].map(loadTranslation));
 }
 
 /** Gives no promise when there is nothing to wait for. */

@@ -1,4 +1,4 @@
-import { Params } from "../journey/params.ts";
+import { Params } from "@screenapp/questions";
 import type { ReadRecord } from "../journey/reads.ts";
 
 // An item's id depends on what was added and removed before it, which is no part of the answer.

@@ -1,8 +1,9 @@
+import type { Params } from "@screenapp/questions";
 import { type Locale, normalForm } from "@screenapp/questions";
 import { carrying } from "../journey/carry.ts";
 import type { Press } from "../journey/intent.ts";
-import type { SavedJourney } from "../journey/journey.ts";
-import type { Params } from "../journey/params.ts";
+import { scoped } from "../journey/item-scope.ts";
+import { hasFlow, type SavedJourney } from "../journey/journey.ts";
 import { namesRead, type ReadRecord } from "../journey/reads.ts";
 import { secretIdOf } from "../journey/token.ts";
 import { digest } from "../wire/digest.ts";
@@ -21,14 +22,16 @@ export interface CompareRules {
 /** The params that came with a submission, before any app code has changed them. */
 export class Sent {
   readonly #params: Params;
-  readonly #aside: Params | undefined;
+  readonly #hidden: Params | undefined;
   readonly #hasFlow: boolean;
   readonly #rules: CompareRules;
 
-  constructor({ params, marks }: SavedJourney, rules: CompareRules) {
-    this.#params = params;
-    this.#aside = marks.item?.aside;
-    this.#hasFlow = marks.flows !== undefined;
+  constructor(saved: SavedJourney, rules: CompareRules) {
+    // Keys and hashes are made from the names that the page has for its params, as every release has made them.
+    const { visible, hidden } = scoped(saved.params, saved.place.item, saved.history.at(-1)?.name);
+    this.#params = visible;
+    this.#hidden = hidden;
+    this.#hasFlow = hasFlow(saved);
     this.#rules = rules;
   }
 
@@ -65,7 +68,7 @@ export class Sent {
 
   #find(record: ReadRecord): { text: string; hasPrivate: boolean } {
     const params = paramsByPosition(this.#params, record);
-    const sides = this.#aside ? [params, this.#aside] : [params];
+    const sides = this.#hidden ? [params, this.#hidden] : [params];
     const names = sides.flatMap((side) => side.names());
     const found: unknown[] = [];
     let hasPrivate = false;

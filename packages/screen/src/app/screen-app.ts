@@ -7,7 +7,7 @@ import { routesOf } from "../dispatch/routes.ts";
 import { type Draft, type DraftOptions, saveDraft } from "../drafts/drafts.ts";
 import { loadParams, saveParams } from "../drafts/remember.ts";
 import { discardDrafts } from "../drafts/saves.ts";
-import { Answers } from "../forms/answers.ts";
+import { completePath, summaryOf } from "../forms/answers.ts";
 import { ask } from "../forms/ask.ts";
 import type { HistoryEntry } from "../journey/history.ts";
 import { type Destination, titleOf } from "../journey/targets.ts";
@@ -16,7 +16,6 @@ import type { ButtonOptions, LinkOptions, RedirectOptions } from "../page/moves.
 import type { Exchange } from "../request/exchange.ts";
 import type { AppOptions } from "../request/options.ts";
 import { handled, handledWrite } from "../request/promises.ts";
-import { type ParamOptions, setParam } from "../request/set-param.ts";
 import { Site } from "../request/site.ts";
 import { publicUrl } from "../wire/origin.ts";
 import { CONTROLS } from "../wire/shared-names.ts";
@@ -24,6 +23,7 @@ import type { ParamValue, ParamValues } from "../wire/values.ts";
 import { discover } from "./discover.ts";
 import { instancesOf, takeExchange } from "./instance.ts";
 import type { AnswersOf, CanRun, CanShow, HasFields, Mirror, ScreenWithFields } from "./names.ts";
+import { type ParamOptions, setParam } from "./set-param.ts";
 
 /**
  * What a screen returns: content, or a redirect.
@@ -134,7 +134,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    */
   paramNames(): string[] {
     this.#exchange.journey.reads?.many(true);
-    return [...this.#exchange.journey.params.values]
+    return [...this.#exchange.journey.scoped.visible.values]
       .filter(([, values]) => values.length > 0)
       .map(([name]) => name);
   }
@@ -157,7 +157,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * this.deleteParam("voucher");
    */
   deleteParam(...names: string[]): void {
-    for (const name of names) this.#exchange.journey.forget(name);
+    for (const name of names) this.#exchange.journey.write(name, undefined);
   }
 
   /**
@@ -339,7 +339,8 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
     this: Mirror<App>,
     screen: Name,
   ): Promise<AnswersOf<App, Name>> {
-    return handled(new Answers(ScreenApp.#of(this)).of(screen)) as Promise<AnswersOf<App, Name>>;
+    const checked = completePath(ScreenApp.#of(this), screen).then(({ root }) => root.result?.value);
+    return handled(checked) as Promise<AnswersOf<App, Name>>;
   }
 
   /**
@@ -349,7 +350,7 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * return [await this.summary("main", "delivery"), this.goToScreen("order", "Order")];
    */
   summary<Name extends string>(this: HasFields<Name>, ...screens: Name[]): Promise<Content> {
-    return handled(new Answers(ScreenApp.#of(this)).summary(screens));
+    return handled(summaryOf(ScreenApp.#of(this), screens));
   }
 
   // Kept values
@@ -361,7 +362,9 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
    * this.state.quote = await priceOf(answers);
    */
   get state(): Partial<Given<Types, "state", Loose>> {
-    return this.#exchange.journey.state as Partial<Given<Types, "state", Loose>>;
+    const { journey } = this.#exchange;
+    journey.inputs.add("@");
+    return journey.state as Partial<Given<Types, "state", Loose>>;
   }
 
   set state(state: Partial<Given<Types, "state", Loose>>) {

@@ -21,7 +21,8 @@ import { route } from "./router.ts";
 export async function dispatch(exchange: Exchange): Promise<Reply> {
   const { site, context, gate, journey, moves } = exchange;
   const { intent, instead, fault, loss } = exchange.arrival;
-  await exchange.language.load();
+  const loading = site.loadMessages();
+  if (loading) await loading;
   if (fault) {
     if (isOwnForm(exchange, fault.error)) await gate.open();
     throw fault.error;
@@ -82,7 +83,7 @@ async function resume(
     throw new Refusal(403, "draftOfAnother");
   }
   const { isOutdated } = await takeUp();
-  await language.pickAgain().load();
+  language.pickAgain();
   if (isOutdated) notices.flash.push(language.locale.say("newerDraft"));
   return take(exchange, { kind: "follow", to: screen }, hasLoggedIn);
 }

@@ -13,7 +13,8 @@ const WALKS = Number(process.env.FLOW_WALKS ?? 40);
  * A page, with what a person who is looking at it believes: the text that they last left in each
  * control, and the items of each list as they last saw them.
  */
-const copyOf = ({ document, typed, lists }) => ({
+const copyOf = ({ document, typed, lists, beforeChange }) => ({
+  beforeChange,
   document: document.copy(),
   typed: new Map(typed),
   lists: new Map(lists),
@@ -101,6 +102,9 @@ class Walk {
     const button = isRestless && dice.chance(0.3) ? dice.pick(buttons) : onward;
     this.#fillIn(at, isRestless);
     if (isRestless && dice.chance(0.05)) this.#alterHiddenField(at);
+    // Back from a change gives it up.
+    if (attribute(button.element, "formaction")?.includes("screen_undo"))
+      for (const [name, value] of at.beforeChange) at.typed.set(name, value);
     const isSend = button === named("Send");
     const before = this.#sent.length;
     const next = await this.#arrive(at, submission(document, button.form, button), textOf(button.element));
@@ -156,7 +160,10 @@ class Walk {
       if (type === "hidden" && this.#serial.lists.has(name.split(".").at(-1)))
         lists.set(name, [...(lists.get(name) ?? []), value]);
     if (document.step || document.screen === "check") expectSameItems(at, lists, pressed);
-    return { document, typed: at.typed, lists };
+    const edited = document.controls.filter(({ name }) => name === "screen_edited").map(({ value }) => value);
+    const valueBefore = (name) => (at.beforeChange?.has(name) ? at.beforeChange : at.typed).get(name);
+    const beforeChange = new Map(edited.map((name) => [name, valueBefore(name)]));
+    return { document, typed: at.typed, lists, beforeChange };
   }
 }
 

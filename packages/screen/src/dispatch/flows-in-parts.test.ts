@@ -59,10 +59,10 @@ describe("a list", () => {
     expect(page.html).not.toContain("half");
   });
 
-  it("asks for a first item again when the last is removed", async () => {
+  it("asks for a first item again when the last is removed, under a new id", async () => {
     const { page } = await atFirstCar();
     await next(page, { Plate: "AA" });
-    expect([await press(page, "Remove AA"), page.value("Plate")]).toEqual(["cars.1", ""]);
+    expect([await press(page, "Remove AA"), page.value("Plate")]).toEqual(["cars.2", ""]);
   });
 
   it("runs its own check on the items' results", async () => {

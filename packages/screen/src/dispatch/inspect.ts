@@ -5,7 +5,7 @@ import type { InspectedField, Inspection } from "./inspection.ts";
 /** What a request did, for a tool that is watching. */
 export function inspect({ site, mount, trace, rendering }: Exchange): Inspection {
   const { appClass, targets } = site;
-  const { target, ran, thrown } = trace;
+  const { target, ran, thrown, exposed } = trace;
   const { asked, shown } = rendering;
   const step = shown?.step;
   return {
@@ -25,6 +25,7 @@ export function inspect({ site, mount, trace, rendering }: Exchange): Inspection
         : undefined,
     fields: [...asked.values()].map(({ question }) => inspectField(question)),
     thrown,
+    exposed: [...exposed],
   };
 }
 

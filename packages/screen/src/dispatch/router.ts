@@ -1,8 +1,8 @@
 import { Flow, isUnder } from "@screenapp/questions";
 import { runOnce } from "../actions/run-action.ts";
-import { flowsOf } from "../forms/flows.ts";
-import { Leaving } from "../forms/leave.ts";
-import { stepAt, withPlace } from "../journey/bookmarks.ts";
+import { advance } from "../forms/navigation.ts";
+import { leave, lookAhead } from "../forms/press.ts";
+import { show } from "../forms/show.ts";
 import { Detour } from "../journey/detour.ts";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { Move } from "../journey/intent.ts";
@@ -12,12 +12,10 @@ import { demandLogin } from "../login/screen.ts";
 import type { Exchange } from "../request/exchange.ts";
 import { type Closed, isPass, type Pass } from "../request/gate.ts";
 import { forgetHeaders, OwnRedirect, type Reply } from "../request/reply.ts";
-import { arrive, entryFor, showScreen } from "../request/screens.ts";
+import { arrive, entryFor } from "../request/screens.ts";
 
-type Pressed = Move & { kind: "press" };
-
-/** How a move arrived. */
-export interface Manner {
+/** A move, with where it leads and what came with it. */
+export interface Trip {
   move: Move;
   to: HistoryEntry;
   /** What a redirect has to say about the target's fields. */
@@ -26,106 +24,94 @@ export interface Manner {
   hasLoggedIn: boolean;
 }
 
-export async function route(exchange: Exchange, manner: Manner): Promise<Reply> {
-  const { move, to } = manner;
-  const { context, journey } = exchange;
-  const { targets } = exchange.site;
-  const target = targets.byName.get(to.name);
+type Pressed = Move & { kind: "press" };
+
+/** Takes a move to the method that answers it. */
+export async function route(exchange: Exchange, trip: Trip): Promise<Reply> {
+  const { context, journey, site } = exchange;
+  const { move, to } = trip;
+  const target = site.targets.byName.get(to.name);
   const from = journey.incomingHistory.at(-1);
-  const step = stepAt(journey.marks.flows, from?.name);
+  const step = journey.cursor.stepOf(from?.name);
   try {
     if (from && step !== undefined && continues(move, step)) {
-      const reply = await toNextStep(exchange, move, from, to, manner);
+      const reply = await toNextStep(exchange, trip, move, from);
       if (reply !== undefined) return reply;
     }
-    if (target?.kind === "action") return await toAction(exchange, move, to, target);
-    return await toPage(exchange, move, to, target, manner);
+    return await (target?.kind === "action"
+      ? toAction(exchange, trip, target)
+      : toPage(exchange, trip, target));
   } catch (error) {
     if (target?.kind === "data" && error instanceof Detour) forgetHeaders(context);
-    return takeDetours(exchange, error, move, to, step);
+    return takeDetours(exchange, error, trip, step);
   }
 }
 
 /** A button that validates leads through a flow's steps. After the last it gives nothing, and goes on to its target. */
 async function toNextStep(
   exchange: Exchange,
-  move: Pressed,
+  trip: Trip,
+  { press }: Pressed,
   from: HistoryEntry,
-  to: HistoryEntry,
-  manner: Manner,
 ): Promise<Reply | undefined> {
-  const { journey, gate, moves } = exchange;
-  const { targets } = exchange.site;
+  const { journey, gate, moves, site } = exchange;
+  const { to } = trip;
   arrive(exchange, from);
   const pass = await gate.admit(from);
-  if (!isPass(pass)) return turnAway(exchange, pass, move, to);
-  const asked = targets.fields.has(from.name) && (await pass.fields());
-  if (!(asked instanceof Flow)) {
-    const { marks } = journey;
-    marks.flows &&= {
-      ...marks.flows,
-      places: new Map([...marks.flows.places].filter(([screen]) => screen !== from.name)),
-    };
-    return undefined;
-  }
+  if (!isPass(pass)) return turnAway(exchange, pass, trip.move, to);
+  const form = site.targets.fields.has(from.name) && (await pass.fields());
+  if (!(form instanceof Flow)) return void journey.cursor.leaveFlow(from.name);
 
   try {
-    if (await flowsOf(exchange).advance(from.name, asked)) return undefined;
+    if (await advance(exchange, from.name, form)) return undefined;
   } catch (error) {
-    const target = targets.byName.get(to.name);
+    const target = site.targets.byName.get(to.name);
     // A check may fail for the very thing that an earlier run of the action did.
     if (error instanceof Detour && target?.kind === "action" && !(await gate.needsLogin(to.name)))
-      return runOnce(exchange, target, to, move.press, () => Promise.reject(error));
+      return runOnce(exchange, target, to, press, () => Promise.reject(error));
     throw error;
   }
-  if (exchange.mount.urls.addressesPages || manner.hasLoggedIn) return new OwnRedirect(moves.onward(from));
-  return showScreen(exchange, pass, `${from.name}Screen`, from);
+  if (mustRedirect(exchange, trip)) return new OwnRedirect(moves.onward(from));
+  return show(exchange, pass, `${from.name}Screen`, from);
 }
 
-async function toPage(
-  exchange: Exchange,
-  move: Move,
-  to: HistoryEntry,
-  target: Target | undefined,
-  manner: Manner,
-): Promise<Reply> {
-  const { context, gate, moves } = exchange;
+async function toPage(exchange: Exchange, trip: Trip, target: Target | undefined): Promise<Reply> {
+  const { context, gate, moves, site } = exchange;
+  const { move, to, errors } = trip;
   // `notFound` shows main by default, so it is guarded as main is.
   const entry = target ? to : { name: "main", title: to.title };
-  exchange.beginPage({ errors: manner.errors });
+  exchange.beginPage({ errors });
   arrive(exchange, entry);
   const pass = await gate.admit(entry);
   if (!isPass(pass)) return turnAway(exchange, pass, move, entry);
   if (!target) {
     context.status(404);
-    return showScreen(exchange, pass, "notFound", entry, to.name);
+    return show(exchange, pass, "notFound", entry, undefined, to.name);
   }
 
-  if (move.kind !== "follow") {
-    const next = await new Leaving(exchange).leave(move, to, pass);
-    if (next instanceof Response) return next;
-    if (exchange.mount.urls.addressesPages && target.kind === "screen") {
-      if (next.name === to.name) await findStep(exchange, to.name, pass);
-      return new OwnRedirect(moves.onward(next, { named: namedBy(move) }));
-    }
-    if (next.name !== to.name) return enter(exchange, next, move);
-    arrive(exchange, to);
-  } else await new Leaving(exchange).enter(to, pass);
-  // A redirect keeps the password out of the browser's history, where a reload would send it again.
-  if (manner.hasLoggedIn) return new OwnRedirect(moves.onward(to, { named: namedBy(move) }));
-  if (manner.errors?.size) context.status(422);
-  return target.kind === "screen"
-    ? showScreen(exchange, pass, target.method, to)
-    : runData(exchange, pass, target, to);
+  const redirects = target.kind === "screen" ? mustRedirect(exchange, trip) : trip.hasLoggedIn;
+  const left =
+    move.kind === "follow"
+      ? undefined
+      : await leave(exchange, move, to, pass, target.kind === "screen" && !redirects);
+  if (left instanceof Response) return left;
+  const next = left?.next ?? to;
+  if (redirects) {
+    if (next === to && left && site.targets.fields.has(to.name))
+      await lookAhead(exchange, to.name, left.form ?? (await pass.fields()));
+    return new OwnRedirect(moves.onward(next, { named: namedBy(move) }));
+  }
+  if (next.name !== to.name) return enter(exchange, next, move);
+  // Filing a list's item has taken its screen out of the history.
+  if (left) arrive(exchange, to);
+  if (errors?.size) context.status(422);
+  if (target.kind === "data") return runData(exchange, pass, target, to);
+  return show(exchange, pass, target.method, to, { checked: left?.checked });
 }
 
-/** A path names the step that a flow will show, so that must be known before the redirect. */
-async function findStep(exchange: Exchange, screen: string, pass: Pass): Promise<void> {
-  const { targets, known } = exchange.site;
-  if (!targets.fields.has(screen) || known.hasFlow.get(screen) === false) return;
-  const asked = await pass.fields();
-  known.hasFlow.set(screen, asked instanceof Flow);
-  if (asked instanceof Flow) await flowsOf(exchange).locate(screen, asked);
+/** After a login, a redirect keeps the password out of the browser's history, where a reload would send it again. */
+function mustRedirect({ mount }: Exchange, { move, hasLoggedIn }: Trip): boolean {
+  return hasLoggedIn || (mount.urls.addressesPages && move.kind !== "follow");
 }
 
 async function runData(
@@ -135,13 +121,13 @@ async function runData(
   { name, title }: HistoryEntry,
 ): Promise<Response> {
   const data = await pass.run(method, name, title);
-  if (data instanceof Response) return data;
+  if (data instanceof Response) return sealLate(exchange, data);
   throw new TypeError(
     `${exchange.site.targets.app}.${method} must return a Response. If it is a helper, call it _${method}.`,
   );
 }
 
-async function toAction(exchange: Exchange, move: Move, to: HistoryEntry, target: Target): Promise<Reply> {
+async function toAction(exchange: Exchange, { move, to }: Trip, target: Target): Promise<Reply> {
   const { context, gate } = exchange;
   if (move.kind !== "press") {
     context.header("Allow", "POST");
@@ -153,56 +139,60 @@ async function toAction(exchange: Exchange, move: Move, to: HistoryEntry, target
     arrive(exchange, to);
     const pass = await gate.admit(to);
     if (!isPass(pass)) return turnAway(exchange, pass, move, to);
-    const next = await new Leaving(exchange).leave(move, to, pass);
-    return next instanceof Response ? next : () => pass.run(target.method, to.name, to.title);
+    const left = await leave(exchange, move, to, pass, false);
+    if (left instanceof Response) return left;
+    return async () => sealLate(exchange, await pass.run(target.method, to.name, to.title));
   });
+}
+
+/** Makes an app's redirect again, if one of its params turns out to be private. */
+async function sealLate<Result>(exchange: Exchange, result: Result): Promise<Result | Response> {
+  const hasLeaked = exchange.isUnsureOfPrivacy && (await exchange.safetyNet.findsLate());
+  return hasLeaked && result instanceof Response ? exchange.moves.remake(result) : result;
 }
 
 /** Shows a screen other than the one that was asked for. */
 async function enter(exchange: Exchange, entry: HistoryEntry, move: Move): Promise<Reply> {
-  const { gate } = exchange;
   const { targets } = exchange.site;
   const target = targets.byName.get(entry.name);
   if (target?.kind !== "screen")
     throw new TypeError(`${targets.app} needs a method ${entry.name}Screen to ask for ${entry.name}Fields.`);
   arrive(exchange, entry, true);
-  const pass = await gate.admit(entry);
-  return isPass(pass)
-    ? showScreen(exchange, pass, target.method, entry)
-    : turnAway(exchange, pass, move, entry);
+  const pass = await exchange.gate.admit(entry);
+  return isPass(pass) ? show(exchange, pass, target.method, entry) : turnAway(exchange, pass, move, entry);
 }
 
 /** A screen that a detour leads to may itself need the answers of an earlier one. `fromStep` is the step that was left. */
 async function takeDetours(
   exchange: Exchange,
   first: unknown,
-  move: Move,
-  to: HistoryEntry,
+  trip: Trip,
   fromStep: string | undefined,
 ): Promise<Reply> {
-  const { context, journey, moves } = exchange;
-  const { targets } = exchange.site;
+  const { context, journey, moves, site } = exchange;
+  const { move, to } = trip;
   const from = journey.incomingHistory.at(-1)?.name;
   const tried = new Set<string>();
   let error = first;
   while (error instanceof Detour) {
     const { screen, errors, at } = error;
     if (tried.has(screen))
-      throw new Error(`${targets.app} cannot show "${screen}": showing it needs that screen's own answers.`);
+      throw new Error(
+        `${site.targets.app} cannot show "${screen}": showing it needs that screen's own answers.`,
+      );
     tried.add(screen);
-    const { marks } = journey;
-    if (at) marks.flows = withPlace(marks.flows, screen, at.step);
-    const wanted = targets.isRecorded(to.name) ? to.name : from;
-    if (at?.returns && wanted !== screen) marks.returnTo ??= wanted;
+    if (at) journey.cursor.goTo(screen, at.step);
+    const wanted = site.targets.isRecorded(to.name) ? to.name : from;
+    if (at?.returns && wanted !== screen) journey.cursor.returnLaterTo(wanted);
 
     exchange.beginPage({ errors });
     context.status(errors.size > 0 ? 422 : 200);
     try {
       const entry =
         journey.incomingHistory.findLast(({ name }) => name === screen) ?? (await entryFor(exchange, screen));
-      // A page that only asks again is shown in place. Any other has a path of its own to go to.
+      // A page that only asks again is shown in place. Any other may have a URL of its own to go to.
       const isInPlace = errors.size > 0 && screen === from && at?.step === fromStep;
-      if (exchange.mount.urls.addressesPages && !isInPlace && move.kind !== "follow")
+      if (!isInPlace && mustRedirect(exchange, { ...trip, hasLoggedIn: false }))
         return new OwnRedirect(moves.onward(entry, { errors }));
       return await enter(exchange, entry, move);
     } catch (next) {
@@ -213,7 +203,7 @@ async function takeDetours(
 }
 
 async function turnAway(exchange: Exchange, closed: Closed, move: Move, to: HistoryEntry): Promise<Reply> {
-  if (closed !== "login") return closed;
+  if (closed !== "login") return sealLate(exchange, closed);
   const waiting: Move = move.kind === "resume" ? { kind: "follow", to } : { ...move, to };
   return demandLogin(exchange, waiting, exchange.journey.incomingHistory.at(-1));
 }

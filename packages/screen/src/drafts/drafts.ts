@@ -1,10 +1,10 @@
 import { type Duration, type Store, StoreUnavailableError, toSeconds } from "screenapp/session";
 import type { HistoryEntry } from "../journey/history.ts";
+import { prefixOf } from "../journey/item-scope.ts";
 import type { SavedJourney } from "../journey/journey.ts";
 import { Refusal } from "../journey/refusal.ts";
 import { readToken, writeToken } from "../journey/token.ts";
 import type { Exchange } from "../request/exchange.ts";
-import { withAside } from "../wire/aside.ts";
 import { NO_BROWSER, withAlias } from "../wire/browser.ts";
 import { EncryptedRecord } from "../wire/encrypted-record.ts";
 import { fromRecord, type JourneyRecord, toRecord } from "../wire/saved.ts";
@@ -63,6 +63,7 @@ export async function saveDraft(
   const { scope } = exchange.mount;
   const { pageLang } = exchange.language;
   const expires = new Date(Date.now() + toSeconds(lifetime) * 1000);
+  if (exchange.isUnsureOfPrivacy) await exchange.safetyNet.findsLate();
   journey.reads?.many(true);
   packer.begin();
   const ticket = thisBrowser ? wayBackTicket(exchange) : await recordSave(exchange, expires.getTime());
@@ -76,7 +77,7 @@ export async function saveDraft(
     browser: withAlias(browser, readToken(marks.token ?? "").alias),
     onlyIn: thisBrowser ? browser : undefined,
   };
-  for (const { id } of withAside(journey.params, marks.item).files.values()) await uploads.keep(id, expires);
+  for (const { id } of journey.params.files.values()) await uploads.keep(id, expires);
   const stored = new EncryptedRecord(store, "draft", ticket);
   if (!(await stored.write(JSON.stringify(record), expires.getTime(), (await stored.read())?.version)))
     throw new StoreUnavailableError("A draft was not saved: another request changed it at the same moment.");
@@ -99,7 +100,11 @@ export async function openDraft(
     user: record.user,
     screen: record.screen,
     async takeUp() {
-      takeUpDraft(exchange, fromRecord(record, site.targets.isRecorded), record.browser ?? NO_BROWSER);
+      takeUpDraft(
+        exchange,
+        fromRecord(record, keys.seals, site.targets.isRecorded),
+        record.browser ?? NO_BROWSER,
+      );
       return { isOutdated: record.onlyIn === undefined && (await hasNewerSave(exchange, id)) };
     },
   };
@@ -118,8 +123,9 @@ function takeUpDraft(exchange: Exchange, saved: SavedJourney, savedBy: string): 
   const { journey, keys } = exchange;
   const { params, marks } = saved;
   // Params that were added to the URL arrive too.
+  const { item } = saved.place;
   for (const name of journey.params.values.keys()) {
-    if (!params.has(name) && !marks.item?.aside.has(name))
+    if (!params.has(name) && !(item && params.has(prefixOf(item) + name)))
       params.put(name, { ...journey.params.entry(name), upload: undefined });
   }
   if (marks.token !== undefined) {

@@ -1,19 +1,20 @@
 import type { Session } from "screenapp/session";
 import { carrying } from "../journey/carry.ts";
-import type { Journey } from "../journey/journey.ts";
+import { hasFlow, type Journey } from "../journey/journey.ts";
 import { type Answer, toAnswer } from "../wire/secrets.ts";
 import { SESSION_KEYS } from "../wire/shared-names.ts";
 
 /** Each name has a session key of its own, so two tabs that save different names lose nothing. */
 export function saveParams(
   session: Session,
-  { params, reads, marks }: Journey,
+  journey: Journey,
   names: readonly string[],
   pageLang: string | undefined,
 ): void {
-  reads?.many(names);
+  const params = journey.scoped.visible;
+  journey.reads?.many(names);
   for (const name of names) {
-    const isUnder = carrying([name], marks.flows !== undefined);
+    const isUnder = carrying([name], hasFlow(journey));
     const saved = [...params.values]
       .filter(([param]) => isUnder(param))
       .map(([param, values]) => toAnswer(params, param, values, pageLang));
@@ -23,10 +24,12 @@ export function saveParams(
   }
 }
 
-export function loadParams(session: Session, { params }: Journey, names: readonly string[]): void {
+export function loadParams(session: Session, journey: Journey, names: readonly string[]): void {
+  const { params } = journey;
   for (const name of names) {
     const saved = (session.get(SESSION_KEYS.paramPrefix + name) as Answer[] | undefined) ?? [];
-    if (params.has(name) || saved.some(([param]) => params.has(param))) continue;
-    for (const [param, values, lang] of saved) params.set(param, [...values], lang ?? undefined);
+    if ([name, ...saved.map(([param]) => param)].some((one) => params.has(journey.paramOf(one)))) continue;
+    for (const [param, values, lang] of saved)
+      params.set(journey.paramOf(param), [...values], lang ?? undefined);
   }
 }

@@ -1,83 +1,71 @@
-import {
-  type Fields,
-  Flow,
-  outline,
-  type Question,
-  toQuestions,
-  type ValueSource,
-  validate,
-} from "@screenapp/questions";
-import type { SummaryView, Theme } from "@screenapp/themes";
+import { firstIncomplete, type PageStep, type Path, replay, summarise } from "@screenapp/questions";
+import type { SummaryView } from "@screenapp/themes";
 import type { Content } from "screenapp/html";
 import { Detour } from "../journey/detour.ts";
-import type { Moves } from "../page/moves.ts";
-import { summaryRows } from "../page/summary.ts";
 import type { Exchange } from "../request/exchange.ts";
-import type { Gate } from "../request/gate.ts";
-import { type Flows, flowsOf } from "./flows.ts";
+import { resetChanged, takeReplay } from "./replays.ts";
+import { errorsOf } from "./step-errors.ts";
 
-type Group = SummaryView["groups"][number];
+/** An app may read one screen's answers many times at once, but only a circle does so without end. */
+const MOST_AT_ONCE = 200;
 
-/** The checked answers of the screens that an app names. */
-export class Answers {
-  readonly #gate: Gate;
-  readonly #flows: Flows;
-  readonly #sourceOf: (screen: string) => ValueSource;
-  readonly #moves: Moves;
-  readonly #theme: Theme;
+/** The path through a screen's form, which has reached its end. Otherwise it throws a detour to the page that is incomplete. */
+export async function completePath(exchange: Exchange, screen: string): Promise<Path> {
+  const { gate, journey, site, reading } = exchange;
+  journey.inputs.add(`@${screen}`);
+  if (reading.length >= MOST_AT_ONCE && reading.filter((other) => other === screen).length >= MOST_AT_ONCE)
+    exchange.circle ??= [...reading.slice(reading.lastIndexOf(screen)), screen].join(" → ");
+  if (exchange.circle !== undefined)
+    throw new Error(
+      `${site.targets.app} reads its answers in a circle: ${exchange.circle}. A screen's fields, checks and flow cannot call answers() or summary() for that same screen.`,
+    );
 
-  constructor(exchange: Exchange) {
-    const { gate, moves } = exchange;
-    const { theme } = exchange.site.look;
-    const flows = flowsOf(exchange);
-    const sourceOf = (screen: string) => exchange.sourceOf(screen);
-    this.#gate = gate;
-    this.#flows = flows;
-    this.#sourceOf = sourceOf;
-    this.#moves = moves;
-    this.#theme = theme;
+  reading.push(screen);
+  try {
+    const path =
+      takeReplay(exchange, screen) ??
+      (await replay(await gate.fieldsNamedByApp(screen), exchange.sourceOf(screen)));
+    return requireEnd(exchange, screen, path);
+  } finally {
+    reading.splice(reading.lastIndexOf(screen), 1);
   }
+}
 
-  /** A screen's answers, or a detour to that screen. */
-  async of(screen: string): Promise<unknown> {
-    const asked = await this.#gate.fieldsNamedByApp(screen);
-    if (asked instanceof Flow) return (await this.#flows.finished(screen, asked)).root.result?.value;
-    return (await this.#check(screen, asked)).answers;
-  }
+export function requireEnd(exchange: Exchange, screen: string, path: Path): Path {
+  if (path.root.result) return path;
+  const [first] = path.root.steps;
+  if (first?.name === "") throw detourToRecord(exchange, screen, first as PageStep);
+  const step = path.wentBackTo ?? firstIncomplete(path.root);
+  if (!step) return path;
+  throw new Detour(screen, errorsOf(exchange.journey.flows, step), { step: step.name, returns: true });
+}
 
-  async summary(screens: readonly string[]): Promise<Content> {
-    const groups: Group[] = [];
-    for (const screen of screens) {
-      for (const group of await this.#groupsOf(screen)) {
-        const last = groups.at(-1);
-        if (last && last.title === undefined && group.title === undefined)
-          groups.splice(-1, 1, { title: undefined, rows: [...last.rows, ...group.rows] });
-        else groups.push(group);
-      }
+function detourToRecord(exchange: Exchange, screen: string, page: PageStep): Detour {
+  resetChanged(exchange, screen, page);
+  // Nobody is told off for a screen that they have not seen.
+  return new Detour(screen, page.questions.some(({ wasAsked }) => wasAsked) ? page.errors : new Map());
+}
+
+/** A check-your-answers list of some screens, with Change links. */
+export async function summaryOf(exchange: Exchange, screens: readonly string[]): Promise<Content> {
+  const { moves, language, site } = exchange;
+  const groups: SummaryView["groups"][number][] = [];
+  for (const screen of screens) {
+    const { root } = await completePath(exchange, screen);
+    const change = language.locale.say("change");
+    for (const { title, rows } of summarise(root)) {
+      const views = rows.map(({ label, answer, place }) => {
+        return {
+          label,
+          answer,
+          change: { href: moves.changeUrl(screen, change, place || undefined), title: change },
+        };
+      });
+      const last = groups.at(-1);
+      if (last && last.title === undefined && title === undefined)
+        groups.splice(-1, 1, { title, rows: [...last.rows, ...views] });
+      else groups.push({ title, rows: views });
     }
-    return this.#theme.summary({ groups }, this.#theme);
   }
-
-  async #groupsOf(screen: string): Promise<Group[]> {
-    const asked = await this.#gate.fieldsNamedByApp(screen);
-    const title = this.#sourceOf(screen).locale.say("change");
-    const change = (step?: string) => ({ href: this.#moves.changeUrl(screen, title, step), title });
-    if (!(asked instanceof Flow)) {
-      const { questions } = await this.#check(screen, asked);
-      return [{ title: undefined, rows: summaryRows(questions, change()) }];
-    }
-    const { root } = await this.#flows.finished(screen, asked);
-    return outline(root).map((group) => ({
-      title: group.title,
-      rows: group.rows.map(({ label, answer, place }) => ({ label, answer, change: change(place) })),
-    }));
-  }
-
-  async #check(screen: string, fields: Fields): Promise<{ questions: Question[]; answers: unknown }> {
-    const questions = toQuestions(this.#sourceOf(screen), fields);
-    const { answers, errors } = await validate(questions);
-    if (errors.size === 0) return { questions, answers };
-    // Nobody is told off for a screen that they have not seen.
-    throw new Detour(screen, questions.some((question) => question.wasAsked) ? errors : new Map());
-  }
+  return site.look.theme.summary({ groups }, site.look.theme);
 }

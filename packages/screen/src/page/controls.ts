@@ -1,4 +1,5 @@
 import type { Attributes } from "screenapp/html";
+import { checksForm } from "../wire/intent.ts";
 
 /** An `input`, `select`, `textarea` or `button`. */
 export interface Control {
@@ -21,11 +22,12 @@ export class Controls {
     for (const control of controls) this.#note(control);
   }
 
-  /** The one marked so, else the first that is not a back button or a part of a list. */
+  /** The one marked so, else the first that checks the form, else the first that is not a back button or a part of a list. */
   get primary(): Control | undefined {
     const roleOf = (button: Control): unknown => button.attributes?.["data-role"];
     return (
       this.buttons.find((button) => roleOf(button) === "primary") ??
+      this.buttons.find((button) => !roleOf(button) && checksForm(button.attributes?.formaction)) ??
       this.buttons.find((button) => !roleOf(button))
     );
   }

@@ -1,8 +1,11 @@
 import { type Permit, permitOf, takesFiles } from "@screenapp/questions";
 import { type Attributes, type Content, type Element, h, raw } from "screenapp/html";
-import type { Params } from "../journey/params.ts";
+import type { Journey } from "../journey/journey.ts";
+import { withPrevious } from "../journey/previous.ts";
 import type { HiddenFields } from "../wire/hidden-fields.ts";
-import { WIRE } from "../wire/names.ts";
+import { isButtonName } from "../wire/intent.ts";
+import { isAppName } from "../wire/page-names.ts";
+import { isPartOfChange } from "./back.ts";
 import { type Control, Controls } from "./controls.ts";
 import { drawnValues } from "./drawn-values.ts";
 import { FORM_ID } from "./ids.ts";
@@ -49,15 +52,18 @@ export function findForms(
 export function frameForms(
   parts: readonly FormPart[],
   rendering: RenderContext,
-  params: Params,
+  journey: Journey,
   hiddenFields: HiddenFields,
 ): Content {
   const { asked, errors, waiting } = rendering;
   const controls = parts.map((part) => part.controls);
   for (const [index, name] of rendering.usedByHand) (controls[index] ?? controls.at(-1))?.used.add(name);
   // A password is private in every form of the page, not only in the one that asks for it.
-  for (const { passwords } of controls) for (const name of passwords) params.makePrivate(name);
-  const isAsking = controls.some(({ used }) => [...used].some((name) => !name.startsWith(WIRE.target)));
+  for (const { passwords } of controls)
+    for (const name of passwords) journey.params.makePrivate(journey.paramOf(name));
+  keepPrevious(journey, rendering, controls);
+  const { files } = journey.scoped.visible;
+  const isAsking = controls.some(({ used }) => [...used].some((name) => !isButtonName(name)));
 
   return parts.map(({ content, controls: own }, index) => {
     const permits = permitsOf(rendering, own);
@@ -70,9 +76,10 @@ export function frameForms(
       silent: own.silent,
       // `ask` cannot show a private answer or an upload again, so it is kept beside its control.
       keeps: (name) =>
-        params.files.has(name)
+        files.has(name)
           ? asked.has(name)
           : asked.get(name)?.question.field.options.private === true && !errors.has(name),
+      reverts: controls.length > 1 && errors.size > 0 ? isElsewhere : undefined,
       elsewhere: controls.length > 1 ? [...asked.keys()].filter(isElsewhere) : [],
       primary: () => own.primary?.attributes?.name,
       boxOrder: (name) => {
@@ -103,6 +110,15 @@ export function frameForms(
       content,
     ]);
   });
+}
+
+/** Notes what the page's controls hold, if there is a way to give up an edit of them: Back after a Change link, or another form. */
+function keepPrevious(journey: Journey, { errors, shown }: RenderContext, forms: readonly Controls[]): void {
+  if (errors.size === 0 && !journey.place.changing) journey.previous = undefined;
+  const isChange = journey.isOnScreen && isPartOfChange(journey, shown?.step);
+  if (!isChange && forms.length === 1) return;
+  const names = forms.flatMap(({ used }) => [...used]).filter(isAppName);
+  journey.previous = withPrevious(journey.previous, names, journey.scoped.visible);
 }
 
 function permitsOf({ asked }: RenderContext, own: Controls): Permit[] {

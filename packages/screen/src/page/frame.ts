@@ -125,12 +125,13 @@ export class Frame {
       ? findForms([own.content, last.content], [own.scan, last.scan], rendering)
       : findForms(own.content, [own.scan], rendering);
     if (parts instanceof Promise) parts = await parts;
-    const forms = frameForms(parts, rendering, this.#journey.params, this.#setting.newHiddenFields());
+    const forms = frameForms(parts, rendering, this.#journey, this.#setting.newHiddenFields());
+    const notices = rendering.reason ? [...flash, this.#language.locale.say(rendering.reason)] : flash;
     const attributes = { id: MAIN_ID, "data-screen": name, "data-step": rendering.shown?.step.name };
     const main = theme.main(
       {
         attributes,
-        notices: flash.length > 0 ? drawFlash(flash, this.#language.locale.say("notice"), theme) : [],
+        notices: notices.length > 0 ? drawFlash(notices, this.#language.locale.say("notice"), theme) : [],
         errorSummary: this.#errorSummary(rendering),
         headline,
         forms,
@@ -155,7 +156,7 @@ export class Frame {
     const parts = await findForms(content, [scan], rendering);
     // The frame may have buttons of its own, which need a form.
     const form =
-      (button || app) && frameForms(parts, rendering, this.#journey.params, this.#setting.newHiddenFields());
+      (button || app) && frameForms(parts, rendering, this.#journey, this.#setting.newHiddenFields());
     const body = theme.plainPage({ title, message, form, link, details }, theme);
     if (!app) return toDocument(this.#page({ head: this.#head(title), body }, rendering, undefined));
 

@@ -43,31 +43,19 @@ export class Language {
     return this.locale && this.#paramsRead.includes(name);
   }
 
-  /**
-   * Loads the messages of the language that would be picked now, and leaves it open to be picked
-   * later. Gives no promise when there is nothing to wait for.
-   */
-  load(): Promise<unknown> | undefined {
-    try {
-      return (this.#locale ?? this.#pick()).load();
-    } catch {
-      // The option may need what `before()` has yet to set. A real fault shows when it is picked.
-      return undefined;
-    }
+  /** Hears that the app has set a param. If the language was picked by that one, it is picked anew. */
+  noteChange(name: string): void {
+    if (this.#paramsRead.includes(name)) this.#locale = undefined;
   }
 
   /** For when the params that may decide it have changed. */
   pickAgain(): Locale {
-    this.#locale = this.#pick();
-    return this.#locale;
-  }
-
-  #pick(): Locale {
     const param = (name: string): string | undefined => {
       this.#paramsRead.push(name);
       return this.#journey.params.values.get(name)?.[0];
     };
     const option = this.#option;
-    return this.#localeFor(typeof option === "function" ? option(this.#context, param) : option);
+    this.#locale = this.#localeFor(typeof option === "function" ? option(this.#context, param) : option);
+    return this.#locale;
   }
 }

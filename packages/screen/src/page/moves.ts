@@ -1,6 +1,5 @@
 import type { ButtonView } from "@screenapp/questions";
 import type { Attributes, Content } from "screenapp/html";
-import { stepAt } from "../journey/bookmarks.ts";
 import type { Carry } from "../journey/carry.ts";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { ItemChange, Press } from "../journey/intent.ts";
@@ -44,6 +43,8 @@ export interface OwnButtonOptions extends ButtonOptions {
   change?: ItemChange;
   /** Within the flow of the screen that it leads to. */
   step?: string | undefined;
+  /** Gives up the change that a Change link began. */
+  undoes?: boolean;
   /** Makes it a copy of a button that was pressed before. */
   press?: Press;
 }
@@ -88,6 +89,7 @@ export class Moves {
   readonly #notices: Notices;
   readonly #browser: Browser;
   #declines: Set<string> | undefined;
+  #redirects: Map<string, () => Response> | undefined;
 
   constructor(journey: Journey, targets: Targets, links: Links, notices: Notices, browser: Browser) {
     this.#journey = journey;
@@ -100,6 +102,7 @@ export class Moves {
   button(to: Destination, title: string, options: OwnButtonOptions = {}): ButtonView {
     const { params, carry = true, validate = carry !== false, primary, about, role, id, change } = options;
     const { name, kind, method } = this.#targets.resolve(to);
+    const { step, undoes } = options;
     const isFinal = options.final === true;
     const isRepeatable = options.repeatable === true;
     const isForAction = kind === "action";
@@ -113,7 +116,7 @@ export class Moves {
     if (isForAction) this.#browser.mark();
     const own = params ? Object.keys(params) : [];
     const press = options.press ?? { validates: validate, carry, own, isFinal, isRepeatable, elsewhere: [] };
-    const sent = this.#links.button({ name, title, params, press, change, step: options.step, isForAction });
+    const sent = this.#links.button({ name, title, params, press, change, step, undoes, isForAction });
     const attributes = {
       id,
       name: sent.name,
@@ -144,6 +147,7 @@ export class Moves {
       history: isPlain ? [] : this.#journey.history,
       isPlain,
       standsAlone: carry === false,
+      isForSharing: carry === false,
     });
   }
 
@@ -183,7 +187,7 @@ export class Moves {
   /** Where the forms of the current screen are sent. */
   formAction(): string {
     const name = this.here?.name ?? "main";
-    return this.#links.formAction(name, stepAt(this.#journey.marks.flows, name));
+    return this.#links.formAction(name, this.#journey.cursor.stepOf(name));
   }
 
   redirect(to: Destination, params?: ParamValues, options: RedirectOptions = {}): Response {
@@ -205,7 +209,18 @@ export class Moves {
       this.#declines ??= new Set();
       this.#declines.add(location);
     }
+    this.#redirects ??= new Map();
+    this.#redirects.set(location, () => this.redirect(to, params, options));
     return seeOther(location);
+  }
+
+  /** One of these redirects once more, with what has become known since of which params are private. */
+  remake(response: Response): Response {
+    const location = this.#redirects
+      ?.get(response.headers.get("location") ?? "")?.()
+      .headers.get("location");
+    if (location) response.headers.set("location", location);
+    return response;
   }
 
   /** Whether a location is that of a redirect with `errors`. */
@@ -220,7 +235,7 @@ export class Moves {
     return this.#withNotice(notice, {
       name: to.name,
       title: to.title,
-      step: stepAt(this.#journey.marks.flows, to.name),
+      step: this.#journey.cursor.stepOf(to.name),
       isAtStep: true,
       carry: true,
       history,

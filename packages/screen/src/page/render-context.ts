@@ -3,24 +3,28 @@ import {
   describeField,
   type Fields,
   type FieldView,
+  type FormSource,
   idOf,
-  idsOf,
-  isList,
   type ListButtons,
   type ListQuestion,
+  nextId,
+  type PageStep,
   type Path,
   type Placing,
+  type Presented,
+  present,
+  presentRecord,
   type Question,
   type Step,
-  stepBefore,
   toQuestions,
-  type ValueSource,
 } from "@screenapp/questions";
 import type { ErrorSummaryView, Theme } from "@screenapp/themes";
 import type { Attributes, Content } from "screenapp/html";
+import type { Journey } from "../journey/journey.ts";
 import type { Destination } from "../journey/targets.ts";
 import { CONTROLS } from "../wire/shared-names.ts";
 import { buttonAttributes, linkAttributes } from "./attributes.ts";
+import { backFrom } from "./back.ts";
 import { FORM_ID, Ids } from "./ids.ts";
 import type { ButtonOptions, Moves, OwnButtonOptions } from "./moves.ts";
 import { FORM_BREAK } from "./split.ts";
@@ -34,13 +38,20 @@ export interface RenderOptions {
 
 type Problem = ErrorSummaryView["errors"][number];
 
-const NO_ERRORS: ReadonlyMap<string, string> = new Map();
+const NONE: ReadonlyMap<string, string> = new Map();
 
 /** What one screen puts on its page. Each attempt at a page has a new one. */
 export class RenderContext {
   errors: ReadonlyMap<string, string>;
   readonly waiting: string | undefined;
-  readonly #source: ValueSource;
+  /** Why a question is asked again, for the page to say. */
+  reason: Presented["reason"];
+  /** Whether an answer was found to be for another question than the one that is drawn. */
+  hasDroppedAnswer = false;
+  /** The names on this page that another screen has asked, with that screen. */
+  askedElsewhere: ReadonlyMap<string, string> = NONE;
+  readonly #source: FormSource;
+  readonly #journey: Journey;
   readonly #moves: Moves;
   readonly #theme: Theme;
   readonly #asked = new Map<string, { question: Question; id: string }>();
@@ -57,10 +68,17 @@ export class RenderContext {
   #shown: { step: Step; path: Path } | undefined;
   #joinLastForm: (() => Content) | undefined;
 
-  constructor(source: ValueSource, moves: Moves, theme: Theme, { errors = NO_ERRORS, login }: RenderOptions) {
+  constructor(
+    source: FormSource,
+    journey: Journey,
+    moves: Moves,
+    theme: Theme,
+    { errors = NONE, login }: RenderOptions,
+  ) {
     this.errors = errors;
     this.waiting = login?.next;
     this.#source = source;
+    this.#journey = journey;
     this.#moves = moves;
     this.#theme = theme;
   }
@@ -106,7 +124,17 @@ export class RenderContext {
   }
 
   ask(fields: Fields): Content {
-    return toQuestions(this.#source, fields).map((question) => this.draw(question));
+    const questions = toQuestions(this.#source, fields);
+    // A question that is drawn twice is stamped once, and those of the login screen are part of no journey.
+    const fresh = this.#asked.size === 0 ? questions : questions.filter(({ name }) => !this.#asked.has(name));
+    if (this.waiting === undefined) this.#note(presentRecord(this.#source, fresh, this.errors));
+    return questions.map((question) => this.draw(question));
+  }
+
+  #note({ reason, hasDropped, askedElsewhere }: Presented): void {
+    if (askedElsewhere) this.askedElsewhere = new Map([...this.askedElsewhere, ...askedElsewhere]);
+    this.reason ??= reason;
+    this.hasDroppedAnswer ||= hasDropped;
   }
 
   /** The flow's step that the page shows, once that is known. */
@@ -129,14 +157,25 @@ export class RenderContext {
     if (this.#flow)
       throw new TypeError("A screen asks one flow, once. Run the other within it, with ask(name, flow).");
     const content = find().then((shown) => {
+      const { step } = shown;
       this.#shown = shown;
+      if (step.kind === "page") this.#presentStep(step);
       for (const settle of this.#unsettled ?? []) settle();
-      return draw(shown.step);
+      return draw(step);
     });
     // The screen may end in a redirect or an error of its own, and never wait for this.
     content.catch(() => {});
     this.#flow = content;
     return content;
+  }
+
+  #presentStep(step: PageStep): void {
+    const presented = present(this.#source, step.questions, step.setting, this.errors);
+    this.#note(presented);
+    // A list that opens on its first item shows no page of its own on which to say why it is empty.
+    for (let { owner } = step.sequence; owner; { owner } = owner.sequence)
+      if (owner.kind === "page" && owner.changes.size > 0) this.#presentStep(owner);
+    if (presented.hasDropped) this.#source.state.setAnswered(step.name, false);
   }
 
   /** A button of the app's. On an exit page, one that validates has nothing to lead on to. */
@@ -146,12 +185,15 @@ export class RenderContext {
     return validates ? this.#onceSettled(() => this.#shown?.step.kind !== "exit" && button) : button;
   }
 
-  /** To the step before, or else to the screen `last`. */
+  /** To the step before, to the summary after a Change link, or else to the screen `last`. */
   backButton(last: Destination, title: string): Content {
     return this.#onceSettled(() => {
-      const step = this.#shown && stepBefore(this.#shown.step)?.name;
-      const to = step === undefined ? last : this.#moves.here;
-      return to && this.button(to, title, { validate: false, role: "back", step });
+      const journey = this.#journey;
+      const back = journey.isOnScreen ? backFrom(journey, this.#shown?.step) : undefined;
+      if (back === "summary")
+        return this.button(journey.place.returnTo, title, { validate: false, role: "back", undoes: true });
+      const to = back ? this.#moves.here : last;
+      return to && this.button(to, title, { validate: false, role: "back", step: back?.name });
     });
   }
 
@@ -248,15 +290,15 @@ export class RenderContext {
     const theme = this.#theme;
     const listButtons: ListButtons = ({ verb, title, item = "", id, about }) => {
       const { screen } = (question as ListQuestion).field.options;
-      const isInFlow = !isList(question);
-      const next = (): number => Math.max(0, ...idsOf(question).map(Number)) + 1;
+      // Only a flow replays its lists before they are drawn.
+      const isInFlow = (question as ListQuestion).items !== undefined;
       return this.#moves.button(isInFlow || verb === "remove" ? this.#moves.here : screen, title, {
         validate: false,
         role: verb === "add" ? "aside" : "inline",
         id,
         about: about && theme.answer(about, theme),
         ...(isInFlow && verb !== "remove"
-          ? { step: `${name}.${item || next()}` }
+          ? { step: `${name}.${item || nextId(this.#source, name)}` }
           : { change: { verb, list: name, id: item } }),
       });
     };

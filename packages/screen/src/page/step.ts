@@ -2,7 +2,7 @@ import {
   type Locale,
   type PageStep,
   partsOf,
-  type Run,
+  type Sequence,
   type Step,
   type TasksStep,
   titlesAbove,
@@ -28,7 +28,7 @@ export function drawStep(step: Step, tools: Tools): Content {
 
 function drawPage(step: PageStep, tools: Tools): Content {
   const { rendering } = tools;
-  const { name, title, questions, run } = step;
+  const { name, title, questions, sequence } = step;
   const above = titlesAbove(step);
   const [only] = questions;
   if (only && questions.length === 1 && title === undefined) {
@@ -38,15 +38,15 @@ function drawPage(step: PageStep, tools: Tools): Content {
 
   // An item that is one page has no title but its own, and the list's label goes above that.
   const list =
-    run.owner?.kind === "page" &&
-    name === run.name &&
-    run.owner.lists.find((one) => name.startsWith(`${one.name}.`));
+    sequence.owner?.kind === "page" &&
+    name === sequence.name &&
+    sequence.owner.lists.find((one) => name.startsWith(`${one.name}.`));
   const captions = list
     ? [...above.slice(0, -1), list.label]
     : title === undefined
       ? above.slice(0, -1)
       : above;
-  const text = title ?? run.title;
+  const text = title ?? sequence.title;
   return [
     text !== undefined && drawHeading(text, captions, tools),
     asParagraph(step.intro),
@@ -73,7 +73,7 @@ function drawTasks({ name, tasks }: TasksStep, { rendering, moves, theme, locale
   return theme.taskList(view, theme);
 }
 
-function statusOf({ result, steps: [first] }: Run): "notStarted" | "inProgress" | "completed" {
+function statusOf({ result, steps: [first] }: Sequence): "notStarted" | "inProgress" | "completed" {
   if (result) return "completed";
   const parts = first ? partsOf(first) : [];
   return first?.isAnswered || parts.some((part) => statusOf(part) !== "notStarted")

@@ -1,76 +1,147 @@
-import type { Locale, Upload, UploadFault, ValueSource } from "@screenapp/questions";
+import {
+  type FlowState,
+  type FormSource,
+  type ItemRegistry,
+  isBlank,
+  type Locale,
+  normalForm,
+  type Params,
+  type Upload,
+  type UploadFault,
+} from "@screenapp/questions";
+import { stringify } from "devalue";
 import type { Journey } from "../journey/journey.ts";
 import type { UploadStore } from "../uploads/upload-store.ts";
+import type { Seals } from "../wire/sealer.ts";
 import { CONTROLS } from "../wire/shared-names.ts";
+import { MOST_INPUTS } from "../wire/stamps.ts";
 import { checkName } from "../wire/values.ts";
 import type { Language } from "./language.ts";
 
-/** The files of one request, and the app's memory of which names are private. */
-export interface Surroundings {
-  notePrivate(name: string): void;
-  store: UploadStore;
-  mostBytes: number;
-  faultOf(name: string): UploadFault | undefined;
+/** What the questions of a request need of it. */
+export interface FormRequest {
+  readonly journey: Journey;
+  readonly language: Language;
+  readonly items: ItemRegistry;
+  readonly keys: { readonly seals: Seals };
+  readonly arrival: { uploadFault(name: string): UploadFault | undefined };
+  readonly site: { readonly uploads: UploadStore; readonly limits: { fileBytes: number } };
+  /** Hears that a screen asks for a param in private. `wasInClear` says that its value has travelled unsealed. */
+  notePrivate(name: string, screen: string, wasInClear: boolean): void;
 }
 
 /** A journey's answers, as the questions of one screen see them. */
-export class JourneySource implements ValueSource {
+export class JourneySource implements FormSource {
+  readonly #request: FormRequest;
   readonly #journey: Journey;
-  readonly #language: Language;
-  readonly #surroundings: Surroundings;
   readonly #screen: string | undefined;
   readonly #typedUser: string | undefined;
 
-  /** `typedUser` is for the login screen, whose answer is no param. */
-  constructor(
-    journey: Journey,
-    language: Language,
-    surroundings: Surroundings,
-    screen?: string,
-    typedUser?: string,
-  ) {
-    this.#journey = journey;
-    this.#language = language;
-    this.#surroundings = surroundings;
+  /** Without `screen`, it is for whichever is current. `typedUser` is for the login screen, whose answer is no param. */
+  constructor(request: FormRequest, screen?: string, typedUser?: string) {
+    this.#request = request;
+    this.#journey = request.journey;
     this.#screen = screen;
     this.#typedUser = typedUser;
   }
 
+  get screen(): string {
+    return this.#screen ?? this.#journey.screen ?? "main";
+  }
+
+  get params(): Params {
+    return this.#journey.params;
+  }
+
+  get state(): FlowState {
+    return this.#journey.flows;
+  }
+
+  get items(): ItemRegistry {
+    return this.#request.items;
+  }
+
   get locale(): Locale {
-    return this.#language.locale;
+    return this.#request.language.locale;
   }
 
   get fileBytes(): number {
-    return this.#surroundings.mostBytes;
+    return this.#request.site.limits.fileBytes;
+  }
+
+  paramOf(name: string): string {
+    return this.#journey.place.item ? this.#journey.paramOf(name, this.screen) : name;
   }
 
   declare(name: string, kind: string, isPrivate: boolean): void {
     checkName(name, "field");
     this.#journey.reads?.one(name, kind);
     if (!isPrivate) return;
-    this.#journey.paramsOf(this.#screen, name).makePrivate(name);
-    this.#surroundings.notePrivate(name);
+    const { params } = this;
+    const param = this.paramOf(name);
+    this.#request.notePrivate(
+      name,
+      this.screen,
+      !params.isPrivate(param) && !isBlank(params.values.get(param) ?? []),
+    );
+    params.makePrivate(param);
   }
 
   values(name: string): readonly string[] | undefined {
     if (name === CONTROLS.user && this.#typedUser !== undefined) return [this.#typedUser];
-    return this.#journey.paramsOf(this.#screen, name).values.get(name);
+    return this.params.values.get(this.paramOf(name));
   }
 
   typedIn(name: string): Locale {
-    return this.#language.typedIn(this.#journey.paramsOf(this.#screen, name).langOf(name));
+    return this.#request.language.typedIn(this.params.langOf(this.paramOf(name)));
   }
 
   upload(name: string): Upload | undefined {
     this.#journey.reads?.one(name);
-    return this.#journey.paramsOf(this.#screen, name).files.get(name);
+    return this.params.files.get(this.paramOf(name));
   }
 
   uploadFault(name: string): UploadFault | undefined {
-    return this.#surroundings.faultOf(name);
+    return this.#request.arrival.uploadFault(name);
   }
 
   openUpload(id: string): Promise<Blob | undefined> {
-    return this.#surroundings.store.get(id);
+    return this.#request.site.uploads.get(id);
+  }
+
+  readAllUnder(name: string): void {
+    this.#journey.reads?.many([name]);
+  }
+
+  /** A journey keeps to the secret that it began with, for as long as that is listed. */
+  digest(text: string): string {
+    const { seals } = this.#request.keys;
+    const { state } = this;
+    state.secretId ??= seals.secretId;
+    return seals.digesterFor(state.secretId)?.(text) ?? "";
+  }
+
+  inputs(): readonly string[] {
+    const { language } = this.#request;
+    return [...this.#journey.inputs].filter((name) => !language.isPickedBy(name)).slice(-MOST_INPUTS);
+  }
+
+  describeInputs(inputs: readonly string[]): string {
+    const { params, state } = this;
+    const describeParam = (name: string): string => {
+      const kind = state.stamps.get(name)?.family ?? "";
+      const answer = normalForm(kind, params.values.get(name) ?? [], this.typedIn(name));
+      return answer.length > 0 ? JSON.stringify([name, answer]) : "";
+    };
+    const describe = (input: string): string => {
+      if (input === "@") return stringify(this.#journey.state);
+      if (!input.startsWith("@")) return describeParam(this.paramOf(input));
+      const asked = [...state.stamps].filter(([, { screen }]) => screen === input.slice(1));
+      return [
+        ...asked.map(([name]) => describeParam(name)).sort(),
+        ...[...state.sealed.values()].sort(),
+      ].join("");
+    };
+    return inputs.map(describe).join("\n");
   }
 }

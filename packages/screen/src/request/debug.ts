@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { fileURLToPath } from "node:url";
 import { inspect } from "node:util";
-import { isUnder, type Path } from "@screenapp/questions";
+import { type Fields, Flow, isUnder, type Path } from "@screenapp/questions";
 import {
   aside,
   type Content,
@@ -31,10 +31,10 @@ const LONGEST_VALUE = 200;
 export async function debugPanel(exchange: Exchange, forms: readonly Controls[]): Promise<Content> {
   const { site, journey, session: link, login, rendering, trace } = exchange;
   const path = rendering.shown?.path;
-  const warnings = site.known.clashes(journey.history.at(-1)?.name ?? "main", rendering.questions);
+  const warnings = await sharedNames(exchange);
   const { ran, times } = trace;
   const screen = ran === "loginScreen" ? "login" : journey.history.at(-1)?.name;
-  const { params } = journey;
+  const params = journey.scoped.visible;
   const fate = (name: string): string =>
     forms
       .map(
@@ -81,8 +81,24 @@ export async function debugPanel(exchange: Exchange, forms: readonly Controls[])
   ]);
 }
 
-function describePath({ steps }: Path, { params, marks }: Journey): Record<string, string> {
-  const off = [...(marks.flows?.answered ?? [])].filter((step) => !steps.has(step));
+/** Warns of each question that another screen asks under the same name and another label. */
+async function sharedNames({ gate, journey, rendering }: Exchange): Promise<string[]> {
+  const warnings: string[] = [];
+  const forms = new Map<string, Fields>();
+  if (rendering.askedElsewhere.size === 0 || journey.place.item?.screen === journey.screen) return warnings;
+  await gate.search((form, screen) => form instanceof Flow || forms.set(screen, form));
+  for (const [name, other] of rendering.askedElsewhere) {
+    const [here, there] = [rendering.asked.get(name)?.question.field, forms.get(other)?.[name]];
+    if (!here || (there && there.label === here.label)) continue;
+    warnings.push(
+      `"${name}" is “${here.label}” here and ${there ? `“${there.label}”` : "asked"} on ${other}, so the two share one answer. Rename one if they should not.`,
+    );
+  }
+  return warnings;
+}
+
+function describePath({ steps }: Path, { params, flows }: Journey): Record<string, string> {
+  const off = [...flows.answered].filter((step) => !steps.has(step));
   const asked = new Set(
     [...steps.values()].flatMap((step) =>
       step.kind === "page" ? step.questions.map(({ name }) => name) : [],

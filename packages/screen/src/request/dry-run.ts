@@ -12,7 +12,7 @@ export interface Changeable {
 
 /** Runs app code for its result alone: the params, the state, the flash, the status and the headers are put back. */
 export async function dryRun<Result>(request: Changeable, work: () => Promise<Result>): Promise<Result> {
-  const rollBack = checkpoint(request);
+  const rollBack = isolate(request);
   try {
     return await work();
   } finally {
@@ -21,7 +21,7 @@ export async function dryRun<Result>(request: Changeable, work: () => Promise<Re
 }
 
 /** Gives a function that undoes all that app code does from now on. */
-export function checkpoint({ context, journey, notices: { flash } }: Changeable): () => void {
+export function isolate({ context, journey, notices: { flash } }: Changeable): () => void {
   const { status, headers } = context.newResponse(null);
   const before = new Headers(headers);
   const flashed = flash.length;

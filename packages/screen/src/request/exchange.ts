@@ -1,4 +1,4 @@
-import type { ValueSource } from "@screenapp/questions";
+import { type FormSource, ItemRegistry, type Path } from "@screenapp/questions";
 import type { Context } from "hono";
 import { clientAddress } from "screenapp/session";
 import type { Journey } from "../journey/journey.ts";
@@ -18,8 +18,8 @@ import { SessionParam } from "../wire/session-param.ts";
 import { Gate } from "./gate.ts";
 import type { App } from "./hooks.ts";
 import { Login } from "./login.ts";
+import { SafetyNet } from "./safety-net.ts";
 import { RequestSession } from "./session.ts";
-import { isAskedInPrivate } from "./set-param.ts";
 import type { Mount, Site } from "./site.ts";
 import type { Trace } from "./trace.ts";
 
@@ -58,6 +58,13 @@ export class Exchange {
   actionKey: string | undefined;
   /** Set once that method has returned. From then on, no page may invite the visitor to try again. */
   actionResult: { location: string | undefined } | undefined;
+  /** The replay that checked a screen on the way out, with what it rests on. */
+  keptReplay: { screen: string; path: Path; basis: unknown[] } | undefined;
+  /** The screens whose answers are being read at this moment, and the circle that they were found to go in. */
+  readonly reading: string[] = [];
+  circle: string | undefined;
+  #items: ItemRegistry | undefined;
+  #safetyNet: SafetyNet | undefined;
   #session: RequestSession | undefined;
   #login: Login | undefined;
   #frame: Frame | undefined;
@@ -81,7 +88,7 @@ export class Exchange {
         Boolean(this.#rendering?.asked.size) || site.targets.fields.has(journey.history.at(-1)?.name ?? ""),
       isLanguage: (name) => this.language.isPickedBy(name),
       pageLang: this.language.pageLang,
-      isPrivateName: (name) => isAskedInPrivate(this.gate, site.known, name),
+      isPrivateName: (name, screen) => this.safetyNet.catches(name, screen),
     });
     this.links = new Links(journey, this.packer, keys, this.sessionParam, mount.urls);
     this.notices = new Notices(site.store, site.retries);
@@ -128,19 +135,42 @@ export class Exchange {
   /** Starts a page afresh, so that a screen that was abandoned half-way leaves nothing on it. */
   beginPage(options: RenderOptions = {}): RenderContext {
     const source = this.sourceOf(undefined, options.login?.user);
-    this.#rendering = new RenderContext(source, this.moves, this.site.look.theme, options);
+    this.#rendering = new RenderContext(source, this.journey, this.moves, this.site.look.theme, options);
     return this.#rendering;
   }
 
   /** The journey's answers, as the questions of a screen read them. */
-  sourceOf(screen?: string, typedUser?: string): ValueSource {
-    const { site, arrival } = this;
-    const surroundings = {
-      store: site.uploads,
-      mostBytes: site.limits.fileBytes,
-      faultOf: arrival.uploadFault,
-      notePrivate: site.known.notePrivate,
-    };
-    return new JourneySource(this.journey, this.language, surroundings, screen, typedUser);
+  sourceOf(screen?: string, typedUser?: string): FormSource {
+    return new JourneySource(this, screen, typedUser);
+  }
+
+  /** Draws a page that is thrown away, and leaves the one that is being drawn as it was. */
+  async withScratchPage<Result>(draw: (rendering: RenderContext) => Promise<Result>): Promise<Result> {
+    const real = this.#rendering;
+    try {
+      return await draw(this.beginPage());
+    } finally {
+      this.#rendering = real;
+    }
+  }
+
+  get items(): ItemRegistry {
+    this.#items ??= new ItemRegistry();
+    return this.#items;
+  }
+
+  get safetyNet(): SafetyNet {
+    this.#safetyNet ??= new SafetyNet(this.site, this.gate, this.journey);
+    return this.#safetyNet;
+  }
+
+  /** Whether the app has set a param that may yet turn out to be private. */
+  get isUnsureOfPrivacy(): boolean {
+    return this.#safetyNet?.isUnsure ?? false;
+  }
+
+  notePrivate(name: string, screen: string, wasInClear: boolean): void {
+    this.site.privateNames.note(name, screen);
+    if (wasInClear && !this.gate.isSearching) this.trace.exposed = [...this.trace.exposed, name];
   }
 }

@@ -2,8 +2,7 @@ import { type Fields, Flow } from "@screenapp/questions";
 import { Detour } from "../journey/detour.ts";
 import type { HistoryEntry } from "../journey/history.ts";
 import { Refusal } from "../journey/refusal.ts";
-import type { Language } from "../page/language.ts";
-import { type Changeable, checkpoint, dryRun } from "./dry-run.ts";
+import { type Changeable, dryRun, isolate } from "./dry-run.ts";
 import type { App, Hooks } from "./hooks.ts";
 import type { Login } from "./login.ts";
 import { isHttpException } from "./reply.ts";
@@ -14,6 +13,8 @@ import type { Trace } from "./trace.ts";
 export interface Pass {
   run(method: string, name: string, title: string): Promise<unknown>;
   fields(): Promise<Fields | Flow>;
+  /** Runs a method on a spare instance, to see what it would draw. */
+  tryOut(method: string, name: string, title: string): unknown;
 }
 
 /** Why there is no pass: the visitor must log in, or `before()` has an answer of its own. */
@@ -23,7 +24,6 @@ interface GuardedRequest extends Changeable {
   readonly site: Site;
   readonly address: string;
   readonly login: Login;
-  readonly language: Language;
   readonly trace: Trace;
 }
 
@@ -35,6 +35,7 @@ export class Gate {
   readonly #request: GuardedRequest;
   readonly #newInstance: () => App;
   #instance: App | undefined;
+  #isSearching = false;
 
   constructor(request: GuardedRequest, newInstance: () => App) {
     this.#request = request;
@@ -82,42 +83,79 @@ export class Gate {
   async admitOther(entry: HistoryEntry): Promise<Pass | Closed | Error> {
     if (!this.#request.site.hasBefore) return this.admit(entry);
     try {
-      const result = await dryRun(this.#request, () => this.#admit(this.#newInstance(), entry));
-      return isPass(result) ? this.#pass(entry.name) : result;
+      return await dryRun(this.#request, () => this.#admit(this.#newInstance(), entry));
     } catch (error) {
       if (error instanceof Detour || isHttpException(error)) return error;
       throw error;
     }
   }
 
-  openFields(): Fields[] {
-    const found: Fields[] = [];
-    const { site, journey } = this.#request;
-    if (!this.isOpen || site.hasBefore || site.targets.fields.size === 0) return found;
-    const { reads } = journey;
-    const rollBack = checkpoint(this.#request);
-    journey.reads = undefined;
-    const spare = this.#newInstance();
-    for (const [screen, method] of site.targets.fields) {
+  /** Whether the app's code is being run only to see what its screens ask. */
+  get isSearching(): boolean {
+    return this.#isSearching;
+  }
+
+  /** Gives `found` the form of every screen that is open to the visitor. Each is a dry run, and counts as no read of an action's. */
+  async search(found: (form: Fields | Flow, screen: string) => void): Promise<void> {
+    const end = this.#beginSearch();
+    for (const [name, method] of this.#request.site.targets.fields) {
       try {
-        if (this.#isGuest(screen) && callNow(spare, "isPublic", screen) !== true) continue;
-        const fields = callNow(spare, method);
-        if (typeof fields === "object" && fields !== null && !(fields instanceof Flow))
-          found.push(fields as Fields);
+        await dryRun(this.#request, async () => {
+          const spare = this.#newInstance();
+          if (isPass(await this.#admit(spare, { name, title: name })))
+            found(await this.#fields(spare, method), name);
+        });
       } catch {
         // A screen that is not due yet may well be unable to say what it asks.
       }
     }
-    journey.reads = reads;
+    end();
+  }
+
+  /** The same for the records of fields that need no waiting. It says whether that was all of them. */
+  searchNow(found: (fields: Fields, screen: string) => void): boolean {
+    const { site } = this.#request;
+    if (site.hasBefore) return false;
+    const [end, rollBack] = [this.#beginSearch(), isolate(this.#request)];
+    const spare = this.#newInstance();
+    let isWhole = true;
+    for (const [screen, method] of site.targets.fields) {
+      try {
+        const isOpen = !this.#isGuest(screen) || callNow(spare, "isPublic", screen);
+        const form = isOpen === true ? callNow(spare, method) : isOpen;
+        if (form === LATER) isWhole = false;
+        else if (isOpen === true && typeof form === "object" && form !== null && !(form instanceof Flow))
+          found(form as Fields, screen);
+      } catch {
+        // As in `search`.
+      }
+    }
     rollBack();
-    return found;
+    end();
+    return isWhole;
+  }
+
+  #beginSearch(): () => void {
+    const { journey } = this.#request;
+    const [{ reads }, inputs] = [journey, [...journey.inputs]];
+    this.#isSearching = true;
+    journey.reads = undefined;
+    return () => {
+      this.#isSearching = false;
+      journey.reads = reads;
+      journey.inputs.clear();
+      for (const input of inputs) journey.inputs.add(input);
+    };
   }
 
   /** For code that has passed already, and names a screen itself, as `answers()` does. */
-  async fieldsNamedByApp(screen: string): Promise<Fields | Flow> {
+  fieldsNamedByApp(screen: string): Promise<Fields | Flow> {
+    return this.#fields(this.#app, this.#request.site.targets.fieldsMethod(screen));
+  }
+
+  async #fields(app: App, method: string): Promise<Fields | Flow> {
     const { targets } = this.#request.site;
-    const method = targets.fieldsMethod(screen);
-    const fields = await this.#call(method, []);
+    const fields = await call(app, method, []);
     if (typeof fields === "object" && fields !== null && !Array.isArray(fields)) return fields as Fields;
     throw new TypeError(`${targets.app}.${method} must return a record of fields or a flow.`);
   }
@@ -136,28 +174,26 @@ export class Gate {
     if (this.#isGuest(name) && (await this.needsLogin(name))) return "login";
     const result = hasBefore ? await app.before(name, title) : undefined;
     if (result instanceof Response) return result;
-    await this.#request.language.load();
-    if (result === undefined || result === null) return this.#pass(name);
+    if (result === undefined || result === null) return this.#pass(name, app);
     // Whoever returns false or a page means to refuse, so going on would be the wrong guess.
     throw new TypeError(`${targets.app}.before must return a Response, such as a redirect, or nothing.`);
   }
 
-  #pass(screen: string): Pass {
+  /** `admitted` is the instance whose `before()` has run for this screen. */
+  #pass(screen: string, admitted: App): Pass {
     const { trace } = this.#request;
     return {
       fields: () => this.fieldsNamedByApp(screen),
+      tryOut: (method, ...args) =>
+        call(admitted === this.#app ? this.#newInstance() : admitted, method, args),
       run: async (method, name, title) => {
         trace.ran = method;
         trace.mark("called");
-        const result = await this.#call(method, [name, title]);
+        const result = await call(this.#app, method, [name, title]);
         trace.mark("returned");
         return result;
       },
     };
-  }
-
-  #call(method: string, args: string[]): unknown {
-    return Reflect.apply(Reflect.get(this.#app, method), this.#app, args);
   }
 }
 
@@ -165,12 +201,17 @@ export function isPass(result: Pass | Closed | Error): result is Pass {
   return typeof result === "object" && "run" in result;
 }
 
-/** A method's result, unless it would have to be waited for. */
+function call(app: App, method: string, args: string[]): unknown {
+  return Reflect.apply(Reflect.get(app, method), app, args);
+}
+
+const LATER = Symbol("later");
+
+/** A method's result, or `LATER` if that would have to be waited for. */
 function callNow(app: App, method: string, ...args: string[]): unknown {
-  const code = Reflect.get(app, method);
-  if (code[Symbol.toStringTag] === "AsyncFunction") return undefined;
-  const result: unknown = Reflect.apply(code, app, args);
+  if (Reflect.get(app, method)[Symbol.toStringTag] === "AsyncFunction") return LATER;
+  const result = call(app, method, args);
   if (!(result instanceof Promise)) return result;
   result.catch(() => {});
-  return undefined;
+  return LATER;
 }

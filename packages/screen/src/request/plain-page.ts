@@ -6,7 +6,7 @@ import type { HistoryEntry } from "../journey/history.ts";
 import type { Press } from "../journey/intent.ts";
 import { Refusal } from "../journey/refusal.ts";
 import type { Document } from "../page/document.ts";
-import { checkpoint } from "./dry-run.ts";
+import { isolate } from "./dry-run.ts";
 import type { Exchange } from "./exchange.ts";
 import { isPass } from "./gate.ts";
 import { forgetHeaders } from "./reply.ts";
@@ -46,7 +46,7 @@ async function framedPage(exchange: Exchange, page: PlainPage): Promise<Document
   const status = context.newResponse(null).status as StatusCode;
   let rollBack: (() => void) | undefined;
   try {
-    rollBack = checkpoint(exchange);
+    rollBack = isolate(exchange);
     const entry = await admittedScreen(exchange);
     if (entry) {
       const document = await draw(exchange, page, entry);

@@ -33,12 +33,10 @@ export async function showScreen(
   name = entry.name,
 ): Promise<Reply> {
   const { journey, rendering, site, trace } = exchange;
-  const { marks } = journey;
-  const { returnTo, item } = marks;
   if (site.targets.fields.has(entry.name)) rendering.expectFlow();
-  if (item?.place.listScreen === entry.name) journey.closeItem();
+  if (journey.place.item?.listScreen === entry.name) journey.closeItem();
   // The summary is reached. If it sends the visitor on to a new question, they still have to come back.
-  if (returnTo === entry.name) marks.returnTo = undefined;
+  const undo = journey.cursor.reach(entry.name);
   try {
     const content = await pass.run(method, name, entry.title);
     if (content instanceof Response) return content;
@@ -46,7 +44,7 @@ export async function showScreen(
     trace.shown = { screen: entry.name, step: rendering.shown?.step.name };
     return page;
   } catch (error) {
-    marks.returnTo = returnTo;
+    undo?.();
     throw error;
   }
 }

@@ -1,4 +1,4 @@
-import { type Locale, locales } from "@screenapp/questions";
+import { type Locale, loadAllTranslations, locales } from "@screenapp/questions";
 import type { Context } from "hono";
 import { resolveStore, type Sessions, type Store, sessions } from "screenapp/session";
 import { Reporter } from "../events/reporter.ts";
@@ -13,9 +13,9 @@ import { RetryQueue } from "../wire/retry-queue.ts";
 import { readSecrets, Sealer, type Seals } from "../wire/sealer.ts";
 import { carriedTransport } from "../wire/session-param.ts";
 import { QueryUrls, type Urls } from "../wire/urls.ts";
-import { Acquaintance } from "./acquaintance.ts";
 import { cutPath, strippedPrefix } from "./mount.ts";
 import { type AppOptions, checkOptions, type ResolvedLimits, readOrigins, resolveLimits } from "./options.ts";
+import { PrivateNames } from "./private-names.ts";
 
 /** What was found out about an app's class. */
 export interface AppDescription {
@@ -63,8 +63,9 @@ export class Site {
   readonly segments: Segments | undefined;
   readonly reporter: Reporter;
   readonly retries: RetryQueue;
-  readonly known = new Acquaintance();
+  readonly privateNames = new PrivateNames();
   readonly #sealer: Sealer;
+  #hasMessages = false;
 
   constructor({ appClass, targets, stylesheet, hasBefore }: AppDescription, options: AppOptions) {
     checkOptions(options, targets.hasLogin);
@@ -110,6 +111,17 @@ export class Site {
       ...options.session,
       store: options.session?.store ?? (store === undefined ? sessionsOfThisProcess : this.store),
       ...(this.carriesSession && { transport: carriedTransport }),
+    });
+  }
+
+  /** Loads the messages of every language that the app may pick. Gives no promise once they are there. */
+  loadMessages(): Promise<void> | undefined {
+    if (this.#hasMessages) return undefined;
+    const { lang } = this.options;
+    const loading = typeof lang === "function" ? loadAllTranslations() : this.localeFor(lang).load();
+    this.#hasMessages = loading === undefined;
+    return loading?.then(() => {
+      this.#hasMessages = true;
     });
   }
 

@@ -7,6 +7,8 @@ export class Trace {
   /** The screen that was drawn. */
   shown: { screen: string; step: string | undefined } | undefined;
   thrown: unknown;
+  /** Private questions whose values had travelled in clear before they were asked. */
+  exposed: readonly string[] = [];
   readonly times = { started: 0, read: 0, called: 0, returned: 0 };
   readonly #isTimed: boolean;
 

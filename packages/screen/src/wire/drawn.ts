@@ -1,6 +1,7 @@
 import { fnv1a } from "../journey/fnv1a.ts";
 import { type Pair, WIRE } from "./names.ts";
-import { isAppName, type Received } from "./received.ts";
+import { isAppName } from "./page-names.ts";
+import type { Received } from "./received.ts";
 
 /** A hash of a form's params. It tells whether the form was sent as it was drawn, or somebody filled it in. */
 export function hashOfForm(pairs: Iterable<Pair>): string {

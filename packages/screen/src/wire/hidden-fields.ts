@@ -22,6 +22,8 @@ export interface FormFacts {
   silent: ReadonlySet<string>;
   /** Whether a private answer or an upload stays, although the form has a control for it. */
   keeps(name: string): boolean;
+  /** Picks the controls of other forms whose answers have been refused. This form carries what they held before. */
+  reverts: ((name: string) => boolean) | undefined;
   /** Questions that other forms of the page ask. */
   elsewhere: readonly string[];
   /** The `name` of the button that Enter presses. */
@@ -60,13 +62,17 @@ export class HiddenFields {
   }
 
   of(form: FormFacts): Pair[] {
-    const { used, isAsking, drawn, silent, keeps, elsewhere, primary, boxOrder, permits, waiting } = form;
-    const { params, marks, history, stateText } = this.#journey;
+    const { used, isAsking, drawn, silent, keeps, reverts, elsewhere, primary, boxOrder, permits, waiting } =
+      form;
+    const journey = this.#journey;
+    const { params, place, history, previous, stateText } = journey;
     if (isAsking) this.#packer.begin();
     const pairs = this.#packer.form({
       takes: (name) => !used.has(name),
       takesSecret: (name) => !used.has(name) || keeps(name),
       state: stateText,
+      edited: previous ? [...previous.names].filter((name) => place.changing || used.has(name)) : [],
+      reverts,
     });
 
     if (isAsking && this.#packer.actsFromAddress)
@@ -74,16 +80,16 @@ export class HiddenFields {
 
     for (const name of used) {
       if (name.startsWith(RESERVED)) continue;
-      if (params.isPrivate(name)) pairs.push([WIRE.private, name]);
+      if (params.isPrivate(journey.paramOf(name))) pairs.push([WIRE.private, name]);
       if (silent.has(name)) pairs.push([WIRE.empty, name]);
       writeBoxOrder(name, boxOrder(name), pairs);
     }
     for (const name of elsewhere) pairs.push([WIRE.elsewhere, name]);
-    const button = marks.returnTo === undefined ? undefined : primary();
+    const button = place.returnTo === undefined ? undefined : primary();
     if (typeof button === "string") pairs.push([WIRE.primary, button.slice(WIRE.target.length)]);
     if (waiting !== undefined) pairs.push([WIRE.next, waiting]);
 
-    this.#packer.marks(pairs);
+    this.#packer.position(pairs);
     packHistory(history, pairs);
     this.#session.inForm(pairs);
     if (permits.length > 0) pairs.push([WIRE.upload, sealPermits(this.#seals, permits)]);

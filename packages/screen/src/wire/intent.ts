@@ -62,6 +62,15 @@ export function writePress(press: Omit<Press, "isPrimary">): Pair[] {
   return pairs;
 }
 
+export function isButtonName(name: string): boolean {
+  return name.startsWith(WIRE.target);
+}
+
+/** Whether a button with this `formaction` checks its form. */
+export function checksForm(formaction: unknown): boolean {
+  return typeof formaction !== "string" || !formaction.includes(`${WIRE.validate}=0`);
+}
+
 export function writeItemChange({ verb, list, id }: ItemChange): Pair[] {
   return [...[verb, list, id].map((part): Pair => [WIRE.list, part]), ...writePress(PLAIN_PRESS)];
 }

@@ -1,13 +1,15 @@
-import { keepAnswered } from "../journey/bookmarks.ts";
+import type { Stamp } from "@screenapp/questions";
 import { carrying } from "../journey/carry.ts";
+import { afterChangeLink } from "../journey/cursor.ts";
 import type { ItemChange, Press } from "../journey/intent.ts";
-import type { Journey, Marks } from "../journey/journey.ts";
-import { plainName } from "./aside.ts";
+import { hasFlow, type Journey } from "../journey/journey.ts";
 import { NO_BROWSER } from "./browser.ts";
-import { writeItemChange, writePress } from "./intent.ts";
+import { checksForm, writeItemChange, writePress } from "./intent.ts";
 import { type Pair, WIRE } from "./names.ts";
 import type { Notice } from "./notices.ts";
 import { type Packer, packHistory } from "./pack.ts";
+import { plainName } from "./page-names.ts";
+import type { Position } from "./position.ts";
 import type { Keys } from "./query.ts";
 import { withQuery } from "./redirect.ts";
 import type { SessionParam } from "./session-param.ts";
@@ -27,8 +29,11 @@ export interface Link extends Route {
   params?: ParamValues | undefined;
   /** For a data screen. It leaves the token and the cursor behind unless a param goes along, so it can be cached. */
   isPlain?: boolean;
-  /** The summary to come back to. */
+  /** Makes it a Change link, and names the summary to come back to. */
+
   returnTo?: string;
+  /** A link, and no redirect, that carries nothing. */
+  isForSharing?: boolean;
   /** What the page at the other end is to say. Only a concealed link can hold it. */
   notice?: Notice | undefined;
 }
@@ -41,6 +46,8 @@ export interface Button {
   change?: ItemChange | undefined;
   step?: string | undefined;
   isForAction: boolean;
+  /** Gives up the change that the visitor is making. */
+  undoes?: boolean | undefined;
 }
 
 /** What the links of a page have in common. Each form of it is made when a link first needs it. */
@@ -80,7 +87,8 @@ export class Links {
     const { path, pairs: own, history, named: listed, sealsCarried, title } = this.#urls.spell(given);
     const link = history === given.history ? given : { ...given, history };
     const named = listed.length > 0 ? this.#readableAmong(listed, link.params) : [];
-    if (!isConcealed) own.push(...this.#packer.own(link.params));
+    if (!isConcealed)
+      own.push(...this.#packer.own(link.params, false, link.isForSharing ? link.name : undefined));
     if (named.length > 0) own.push(...this.#packer.readable(named));
     this.#journey.reads?.many(link.carry);
 
@@ -139,14 +147,17 @@ export class Links {
     pairs.push(...(change ? writeItemChange(change) : writePress({ ...press, own })));
     if (button.step !== undefined) pairs.push([WIRE.step, button.step]);
     if (button.isForAction) this.#packer.beginForAction(pairs);
-    const formaction = pairs.length > 0 ? `?${this.#shorten(pairs, this.#room)}` : undefined;
+    if (button.undoes) pairs.push([WIRE.undo, "1"]);
+    let formaction = pairs.length > 0 ? `?${this.#shorten(pairs, this.#room)}` : undefined;
+    // The page must be able to tell which button Enter is to press, even if this one's params are parked.
+    if (!press.validates && checksForm(formaction)) formaction += `&${WIRE.validate}=0`;
     return { name: WIRE.target + button.name, value: button.title, formaction };
   }
 
   /** The carried params that a path's query shows. */
   #readableAmong(listed: readonly string[], own: ParamValues = {}): string[] {
-    const { params, marks } = this.#journey;
-    const isListed = carrying(listed, marks.flows !== undefined);
+    const params = this.#journey.scoped.visible;
+    const isListed = carrying(listed, hasFlow(this.#journey));
     return [...params.values]
       .filter(
         ([name, values]) =>
@@ -205,25 +216,44 @@ export class Links {
   // Most links of a page carry the same params, which are then encoded, sealed and parked once.
   #carry(link: Link, named: readonly string[], isConcealed: boolean): Carried {
     const { carry, params: own = {}, history, withState, isPlain, returnTo, notice } = link;
-    const { params, marks } = this.#journey;
+    const { params, marks, place, flows, previous, scoped } = this.#journey;
     const state = carry || withState ? this.#journey.stateText : undefined;
-    const left = [...Object.keys(own).filter((name) => params.has(name)), ...named];
+    const left = [...Object.keys(own).filter((name) => scoped.visible.has(name)), ...named];
+    // Its params may open another record there, whose defaults then replace the answers that were carried.
+    const reopens =
+      carry && !isPlain && flows.stamps.size > 0 && this.#packer.changesParams(own) ? link.name : undefined;
+    const edited = previous && carry === true && (place.changing || notice) ? [...previous.names] : [];
 
     if (carry && !isPlain) this.#packer.beginIfUnderWay();
-    const basis = [params, params.revision, state, this.#journey.history, marks, ...Object.values(marks)];
+    const basis = [
+      params,
+      params.revision,
+      state,
+      this.#journey.history,
+      place,
+      flows,
+      flows.revision,
+      previous,
+      marks.token,
+      marks.drafts,
+    ];
     if (!this.#carried || basis.some((part, index) => part !== this.#carriedFor[index]))
       this.#carried = new Map();
     this.#carriedFor = basis;
 
     const pairs = (isEncrypted: boolean): Pair[] => {
-      const isCarried = carrying(carry, marks.flows !== undefined);
+      const isCarried = carrying(carry, hasFlow(this.#journey));
       const takes = (name: string): boolean => isCarried(plainName(name)) && !left.includes(name);
-      const all = this.#packer.params({ takes, state, isConcealed: isEncrypted });
-      const changes: Marks = {};
-      if (marks.flows && carry !== true) changes.flows = keepAnswered(marks.flows, isCarried);
-      if (returnTo !== undefined) changes.returnTo = returnTo;
+      const all = this.#packer.params({ takes, state, edited, isConcealed: isEncrypted });
+      const changes: Partial<Position> = {
+        answered: carry === true ? flows.answered : [...flows.answered].filter(isCarried),
+        stamps: isPlain
+          ? []
+          : this.#stampsFor((name) => isCarried(name) && !Object.hasOwn(own, name), reopens),
+        place: returnTo === undefined ? place : afterChangeLink(place, returnTo, link.name),
+      };
       // A link that carries nothing starts a new journey, so it can be shared and bookmarked.
-      if (carry && (!isPlain || all.length > 0)) this.#packer.marks(all, changes);
+      if (carry && (!isPlain || all.length > 0)) this.#packer.position(all, changes);
       packHistory(history, all);
       if (isConcealed) all.push(...this.#packer.own(own, true));
       if (isConcealed && notice) all.push([WIRE.sealedNotice, JSON.stringify(notice)]);
@@ -234,10 +264,28 @@ export class Links {
     if (isConcealed && (notice || link.params)) return { pairs };
 
     const trail = history === this.#journey.history || history;
-    const key = JSON.stringify([carry, left, isPlain, returnTo, trail]);
+    const key = JSON.stringify([
+      carry,
+      left,
+      isPlain,
+      returnTo && [returnTo, link.name],
+      reopens,
+      edited.length,
+      trail,
+    ]);
     const carried = this.#carried.get(key) ?? { pairs };
     this.#carried.set(key, carried);
     return carried;
+  }
+
+  /** The stamps that a link needs: those of the answers that it takes along, and those that note more than an answer. */
+  #stampsFor(takes: (name: string) => boolean, reopens: string | undefined): [string, Stamp][] {
+    const { params, flows } = this.#journey;
+    const isOfUse = (name: string, { note, reason, family }: Stamp): boolean =>
+      params.has(name) || note !== undefined || reason !== undefined || family === "page";
+    return [...flows.stamps]
+      .filter(([name, stamp]) => takes(name) && isOfUse(name, stamp))
+      .map(([name, stamp]) => [name, stamp.screen === reopens ? { ...stamp, givesWay: true } : stamp]);
   }
 }
 

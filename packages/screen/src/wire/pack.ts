@@ -1,10 +1,11 @@
+import { Params } from "@screenapp/questions";
 import type { HistoryEntry } from "../journey/history.ts";
-import type { Journey, Marks } from "../journey/journey.ts";
-import { Params } from "../journey/params.ts";
+import type { Journey } from "../journey/journey.ts";
+import { revert } from "../journey/previous.ts";
 import { newToken } from "../journey/token.ts";
-import { withAside } from "./aside.ts";
-import { writeMarks } from "./marks.ts";
 import { type Pair, WIRE } from "./names.ts";
+import { toPageNames } from "./page-names.ts";
+import { type Position, writePosition } from "./position.ts";
 import type { Seals } from "./sealer.ts";
 import { gatherSecrets, hasDigits } from "./secrets.ts";
 import { langOf, type ParamValues, toValues } from "./values.ts";
@@ -17,6 +18,10 @@ export interface Packing {
   state?: string | undefined;
   /** The pairs will be encrypted as a whole, so private params need only be marked. */
   isConcealed?: boolean;
+  /** The controls whose previous answers go along. */
+  edited?: readonly string[];
+  /** Picks the controls whose previous answers go in place of their present ones. */
+  reverts?: ((name: string) => boolean) | undefined;
 }
 
 /** What a packer must know of its app and its page. */
@@ -30,8 +35,8 @@ export interface PackRules {
   isLanguage(name: string): boolean;
   /** The page's language, if the app has several. */
   pageLang(): string | undefined;
-  /** Whether any screen is known to ask for this name in private. */
-  isPrivateName(name: string): boolean;
+  /** Whether any screen is known to ask for this name in private, or with `screen` whether that one is. */
+  isPrivateName(name: string, screen?: string): boolean;
 }
 
 /** Turns the parts of a journey into pairs, for a form or a URL. */
@@ -51,37 +56,56 @@ export class Packer {
 
   /** The journey's params: the public ones as they are, the rest in one seal. */
   params(packing: Packing): Pair[] {
-    const { params, marks } = this.#journey;
-    return this.#pack(withAside(params, marks.item), packing, undefined);
+    return this.#packJourney(packing, undefined);
   }
 
   /** As `params`. The form says once in which language all that it sends was typed, and then only the exceptions. */
   form(packing: Packing): Pair[] {
-    const { params, marks } = this.#journey;
     const lang = this.#rules.pageLang();
     this.beginIfUnderWay();
-    this.#hasFormWithoutToken = marks.token === undefined;
-    const pairs = this.#pack(withAside(params, marks.item), packing, lang);
+    this.#hasFormWithoutToken = this.#journey.marks.token === undefined;
+    const pairs = this.#packJourney(packing, lang);
     if (lang !== undefined) pairs.push([WIRE.lang, lang]);
     return pairs;
   }
 
-  /** The params of one link or button. */
-  own(values: ParamValues | undefined, isConcealed = false): Pair[] {
+  /** The params of one link or button. `standsAloneFor` is the target of a link that carries nothing. */
+  own(values: ParamValues | undefined, isConcealed = false, standsAloneFor?: string): Pair[] {
     if (!values) return [];
+    const journey = this.#journey;
     const params = new Params();
     for (const [name, value] of Object.entries(values)) {
       const list = toValues(name, value);
-      if (list) params.set(name, list, langOf(value));
-      if (this.#journey.params.isPrivate(name) || this.#rules.isPrivateName(name)) params.makePrivate(name);
+      if (!list) continue;
+      params.set(name, list, langOf(value));
+      const { isPrivate, values: held } = journey.params.entry(journey.paramOf(name));
+      // Such a link leaves the journey, so sharing a name with one of its private questions means nothing.
+      const isUnrelated =
+        standsAloneFor !== undefined && journey.flows.stamps.has(name) && String(held) !== String(list);
+      if ((isPrivate && !isUnrelated) || this.#rules.isPrivateName(name, standsAloneFor))
+        params.makePrivate(name);
     }
     return this.#pack(params, { takes: () => true, isConcealed }, this.#rules.pageLang());
+  }
+
+  /** Whether a link's own params give any param a new value. Another language is none. */
+  changesParams(values: ParamValues): boolean {
+    const { values: held } = this.#journey.scoped.visible;
+    return Object.entries(values).some(
+      ([name, value]) =>
+        JSON.stringify(toValues(name, value)) !== JSON.stringify(held.get(name)) &&
+        !this.#rules.isLanguage(name),
+    );
   }
 
   /** Some of the journey's public params, for a URL that people read. */
   readable(names: readonly string[]): Pair[] {
     const takes = (name: string): boolean => names.includes(name);
-    return this.#pack(this.#journey.params, { takes, takesSecret: () => false }, this.#rules.pageLang());
+    return this.#pack(
+      this.#journey.scoped.visible,
+      { takes, takesSecret: () => false },
+      this.#rules.pageLang(),
+    );
   }
 
   /** Gives the journey its token, if it has none yet and the app has actions. */
@@ -116,10 +140,25 @@ export class Packer {
     if (this.#hasFormWithoutToken && token !== undefined) pairs.push([WIRE.token, token]);
   }
 
-  marks(pairs: Pair[], changes?: Marks): void {
-    const { marks } = this.#journey;
+  /** Adds where the journey stands, but for what `changes` say. */
+  position(pairs: Pair[], changes?: Partial<Position>): void {
+    const { marks, place, screen, flows } = this.#journey;
+    const { answered, stamps, secretId } = flows;
     this.beginIfUnderWay();
-    writeMarks(changes ? { ...marks, ...changes } : marks, pairs);
+    writePosition({ marks, place, screen, answered, stamps, secretId, ...changes }, pairs);
+  }
+
+  #packJourney(packing: Packing, impliedLang: string | undefined): Pair[] {
+    const { scoped, previous } = this.#journey;
+    const { edited = [], reverts } = packing;
+    let params = toPageNames(scoped, previous, edited);
+    if (previous && reverts) {
+      params = params.copy();
+      revert(params, previous, reverts);
+    }
+    const pairs = this.#pack(params, packing, impliedLang);
+    for (const name of edited) pairs.push([WIRE.edited, name]);
+    return pairs;
   }
 
   /** `impliedLang` is the language that a reader takes for granted. */

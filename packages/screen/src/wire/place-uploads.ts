@@ -1,5 +1,4 @@
-import { isFault, ownerOf, slotName, type Upload, type UploadFault } from "@screenapp/questions";
-import type { Params } from "../journey/params.ts";
+import { isFault, ownerOf, type Params, slotName, type Upload, type UploadFault } from "@screenapp/questions";
 
 /**
  * Puts the files that a request brought among the params. A lone file replaces the one before.

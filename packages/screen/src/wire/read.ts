@@ -1,6 +1,5 @@
-import { isFault, loosely, type UploadFault } from "@screenapp/questions";
+import { isFault, type UploadFault } from "@screenapp/questions";
 import type { Context } from "hono";
-import { stepAt, withPlace } from "../journey/bookmarks.ts";
 import type { Intent } from "../journey/intent.ts";
 import { Journey } from "../journey/journey.ts";
 import { Refusal } from "../journey/refusal.ts";
@@ -12,6 +11,7 @@ import type { FileTaker, ReadLimits } from "./multipart.ts";
 import { WIRE } from "./names.ts";
 import type { Notice } from "./notices.ts";
 import { checkOrigin, type OriginRules } from "./origin.ts";
+import { pathOfStep, stepOfPath } from "./path-urls.ts";
 import { type Keys, type Query, readQuery } from "./query.ts";
 import { type Loss, Received } from "./received.ts";
 import { unpackJourney } from "./unpack.ts";
@@ -32,6 +32,8 @@ export interface ReadRules extends OriginRules {
 export interface Arrival {
   readonly journey: Journey;
   readonly intent: Intent;
+  /** The params to which the button that was pressed gives a new value. */
+  readonly changedParams: readonly string[];
   /** The query of a GET to send the browser on to, before anything else is done. */
   readonly instead: string | undefined;
   /** Why the request could not be read to its end. The journey is then what had arrived. */
@@ -41,6 +43,7 @@ export interface Arrival {
   /** The URL held answers that open only in another browser. */
   readonly isForeign: boolean;
   readonly uploadFault: (name: string) => UploadFault | undefined;
+  readonly uploadFaults: readonly UploadFault[];
   /** What the page is to say, from its URL, and the tickets of what waits for it in the store. */
   readonly notice: Notice | undefined;
   readonly notices: readonly string[];
@@ -59,6 +62,7 @@ export async function readRequest(
   const isPost = context.req.method === "POST";
   let received = new Received(rules.limits.params);
   let query: Query | undefined;
+  let changedParams: string[] = [];
   let instead: string | undefined;
   let isFromFilledStart = false;
   let fault: Arrival["fault"];
@@ -73,6 +77,7 @@ export async function readRequest(
     const text = /\?([^#]+)/.exec(context.req.url)?.[1];
     // For each name the query wins over the body, because that is where a button's own params are.
     if (text !== undefined) query = await readQuery(text, received.another(), keys);
+    if (query && isPost) changedParams = received.changedBy(query.received);
     if (query) received.overlay(query.received);
     keys.parking.allowFor(received.length + (text?.length ?? 0));
     if (isWayBack(context)) instead = wayBack(received, keys);
@@ -87,15 +92,18 @@ export async function readRequest(
   const isByPath = addressed !== undefined && !readTarget(wire);
   if (isByPath) wire.append(WIRE.target + addressed.name, query?.title ?? addressed.name);
   const { saved, isWhole } = unpackJourney(received, keys.seals, rules.isRecorded);
-  const step = wire.first(WIRE.step) ?? (isByPath ? addressed.step : undefined);
-  const screen = step === undefined ? "" : (readTarget(wire)?.name ?? "main");
-  // The journey has the name as the flow spells it, which a path may not.
-  if (step && rules.isRecorded(screen) && loosely(step) !== loosely(stepAt(saved.marks.flows, screen) ?? ""))
-    saved.marks.flows = withPlace(saved.marks.flows, screen, step);
+  const journey = new Journey(saved);
+  const [step, path] = [wire.first(WIRE.step), isByPath ? addressed.step : undefined];
+  const screen = step || path ? (readTarget(wire)?.name ?? "main") : undefined;
+  // Several names have one path. If the journey is at one of them already, that is the one that was meant.
+  const isThere = !step && path === pathOfStep(journey.cursor.stepOf(screen) ?? "");
+  if (screen !== undefined && rules.isRecorded(screen) && !isThere)
+    journey.cursor.goTo(screen, step || stepOfPath(path ?? ""));
   const isFromElsewhere = wire.has(WIRE.fromElsewhere);
   const from = saved.history.at(-1);
   return {
-    journey: new Journey(saved),
+    journey,
+    changedParams,
     intent: readIntent(wire, {
       isPost,
       hasLogin: rules.hasLogin,
@@ -111,6 +119,7 @@ export async function readRequest(
       const file = files?.get(name);
       return isFault(file) ? file : undefined;
     },
+    uploadFaults: files ? [...files.values()].filter(isFault) : [],
     notice: isFromElsewhere ? query?.notice && { errors: query.notice.errors } : query?.notice,
     notices: isFromElsewhere ? [] : wire.all(WIRE.notice).slice(-MOST_NOTICES),
     sessionToken: wire.first(WIRE.session),

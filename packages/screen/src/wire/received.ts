@@ -1,17 +1,13 @@
 import { asSent, type Upload, type UploadFault } from "@screenapp/questions";
 import { Refusal } from "../journey/refusal.ts";
-import { isAside } from "./aside.ts";
-import { Multimap, RESERVED, WIRE } from "./names.ts";
+import { Multimap, WIRE } from "./names.ts";
+import { isParamName } from "./page-names.ts";
 import { parseUrlencoded } from "./urlencoded.ts";
 
 export type Loss = "sealBroken" | "linkExpired";
 
 /** A later source adds to these, and cannot take back what an earlier one said. */
 const ADDING_UP: ReadonlySet<string> = new Set([WIRE.sealed, WIRE.remove, WIRE.private, WIRE.empty]);
-
-export function isAppName(name: string): boolean {
-  return name !== "" && !name.startsWith(RESERVED);
-}
 
 /** What one source (a body, a query, a parked link) sent: the app's params apart from the framework's. */
 export class Received {
@@ -49,10 +45,10 @@ export class Received {
       this.params.delete(name);
       throw new Refusal(413, "tooManyParams", { limit: this.#limit });
     }
-    if (isAppName(name) || isAside(name)) this.params.append(name, asSent(value));
+    if (isParamName(name)) this.params.append(name, asSent(value));
     else if (name === WIRE.encoded) {
       this.#count--;
-      parseUrlencoded(value, (inner, text) => (isAppName(inner) || isAside(inner)) && this.add(inner, text));
+      parseUrlencoded(value, (inner, text) => isParamName(inner) && this.add(inner, text));
     } else if (name === WIRE.typedIn) {
       const space = value.indexOf(" ");
       if (space > 0) this.langs.set(asSent(value.slice(space + 1)), value.slice(0, space));
@@ -62,6 +58,14 @@ export class Received {
   addUrlencoded(text: string): this {
     parseUrlencoded(text, (name, value) => this.add(name, value));
     return this;
+  }
+
+  /** The params that `other` has another value for, or removes. */
+  changedBy(other: Received): string[] {
+    const differs = ([name, values]: [string, string[]]): boolean =>
+      JSON.stringify(values) !== JSON.stringify(this.params.get(name));
+    const removed = other.wire.all(WIRE.remove).filter((name) => this.params.has(name));
+    return [...[...other.params].filter(differs).map(([name]) => name), ...removed];
   }
 
   /** Takes each name from `other` in place of its own. */

@@ -1,9 +1,12 @@
+import { Params } from "@screenapp/questions";
+import { forDraft } from "../journey/cursor.ts";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { Journey, SavedJourney } from "../journey/journey.ts";
-import { Params } from "../journey/params.ts";
-import { takeAside, withAside } from "./aside.ts";
-import { readMarks, writeMarks } from "./marks.ts";
-import { Multimap, type Pair, WIRE } from "./names.ts";
+import { Multimap, type Pair } from "./names.ts";
+import { type Format1Marks, pairsOfFormat1 } from "./old-formats.ts";
+import { toPageNames } from "./page-names.ts";
+import { readPosition, writePosition } from "./position.ts";
+import type { Seals } from "./sealer.ts";
 import { type Answer, gatherSecrets, restoreSecrets, type Secrets, toAnswer } from "./secrets.ts";
 
 interface Common {
@@ -12,15 +15,15 @@ interface Common {
   secrets: Secrets;
 }
 
-/** A journey as JSON, for a record that is itself encrypted. */
-export type JourneyRecord =
-  | (Common & { format: 1; token?: string; item?: string; drafts: readonly string[] })
-  | (Common & { format: 2; marks: Pair[] });
+/** A journey as JSON, for a record that is itself encrypted. `marks` are the pairs of its position, as a page has them. */
+export type JourneyRecord = (Common & Format1Marks & { format: 1 }) | (Common & { format: 2; marks: Pair[] });
 
 export function toRecord(journey: Journey, pageLang: string | undefined): JourneyRecord {
-  const params = withAside(journey.params, journey.marks.item);
+  const params = toPageNames(journey.scoped);
+  const { answered, stamps, secretId } = journey.flows;
   const marks: Pair[] = [];
-  writeMarks({ ...journey.marks, returnTo: undefined }, marks);
+  const place = forDraft(journey.place);
+  writePosition({ marks: journey.marks, place, screen: journey.screen, answered, stamps, secretId }, marks);
   return {
     format: 2,
     history: journey.incomingHistory,
@@ -32,19 +35,15 @@ export function toRecord(journey: Journey, pageLang: string | undefined): Journe
   };
 }
 
-export function fromRecord(record: JourneyRecord, isRecorded: (name: string) => boolean): SavedJourney {
-  const wire = new Multimap();
-  if (record.format === 1) {
-    if (record.token !== undefined) wire.append(WIRE.token, record.token);
-    if (record.item !== undefined) wire.append(WIRE.item, record.item);
-    wire.set(WIRE.draft, [...record.drafts]);
-  } else for (const [name, value] of record.marks) wire.append(name, value);
-
-  const marks = readMarks(wire, isRecorded);
+export function fromRecord(
+  record: JourneyRecord,
+  seals: Seals,
+  isRecorded: (name: string) => boolean,
+): SavedJourney {
+  const wire = Multimap.of(record.format === 1 ? pairsOfFormat1(record) : record.marks);
   const params = new Params();
   for (const [name, values, lang] of record.params) params.set(name, values, lang ?? undefined);
   restoreSecrets(params, record.secrets);
-  takeAside(params, marks.item);
   const history = record.history.filter(({ name }) => isRecorded(name));
-  return { params, state: record.secrets.state, history, marks };
+  return { ...readPosition(wire, params, seals, isRecorded), state: record.secrets.state, history };
 }

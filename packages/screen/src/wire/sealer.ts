@@ -1,4 +1,4 @@
-import { createHmac, hkdfSync, randomBytes } from "node:crypto";
+import { createHmac, hash, hkdfSync, randomBytes } from "node:crypto";
 import type { Reporter } from "../events/reporter.ts";
 import { DAY_MS } from "../journey/time.ts";
 import { decrypt, encrypt } from "./cipher.ts";
@@ -12,6 +12,8 @@ type Purpose = keyof typeof LIFETIMES;
 
 /** A sealer for one scope: what it seals opens nowhere else. */
 export interface Seals {
+  /** Makes short digests under the secret that `secretId` names. Nothing if that is not listed. */
+  digesterFor(secretId: string): ((text: string) => string) | undefined;
   /** Names the newest secret without giving it away. It is empty if the app has none. */
   readonly secretId: string;
   /** Whether answers can be kept out of a URL. In production without a secret they cannot, and it warns of that. */
@@ -39,6 +41,7 @@ export class Sealer {
   readonly #secrets: readonly string[];
   readonly #ids: readonly string[];
   readonly #reporter: Reporter | undefined;
+  #digestKeys: string[] | undefined;
   readonly #keys = new Map<Purpose, Uint8Array[]>();
 
   constructor(secrets: readonly string[], reporter?: Reporter) {
@@ -50,11 +53,22 @@ export class Sealer {
   within(scope: string): Seals {
     return {
       secretId: this.#ids[0] ?? "",
+      digesterFor: (secretId) => this.#digesterFor(secretId),
       canConceal: () => this.#canConceal(),
       seal: (purpose, text, inside) => this.seal(purpose, scope, text, inside),
       open: (purpose, sealed) => this.open(purpose, scope, sealed),
       hmacFor: (secretId) => this.#hmacFor(secretId),
     };
+  }
+
+  #digesterFor(secretId: string): ((text: string) => string) | undefined {
+    const at = this.#ids.indexOf(secretId);
+    // An app with no secret has the empty id. In production it can hold nothing private for a digest to give away.
+    if (at < 0 && (secretId !== "" || this.#secrets.length > 0)) return undefined;
+    this.#digestKeys ??= this.#secrets.map((secret) => Buffer.from(derive(secret, "stamp")).toString("hex"));
+    const key = this.#digestKeys[at] ?? "";
+    // Only a small part of the hash shows, so it cannot be extended, and needs no HMAC.
+    return (text) => hash("sha256", key + text, "base64url").slice(0, 7);
   }
 
   #canConceal(): boolean {

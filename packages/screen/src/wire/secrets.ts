@@ -1,5 +1,5 @@
+import type { Params } from "@screenapp/questions";
 import { isBlank, type Upload } from "@screenapp/questions";
-import type { Params } from "../journey/params.ts";
 
 /** A param, with the language that it was typed in if that matters. */
 export type Answer = [name: string, values: readonly string[], lang?: string | null];

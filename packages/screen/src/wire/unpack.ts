@@ -1,11 +1,11 @@
+import { Params } from "@screenapp/questions";
 import { clipHistory } from "../journey/history.ts";
 import type { SavedJourney } from "../journey/journey.ts";
-import { Params } from "../journey/params.ts";
-import { isAside, takeAside } from "./aside.ts";
-import { readMarks } from "./marks.ts";
 import { WIRE } from "./names.ts";
+import { isParamName } from "./page-names.ts";
 import { placeUploads } from "./place-uploads.ts";
-import { isAppName, type Received } from "./received.ts";
+import { readPosition } from "./position.ts";
+import type { Received } from "./received.ts";
 import type { Seals } from "./sealer.ts";
 import { restoreSecrets, type Secrets } from "./secrets.ts";
 
@@ -37,14 +37,11 @@ export function unpackJourney(
   for (const name of wire.all(WIRE.remove)) params.delete(name);
   placeUploads(params, files);
   for (const name of wire.all(WIRE.empty)) {
-    if ((isAppName(name) || isAside(name)) && !params.has(name)) params.set(name, []);
+    if (isParamName(name) && !params.has(name)) params.set(name, []);
   }
-
-  const marks = readMarks(wire, isRecorded);
-  takeAside(params, marks.item);
 
   const titles = wire.all(WIRE.lastTitle);
   const claimed = wire.all(WIRE.lastName).map((name, index) => ({ name, title: titles[index] ?? name }));
   const history = clipHistory(claimed.filter(({ name }) => isRecorded(name)));
-  return { saved: { params, state, history, marks }, isWhole };
+  return { saved: { ...readPosition(wire, params, seals, isRecorded), state, history }, isWhole };
 }

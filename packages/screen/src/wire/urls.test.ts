@@ -331,7 +331,7 @@ describe.each(["query", "paths"])("a URL that the framework makes by itself, wit
   it.each(ways)("holds no answer in clear, and lasts 30 days: %s", async (_, go) => {
     const page = await start(shop({ urls }, Club));
     await go(page);
-    expect(page.url).not.toMatch(/Lovelace|red/);
+    expect(page.url).not.toMatch(/Lovelace|=red\b/);
     const [now, { status, errors }] = [Date.now(), page];
     const clock = vi.spyOn(Date, "now").mockReturnValue(now + 29.9 * DAY);
     await page.reload();

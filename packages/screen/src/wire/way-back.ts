@@ -1,7 +1,8 @@
 import type { Context } from "hono";
 import { type Pair, WIRE } from "./names.ts";
+import { isAppName } from "./page-names.ts";
 import type { Keys } from "./query.ts";
-import { isAppName, type Received } from "./received.ts";
+import type { Received } from "./received.ts";
 import { lengthOf, toCompact } from "./urlencoded.ts";
 
 const LONGEST_SEALED = 1000;

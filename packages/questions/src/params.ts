@@ -1,4 +1,4 @@
-import type { Upload } from "@screenapp/questions";
+import type { Upload } from "./value-source.ts";
 
 /** All that is known under one name. */
 export interface Entry {

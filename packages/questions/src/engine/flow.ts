@@ -1,8 +1,9 @@
 import type { Content } from "screenapp/html";
 import type { Answers, Field, Fields } from "../field.ts";
+import type { KeyOption } from "../items.ts";
 
 /**
- * What a step's page says before its questions.
+ * The options of a step: what its page says before its questions, and what its answers depend on.
  *
  * @example
  * await ask("you", { name, born }, { title: "About you", intro: "As in your passport." });
@@ -10,6 +11,8 @@ import type { Answers, Field, Fields } from "../field.ts";
 export interface StepPage {
   title?: string | undefined;
   intro?: Content;
+  /** Plain data. When it changes, the step or the whole sub-flow is asked again, empty. */
+  dependsOn?: unknown;
 }
 
 /**
@@ -36,13 +39,22 @@ type ResultOf<T> = T extends Task<infer Result> ? Result : undefined;
  */
 export interface Ask {
   /** Runs another flow under this name, and gives what it returns. */
-  <Result>(name: string, flow: Flow<Result>): Promise<Result>;
+  <Result>(name: string, flow: Flow<Result>, options?: Pick<StepPage, "dependsOn">): Promise<Result>;
   /** One page with one question, whose label is the heading. */
   <Answer>(name: string, field: Field<Answer>, page?: StepPage): Promise<Answer>;
   /** One page with several questions. */
   <F extends Fields>(name: string, fields: F, page?: StepPage): Promise<Answers<F>>;
   /** Ends on an exit page, from which the visitor can only go back. */
   stop(title: string, content?: Content): never;
+  /** Asks about each item, and gives the results in order. Answers stay with their item when others come and go. */
+  each<Item, Result>(
+    name: string,
+    items: readonly Item[],
+    askAbout: (ask: Ask, item: Item) => Promise<Result>,
+    options?: KeyOption<Item>,
+  ): Promise<Result[]>;
+  /** Goes back to an earlier step of this flow, which keeps what was typed. The steps and look-ups since are forgotten. */
+  again(step: string, message?: string): never;
   /** Runs a look-up, and seals its result with the journey. It runs again only when `input` changes. */
   once<Input, Result>(name: string, input: Input, work: (input: Input) => Result): Promise<Awaited<Result>>;
   /** A list of parts to do in any order. One that is `undefined` or `false` is left out. */

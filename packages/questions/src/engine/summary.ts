@@ -2,33 +2,33 @@ import { displayAnswer } from "../display.ts";
 import type { Question } from "../field.ts";
 import { withRevealed } from "../reveal.ts";
 import type { AnswerView } from "../view.ts";
-import type { List, PageStep, Run } from "./steps.ts";
+import type { List, PageStep, Sequence } from "./steps.ts";
 
-/** A row of a summary, with the step or the item that changes it. */
-export interface OutlineRow {
+/** A row of a summary, with the step or the item that changes it. That is "" for a record of fields. */
+export interface SummaryRow {
   label: string;
   answer: AnswerView;
   place: string;
 }
 
-export interface OutlineGroup {
+export interface SummaryGroup {
   title: string | undefined;
-  rows: OutlineRow[];
+  rows: SummaryRow[];
 }
 
 /** The answers on the path taken, under the titles of their tasks or pages. */
-export function outline(run: Run): OutlineGroup[] {
-  const groups: OutlineGroup[] = [];
-  let open: OutlineGroup | undefined;
-  for (const step of run.steps) {
+export function summarise(sequence: Sequence): SummaryGroup[] {
+  const groups: SummaryGroup[] = [];
+  let open: SummaryGroup | undefined;
+  for (const step of sequence.steps) {
     if (step.kind === "tasks") {
-      groups.push(...step.tasks.flatMap(outline));
+      groups.push(...step.tasks.flatMap(summarise));
       open = undefined;
-    } else if (step.kind === "page" && step.title !== undefined && run.title === undefined) {
+    } else if (step.kind === "page" && step.title !== undefined && sequence.title === undefined) {
       groups.push({ title: step.title, rows: rowsOf(step) });
       open = undefined;
     } else if (step.kind === "page") {
-      open ??= { title: run.title, rows: [] };
+      open ??= { title: sequence.title, rows: [] };
       if (groups.at(-1) !== open) groups.push(open);
       open.rows.push(...rowsOf(step));
     }
@@ -36,31 +36,32 @@ export function outline(run: Run): OutlineGroup[] {
   return groups.filter(({ rows }) => rows.length > 0);
 }
 
-function rowsOf({ name: place, questions, lists }: PageStep): OutlineRow[] {
+function rowsOf({ name: place, questions, lists }: PageStep): SummaryRow[] {
   return withRevealed(questions).flatMap((question) => {
     const list = lists.find(({ name }) => name === question.name);
     const { label } = question.field;
-    return list?.items.size
+    // The list of a record has no steps to lead to, so it is one row.
+    return list?.items.size && place !== ""
       ? rowsOfList(list, question, place)
       : { label, answer: displayAnswer(question), place };
   });
 }
 
 /** The list's own row leads to adding and removing, and each item's row to that item. */
-function rowsOfList({ label, items }: List, { source }: Question, place: string): OutlineRow[] {
-  const count: OutlineRow = {
+function rowsOfList({ label, items }: List, { source }: Question, place: string): SummaryRow[] {
+  const count: SummaryRow = {
     label,
     answer: { type: "text", content: source.locale.number(items.size) },
     place,
   };
   const rows = [...items.values()].map(
-    (item): OutlineRow => ({ label: item.title ?? label, answer: inLines(item), place: item.name }),
+    (item): SummaryRow => ({ label: item.title ?? label, answer: inLines(item), place: item.name }),
   );
   return [count, ...rows];
 }
 
-function inLines(item: Run): AnswerView {
-  const lines = outline(item).flatMap(({ rows }) =>
+function inLines(item: Sequence): AnswerView {
+  const lines = summarise(item).flatMap(({ rows }) =>
     rows.map(({ label, answer }): AnswerView[] => {
       // A label may end in a question mark of its own.
       const lead = /[\p{L}\p{N})]$/u.test(label) ? `${label}: ` : `${label} `;
