@@ -7,7 +7,9 @@ export interface Shape {
   urls: "query" | "paths";
   /** Screens of fields, one flow for all, or a flow and then another for the card. */
   questions: "fields" | "one flow" | "two flows";
-  isFinal: boolean;
+  button: "plain" | "final" | "repeatable";
+  /** Without it, Back shows the newest copy of a URL, and puts what was typed into that. */
+  hasBackForwardCache: boolean;
   hasList: boolean;
   /** The card's screen has a button that pays, as the summary has. */
   paysFromCard: boolean;
@@ -45,7 +47,8 @@ export function shapeOf(dice: Dice): Shape {
   return {
     questions,
     urls: dice.pick(["query", "paths"]),
-    isFinal: dice.oneIn(3),
+    button: dice.pick(["plain", "plain", "plain", "final", "final", "repeatable"]),
+    hasBackForwardCache: dice.oneIn(2),
     hasList: dice.oneIn(3),
     paysFromCard: questions !== "one flow" && dice.oneIn(2),
     login: dice.pick(["optional", "optional", "needed to pay", "made by paying"]),
@@ -111,7 +114,8 @@ abstract class Booking extends ScreenApp<{ services: World }> {
   }
 
   payButton() {
-    return this.goToScreen("pay", "Pay", { final: this.services.shape.isFinal });
+    const { button } = this.services.shape;
+    return this.goToScreen("pay", "Pay", { final: button === "final", repeatable: button === "repeatable" });
   }
   waysOut() {
     const topic = this.history.at(-1)?.name;

@@ -50,10 +50,26 @@ export class Page {
   readonly controls = new Map<string, string>();
   readonly exits: Exit[] = [];
 
+  /** What the button of a notice sends. It has a form of its own. */
+  readonly offer: Sending | undefined;
+  readonly html: string;
+
   constructor(html: string) {
-    for (const [, kind, tag = "", text = ""] of html.matchAll(
-      /<(main|form|input|button|a)( [^>]*)>([^<]*)/g,
-    )) {
+    this.html = html;
+    const [offer = "", offerTag = ""] =
+      /<form( [^>]*class="notice-offer"[^>]*)>.*?<\/form>/s.exec(html) ?? [];
+    if (offer) {
+      const inputs = [...offer.matchAll(/<input( [^>]*)>/g)];
+      const pairs = inputs.map(([, tag = ""]) => [
+        attribute(tag, "name") ?? "",
+        attribute(tag, "value") ?? "",
+      ]);
+      this.offer = { url: attribute(offerTag, "action") ?? "", body: String(new URLSearchParams(pairs)) };
+      this.exits.push({ text: "Do it again", url: this.offer.url });
+    }
+    for (const [, kind, tag = "", text = ""] of html
+      .replace(offer, "")
+      .matchAll(/<(main|form|input|button|a)( [^>]*)>([^<]*)/g)) {
       if (kind === "main") this.screen = attribute(tag, "data-screen");
       else if (kind === "form") this.action = attribute(tag, "action");
       else if (kind === "a") this.exits.push({ text, url: attribute(tag, "href") });
@@ -65,6 +81,14 @@ export class Page {
       }
     }
     this.subject = this.screen === "main" ? stepOf([...this.controls.keys()]) : this.screen;
+  }
+
+  /** A copy of this page as it was loaded, with what has been typed into an older one. */
+  withTypedFrom(older: Page): Page {
+    const [copy, untouched] = [new Page(this.html), new Page(older.html)];
+    for (const [name, value] of older.controls)
+      if (value !== untouched.controls.get(name) && copy.controls.has(name)) copy.controls.set(name, value);
+    return copy;
   }
 
   /** The value of a control, under whichever step it stands. */

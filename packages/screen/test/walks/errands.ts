@@ -36,21 +36,25 @@ const TYPED: Record<string, readonly (readonly [weight: number, text: string])[]
   screen_passwd: [[1, "password"]],
 };
 
-/** Fills in what is blank, and now and then changes what is not. */
-export function type({ page }: Shown, dice: Dice): string {
+/** Fills in what is blank, and now and then changes what is not. In a hurry, blanks get the commonest answer. */
+export function type({ page }: Shown, dice: Dice, isHurried: boolean): string {
   for (const [name, value] of page.controls)
-    if (value === "" || dice.oneIn(2)) {
+    if (value === "" || (!isHurried && dice.oneIn(2))) {
       // A flow changes an item in place, and the model has no word for one that is left blank.
       const texts = TYPED[lastPart(name)]?.filter(([, text]) => text !== "" || !name.startsWith("guests."));
-      page.controls.set(name, dice.weigh(texts ?? []));
+      page.controls.set(name, isHurried ? (texts?.[0]?.[1] ?? "") : dice.weigh(texts ?? []));
     }
   return [...page.controls.values()].map((value) => JSON.stringify(value.slice(0, 14))).join(" ");
 }
 
 /** The request that a link or a button makes, and what it means. */
 export function errandOf(shown: Shown, exit: Exit): Errand {
-  const { page, place, errand, isBound, waiting } = shown;
+  const { page, place, errand, isBound, waiting, offered } = shown;
   const url = new URL(exit.url ?? page.action ?? "", errand.url).href;
+  if (offered && exit.text === "Do it again")
+    return { url, body: page.offer?.body, place: offered, action: "pay" };
+  if (offered && exit.text === "Use these answers for a new one")
+    return { url, isBound: true, place: offered };
   if (!exit.pair) {
     if (exit.text === "Start again") return { url, place: START };
     // The link of a page that could not be shown asks for it again.

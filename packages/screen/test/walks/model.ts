@@ -5,6 +5,8 @@ import type { Answers, Shape } from "./apps.ts";
 export interface Place {
   /** Absent in a request that starts a journey. */
   journey: object | undefined;
+  /** The URL at which its journey began, until the visitor has been asked about a repeat. */
+  address: string | undefined;
   /** As they were typed. */
   answers: Answers;
   /** The pages that have been continued from. In a flow, only those count as answered. */
@@ -21,12 +23,14 @@ export interface Place {
 export interface Sender {
   browser: object;
   user: string | undefined;
+  now: number;
 }
 
 export interface Run {
   ref: string;
   from: Place;
   isDeclined: boolean;
+  at: number;
   browser: object;
   /** Who was logged in before it and after it. */
   users: (string | undefined)[];
@@ -35,13 +39,16 @@ export interface Run {
 }
 
 export type Due =
-  | { kind: "run" }
-  | { kind: "redirect"; run: Run; differs: boolean }
+  /** A repeatable button's run comes `after` all that there have been. */
+  | { kind: "run"; after?: readonly Run[] }
+  /** Only a double click has no notice. `offered` is where the notice's button or link comes from. */
+  | { kind: "redirect"; run: Run; notice?: "done" | "differs"; offered?: Place | undefined }
   /** `to` is where sending it as new comes from. */
   | { kind: "ask"; run: Run; to: Place };
 
 export const START: Place = {
   journey: undefined,
+  address: undefined,
   answers: { name: "", pin: "", guests: [], card: "" },
   continued: [],
   item: undefined,
@@ -64,25 +71,55 @@ export class Model {
 
   /** What a press of Pay is due. */
   due(from: Place, sender: Sender): Due {
+    const { button } = this.#shape;
     const runs = this.runs.filter((run) => run.from.journey === from.journey);
-    const success = this.#shape.isFinal ? runs.find((run) => !run.isDeclined) : undefined;
+    const success = button === "final" ? runs.find((run) => !run.isDeclined) : undefined;
     const run = success ?? runs.findLast((one) => !from.after.includes(one) && this.#agrees(one, from));
-    if (!run) return { kind: "run" };
+    const asked = { ...from, address: undefined };
+    if (!run) {
+      const sibling = button === "final" && this.#sentFromSameAddress(from, sender);
+      return sibling ? { kind: "ask", run: sibling, to: asked } : { kind: "run" };
+    }
 
     const isGuests = run.users.every((user) => user === undefined);
-    if (run.browser !== sender.browser || !(isGuests || run.users.includes(sender.user)))
-      return { kind: "ask", run, to: { ...from, journey: undefined, after: [] } };
-    if (success) return { kind: "redirect", run, differs: !this.#agrees(run, from) };
-
-    const latest = run.isDeclined ? runs.at(-1) : runs.findLast((one) => !one.isDeclined);
-    if (run === latest) return { kind: "redirect", run, differs: false };
-    return { kind: "ask", run, to: { ...from, after: runs } };
+    const isOwn = run.browser === sender.browser && (isGuests || run.users.includes(sender.user));
+    const isLatest = run === (run.isDeclined ? runs.at(-1) : runs.findLast((one) => !one.isDeclined));
+    if (isOwn && isLatest && this.#agrees(run, from) && sender.now - run.at <= 2000)
+      return { kind: "redirect", run };
+    if (button === "repeatable") return { kind: "run", after: runs };
+    if (!isOwn) return { kind: "ask", run, to: { ...asked, journey: undefined, after: [] } };
+    if (!this.#agrees(run, from))
+      return { kind: "redirect", run, notice: "differs", offered: { ...from, journey: {}, after: [] } };
+    if (!isLatest) return { kind: "ask", run, to: { ...asked, after: runs } };
+    const offered =
+      button === "final" ? undefined : { ...asked, after: runs.slice(0, runs.indexOf(run) + 1) };
+    return { kind: "redirect", run, notice: "done", offered };
   }
 
-  record(ref: string, from: Place, { browser, user }: Sender, isDeclined: boolean): Run {
+  /** Back may have swapped that run's first page for this journey's. */
+  #sentFromSameAddress(from: Place, { browser }: Sender): Run | undefined {
+    if (from.address === undefined) return undefined;
+    return this.runs.findLast(
+      (run) =>
+        !run.isDeclined &&
+        run.browser === browser &&
+        run.from.address === from.address &&
+        this.#agrees(run, from),
+    );
+  }
+
+  record(ref: string, from: Place, { browser, user, now }: Sender, isDeclined: boolean): Run {
     const { login, carry } = this.#shape;
     const userAfter = user ?? (login === "made by paying" && !isDeclined ? "buyer" : undefined);
-    const run: Run = { ref, from, isDeclined, browser, users: [user, userAfter], to: { ...START, ref } };
+    const run: Run = {
+      ref,
+      from,
+      isDeclined,
+      at: now,
+      browser,
+      users: [user, userAfter],
+      to: { ...START, ref },
+    };
     const onward = { ...from, after: [...from.after, run] };
     if (isDeclined) run.to = onward;
     else if (carry === "everything") run.to = { ...onward, ref };

@@ -7,12 +7,13 @@ import { type Due, Model, type Place, type Run, type Sender, tidy } from "./mode
 export interface Promised {
   place: Place;
   run?: Run;
-  differs?: boolean;
+  notice?: "done" | "differs" | undefined;
+  offered?: Place | undefined;
   isAsked?: boolean;
 }
 
 const textsOf = (html: string, pattern: RegExp): string[] =>
-  [...html.matchAll(pattern)].map(([, text = ""]) => text);
+  [...html.replace(/<\/?bdi[^>]*>/g, "").matchAll(pattern)].map(([, text = ""]) => text);
 
 /** Holds what an app does against the model, and counts the cases that came up. */
 export class Referee {
@@ -39,7 +40,14 @@ export class Referee {
     const due = this.#model.due(from, sender);
     const hasRun = this.#world.charges.length > this.runs.length;
     if (due.kind !== "run") this.noRun(`it repeats ${due.run.ref}`);
-    if (hasRun) return this.#run(from, sender, reply, hasStoreFailed);
+    if (hasRun && due.kind === "run" && due.after) this.#count("run again, as repeatable");
+    if (hasRun)
+      return this.#run(
+        due.kind === "run" && due.after ? { ...from, after: due.after } : from,
+        sender,
+        reply,
+        hasStoreFailed,
+      );
     if (hasStoreFailed && reply.status === 503) {
       this.#count("refused by the store");
       assert.doesNotMatch(reply.html, /went through/, "It claims a run that there was not");
@@ -85,20 +93,33 @@ export class Referee {
     const { run } = due;
     if (due.kind === "redirect") {
       assert.ok(reply.location, `A repeat of ${run.ref} got ${reply.status}, and not its redirect`);
-      this.#count(due.differs ? "final, with other answers" : "repeated");
-      return { place: run.to, run, differs: due.differs };
+      const { notice, offered } = due;
+      this.#count(notice === "differs" ? "final, with other answers" : notice ? "repeated" : "double click");
+      return { place: run.to, run, notice, offered };
     }
     assert.match(reply.html, /Send as new/, `A doubtful repeat of ${run.ref} was not asked about`);
     if (due.to.ref !== run.ref) assert.ok(!reply.html.includes(run.ref), "It shows another's outcome");
-    this.#count(due.to.journey ? "asked, as an older run" : "asked, as another person");
+    const why = due.to.journey === run.from.journey ? "an older run" : "sent from the same address";
+    this.#count(`asked, as ${due.to.journey ? why : "another person"}`);
     return { place: due.to, isAsked: true };
   }
 
-  outcome({ run, differs = false }: Promised, page: Page, html: string): void {
+  outcome({ run, notice, offered }: Promised, page: Page, html: string): void {
     if (!run) return;
     assert.equal(page.subject, run.isDeclined ? "card" : "receipt");
     assert.ok(html.includes(run.ref), `The page does not show ${run.ref}`);
-    assert.equal(html.includes("later changes were not included"), differs, "The notice of changes is wrong");
+    assert.equal(
+      html.includes("later changes were not"),
+      notice === "differs",
+      "The notice of changes is wrong",
+    );
+    assert.equal(
+      html.includes("had been done already"),
+      notice === "done",
+      "The notice of a repeat is wrong",
+    );
+    const offer = offered && (notice === "done" ? "Do it again" : "Use these answers for a new one");
+    assert.equal(/Do it again|Use these answers for a new one/.exec(html)?.[0], offer, "The offer is wrong");
   }
 
   /** No answer has changed by itself, and none that is private shows. */

@@ -83,10 +83,12 @@ export class Site {
 
     const { promised, waiting } = this.#judge(person, first, reply);
     let errand = first;
+    let address = first.body === undefined ? first.url : undefined;
     while (reply.location !== undefined) {
       assert.ok(!reply.location.includes("pin*"), "A private answer is in a URL");
       errand = { url: reply.location, place: promised.place, isTyped: first.isTyped, isBound, waiting };
       isBound = browser.hasCookies;
+      address ??= errand.url;
       reply = await this.#send(browser, errand);
     }
     referee.noRun("nobody had pressed Pay");
@@ -95,7 +97,7 @@ export class Site {
     const page = new Page(html);
     const { hasFailed } = this.#store;
     let place = promised.place;
-    if (!place.journey) place = { ...place, journey: {} };
+    if (!place.journey) place = { ...place, journey: {}, address };
     if (page.subject === "guests") place = { ...place, item: undefined };
 
     const isExcused =
@@ -109,7 +111,7 @@ export class Site {
       assert.ok(html.includes(`User: ${person.user ?? "none"}<`), `The user is not ${person.user}`);
 
     const isDeadEnd = status >= 500 && errand.touchesList === true;
-    return { errand, page, place, waiting, isDeadEnd, isBound };
+    return { errand, page, place, waiting, offered: promised.offered, isDeadEnd, isBound };
   }
 
   /** Judges the first reply, and says what it leads to. */
@@ -133,7 +135,12 @@ export class Site {
       return { promised: { place }, waiting: action };
 
     const runs = this.referee.runs.length;
-    const promised = this.referee.payment(place, { ...person }, reply, this.#store.hasFailed);
+    const promised = this.referee.payment(
+      place,
+      { ...person, now: Date.now() },
+      reply,
+      this.#store.hasFailed,
+    );
     if (this.referee.runs.length > runs) person.user = promised.run?.users[1];
     return { promised, waiting: promised.isAsked ? action : undefined };
   }

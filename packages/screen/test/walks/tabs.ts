@@ -25,6 +25,8 @@ export interface Shown {
   place: Place;
   /** The action that logging in or "Send as new" goes on to. */
   waiting: Errand["action"];
+  /** Where the button or the link of its notice comes from. */
+  offered: Place | undefined;
   /** Only the browser's own buttons lead on from here. */
   isDeadEnd: boolean;
   isBound: boolean;
@@ -34,6 +36,8 @@ export interface Person {
   name: string;
   browser: Browser;
   user: string | undefined;
+  /** The newest copy of each URL. */
+  cache: Map<string, Shown>;
 }
 
 export interface Tab {

@@ -9,6 +9,9 @@ const RANDOM: [RegExp, string][] = [
   // A token's further parts: the time of the latest run, and the run of each action that the page comes after.
   [/((?:~|%7E)t)[\da-z]{8,9}/g, "$1TIME"],
   [/((?:~|%7E)[rs][\w-]{4}\.)[\w-]{8}/g, "$1RUN"],
+  // The hash of a first page's address, which may hold a seal or a ticket.
+  [/((?:~|%7E)a)[\da-z]{1,7}/g, "$1ADDRESS"],
+  [/(nonce(?:=|%3D))[\w-]+/g, "$1NONCE"],
   [/(screen_(?:parked|notice)(?:=|%3D|" value="))[\w-]+/g, "$1TICKET"],
 ];
 
