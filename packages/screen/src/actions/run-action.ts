@@ -7,6 +7,8 @@ import type { Target } from "../journey/targets.ts";
 import { isTooOld, newToken, writeToken } from "../journey/token.ts";
 import type { Exchange } from "../request/exchange.ts";
 import type { Reply } from "../request/reply.ts";
+import { readQuery } from "../wire/query.ts";
+import { Received } from "../wire/received.ts";
 import { type Attempt, attemptAfter, attemptOf, tokenAfter } from "./attempt.ts";
 import { type Claim, claimOnce } from "./claim.ts";
 import { format1Redirect } from "./format-1.ts";
@@ -14,6 +16,7 @@ import { Ledger } from "./ledger.ts";
 import { LongWork } from "./long-work.ts";
 import { repeatRedirect, replyInstead, screenLeft } from "./not-run.ts";
 import { beginLongWork, publish } from "./outcomes.ts";
+import type { EndedRun } from "./run.ts";
 import { watchRequest } from "./watch-request.ts";
 
 /** The guards and the validation. They give the action's method, or a reply in its place. */
@@ -51,9 +54,22 @@ export async function runOnce(
   for (;;) {
     const claimed = await claimOnce(ledger, attempt.submission, attempt.siblings, retries);
     if (claimed.kind === "claimed") return run(exchange, attempt, claimed.claim, approach);
-    if (claimed.kind !== "again") return replyInstead(exchange, attempt, claimed);
-    attempt = attemptAfter(exchange, attempt, claimed.after);
+    if (claimed.kind === "again") attempt = attemptAfter(exchange, attempt, claimed.after);
+    else if (claimed.kind === "repeat" && (await wasDeclinedElsewhere(exchange, claimed.run)))
+      attempt = attemptAfter(exchange, attempt, claimed.run.id);
+    else return replyInstead(exchange, attempt, claimed);
   }
+}
+
+/**
+ * A draft takes a journey to another browser, where the redirect of a declined run may not open: the
+ * visitor would get an empty form on every try. That run changed nothing, so this press is a new one.
+ */
+async function wasDeclinedElsewhere({ keys }: Exchange, { state, location }: EndedRun): Promise<boolean> {
+  const query = state === "declined" ? /\?([^#]+)/.exec(location ?? "")?.[1] : undefined;
+  return (
+    query !== undefined && (await readQuery(query, new Received(Number.POSITIVE_INFINITY), keys)).isForeign
+  );
 }
 
 async function run(exchange: Exchange, attempt: Attempt, claim: Claim, approach: Approach): Promise<Reply> {
