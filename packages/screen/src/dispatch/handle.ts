@@ -23,7 +23,7 @@ export async function handle(site: Site, instantiate: Instantiate, context: Cont
   const mount = site.mountOf(context);
   const parking = new Parking(site.store, site.retries, site.limits.parkedBytes);
   const keys = { seals: mount.seals, parking, browser: new Browser(context) };
-  const arrival = await readRequest(context, site.reading, keys, mount.urls.addressed);
+  const arrival = await readRequest(context, site.reading, keys, mount.urls);
   const { intent } = arrival;
   trace.target = (intent.kind === "logIn" ? "login" : intent.to?.name) ?? "main";
   trace.mark("read");

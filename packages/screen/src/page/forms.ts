@@ -89,10 +89,13 @@ export function frameForms(
       permits,
       waiting,
     });
+    const query = hiddenFields.shownQuery((name) => own.used.has(name));
+    if (query !== "")
+      for (const { attributes } of own.buttons) hiddenFields.showInButton(attributes, own.used);
     const enctype = permits.length > 0 && "multipart/form-data";
     const attributes: Record<string, Attributes[string]> = {
       method: "post",
-      action: rendering.formAction,
+      action: rendering.formAction + query,
       enctype,
       novalidate: true,
     };

@@ -86,6 +86,7 @@ export class Exchange {
       address: context.req.method === "POST" ? undefined : context.req.url,
       asks: () =>
         Boolean(this.#rendering?.asked.size) || site.targets.fields.has(journey.history.at(-1)?.name ?? ""),
+      named: arrival.named,
       isLanguage: (name) => this.language.isPickedBy(name),
       pageLang: this.language.pageLang,
       isPrivateName: (name, screen) => this.safetyNet.catches(name, screen),

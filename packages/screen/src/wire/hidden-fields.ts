@@ -40,6 +40,7 @@ export interface FormFacts {
 const NOT_IN_ANY_FORM = /^_charset_$/i;
 const NOT_IN_MULTIPART = /^_charset_$|["\\%\p{Cc}]/iu;
 
+const LONGEST_SHOWN = 200;
 const MARKUP_PER_FIELD = 36;
 const LONGEST_ESCAPE = 5;
 const WORTH_COUNTING = 2000;
@@ -97,6 +98,29 @@ export class HiddenFields {
     this.#count(pairs);
     const awkward = permits.length > 0 ? NOT_IN_MULTIPART : NOT_IN_ANY_FORM;
     return pairs.map((pair) => (awkward.test(pair[0]) ? [WIRE.encoded, toUrlencoded([pair])] : pair));
+  }
+
+  /**
+   * What the page's URL shows, as the start of a query for a form to be sent to. A wrong answer is shown at that
+   * URL. The query would win over the form's controls and a button's own params, so those are `taken`.
+   */
+  shownQuery(taken: (name: string) => boolean): string {
+    const names = this.#packer.shown.filter((name) => !taken(name));
+    if (names.length === 0) return "";
+    const query = toUrlencoded(this.#packer.readable(names));
+    // The `&` sets it apart from the page's own URL, which a POST would drop from the browser's cache.
+    return query.length < LONGEST_SHOWN ? `${query}&` : "";
+  }
+
+  /** A button's `formaction` takes the place of its form's query, and so must show the same. `used` are the form's controls. */
+  showInButton(attributes: Readonly<Record<string, unknown>> | undefined, used: ReadonlySet<string>): void {
+    const { name, formaction } = attributes ?? {};
+    if (!attributes || typeof formaction !== "string" || !String(name).startsWith(WIRE.target)) return;
+    const own = new URLSearchParams(formaction);
+    // Parked params are not known here, and a query would win over them.
+    if (own.has(WIRE.parked) || own.has(WIRE.sealed)) return;
+    const query = this.shownQuery((param) => used.has(param) || own.has(param));
+    Object.assign(attributes, { formaction: `?${query}${formaction.slice(1)}` });
   }
 
   /** Each form repeats the journey, so a page of many is refused before any of them is written out. */

@@ -143,7 +143,10 @@ export class Links {
         pairs.push([WIRE.remove, name]);
     }
     // A path's query shows what the button names, so it must say so even if it carries everything.
-    const own = press.carry === true && !addressesPages ? [] : press.own;
+    let own = press.carry === true && !addressesPages ? [] : press.own;
+    // A button that stays on the screen, such as the language switch, keeps the page's URL fit to share.
+    if (addressesPages && press.carry === true && button.name === this.#journey.history.at(-1)?.name)
+      own = [...new Set([...own, ...this.#packer.shown])];
     pairs.push(...(change ? writeItemChange(change) : writePress({ ...press, own })));
     if (button.step !== undefined) pairs.push([WIRE.step, button.step]);
     if (button.isForAction) this.#packer.beginForAction(pairs);

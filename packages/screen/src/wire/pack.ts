@@ -31,6 +31,8 @@ export interface PackRules {
   address: string | undefined;
   /** Whether the screen is known by now to ask something. */
   asks(): boolean;
+  /** The params that are readable in the request's URL, if each page has a path. */
+  named: readonly string[];
   /** Whether a param only picks the language. */
   isLanguage(name: string): boolean;
   /** The page's language, if the app has several. */
@@ -106,6 +108,12 @@ export class Packer {
       { takes, takesSecret: () => false },
       this.#rules.pageLang(),
     );
+  }
+
+  /** The params that the page's own URL shows, and that the journey still has. They are to stay readable. */
+  get shown(): string[] {
+    const { params } = this.#journey;
+    return this.#rules.named.filter((name) => params.values.get(name)?.length && !params.isPrivate(name));
   }
 
   /** Gives the journey its token, if it has none yet and the app has actions. */

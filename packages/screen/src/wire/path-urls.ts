@@ -103,7 +103,7 @@ export class PathUrls implements Urls {
       path: this.#pathOf(name, step),
       pairs,
       history,
-      named: typeof carry === "object" ? [...carry, ...named] : named,
+      named: typeof carry === "object" && !route.isConcealed ? [...carry, ...named] : named,
       sealsCarried: !isBare,
       title: isBare ? undefined : route.title.slice(0, LONGEST_TITLE + 1),
     };

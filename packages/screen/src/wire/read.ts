@@ -15,7 +15,7 @@ import { pathOfStep, stepOfPath } from "./path-urls.ts";
 import { type Keys, type Query, readQuery } from "./query.ts";
 import { type Loss, Received } from "./received.ts";
 import { unpackJourney } from "./unpack.ts";
-import type { Addressed } from "./urls.ts";
+import type { Urls } from "./urls.ts";
 import { isWayBack, wayBack } from "./way-back.ts";
 
 const MOST_NOTICES = 2;
@@ -42,6 +42,8 @@ export interface Arrival {
   readonly loss: Loss | undefined;
   /** The URL held answers that open only in another browser. */
   readonly isForeign: boolean;
+  /** The params that are readable in the URL, if each page has a path. */
+  readonly named: readonly string[];
   readonly uploadFault: (name: string) => UploadFault | undefined;
   readonly uploadFaults: readonly UploadFault[];
   /** What the page is to say, from its URL, and the tickets of what waits for it in the store. */
@@ -57,7 +59,7 @@ export async function readRequest(
   context: Context,
   rules: ReadRules,
   keys: Keys,
-  addressed: Addressed | undefined,
+  { addressed, addressesPages: hasPaths }: Urls,
 ): Promise<Arrival> {
   const isPost = context.req.method === "POST";
   let received = new Received(rules.limits.params);
@@ -114,6 +116,7 @@ export async function readRequest(
     instead,
     fault,
     loss: isWhole ? received.loss : "sealBroken",
+    named: (hasPaths && query?.named) || [],
     isForeign: query?.isForeign ?? false,
     uploadFault(name) {
       const file = files?.get(name);
