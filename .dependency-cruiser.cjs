@@ -15,6 +15,7 @@ const SCREEN = [
   ["actions", "login", "drafts"],
   "dispatch",
   "app",
+  "table",
   "index.ts",
 ];
 

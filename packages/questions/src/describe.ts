@@ -1,8 +1,8 @@
-import type { Attributes, Content } from "screenapp/html";
+import { type Attributes, type Content, h } from "screenapp/html";
 import { markCulprits } from "./culprits.ts";
 import type { Question } from "./field.ts";
 import { permitOf, takesFiles, uploadError, uploadsOf } from "./kinds/file.ts";
-import type { BoxView, ControlView, FieldView, ListButtons } from "./view.ts";
+import type { BoxView, ControlView, DescribedField, FieldView, ListButtons } from "./view.ts";
 
 /** What the page decides about a question. */
 export interface Placing {
@@ -24,14 +24,15 @@ export function idOf(name: string): string {
 }
 
 /** A question with its label, hint, error and the answer so far, as plain data. */
-export function describeField(question: Question, placing: Placing): FieldView {
+export function describeField(question: Question, placing: Placing): DescribedField {
   const { name, field } = question;
   const { kind, label, options } = field;
   const { id } = placing;
   const layout = kind.layout ?? "label";
 
   const intro = placing.heading?.intro;
-  const content = intro && options.hint ? [intro, " ", options.hint] : intro || options.hint;
+  const own = options.hint ?? (kind.hint && question.say(kind.hint));
+  const content = intro && own ? [intro, " ", own] : intro || own;
   const hint = content ? { id: `${id}--hint`, content } : undefined;
   const kept = describeKept(question, placing);
   // A button that only adds files validates nothing, and one that was not kept must not go unsaid.
@@ -48,7 +49,8 @@ export function describeField(question: Question, placing: Placing): FieldView {
     id,
     name,
   };
-  const control = kind.control(question, valuesToShow(question), attributes, placing.listButtons);
+  const values = valuesToShow(question);
+  const control = kind.control(question, values, attributes, placing.listButtons);
   const view: FieldView = {
     name,
     kind: kind.name,
@@ -65,8 +67,11 @@ export function describeField(question: Question, placing: Placing): FieldView {
     describedBy,
     control: withBeneath(control, question, placing),
   };
-  return markCulprits(view, question);
+  const described = kind.compose?.(question, values, view) ?? markCulprits(view, question);
+  return options.before ? { ...described, before: asBlock(options.before) } : described;
 }
+
+const asBlock = (content: Content): Content => (typeof content === "string" ? h("p", content) : content);
 
 function valuesToShow(question: Question): readonly string[] {
   const { kind, options } = question.field;

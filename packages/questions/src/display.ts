@@ -43,11 +43,23 @@ function textOf(content: Content): string {
   return typeof content === "string" || typeof content === "number" ? String(content) : "";
 }
 
+/** What a summary calls a question. */
+export function summaryLabelOf({ field }: Question): string {
+  return field.options.summaryLabel ?? field.label;
+}
+
+/** A tick or a "Yes" says nothing without its question. */
+function displayPart(part: Question): AnswerView {
+  const { name } = part.field.kind;
+  const answer = displayAnswer(part);
+  if (name === "checkbox") return { type: "text", content: summaryLabelOf(part) };
+  if (name !== "yesNo" || answer.type === "items") return answer;
+  return { type: "text", content: [summaryLabelOf(part).replace(/(?<![?？؟:])$/, ":"), " ", answer.content] };
+}
+
 /** The answers that tell one item of a list from another. */
 export function displayItem(questions: readonly Question[]): AnswerView[] {
   return withRevealed(questions)
     .filter((part) => !part.isBlank && !part.field.options.private)
-    .map((part) =>
-      part.field.kind.name === "checkbox" ? { type: "text", content: part.field.label } : displayAnswer(part),
-    );
+    .map(displayPart);
 }

@@ -2,7 +2,7 @@ import type { Attributes, Content } from "screenapp/html";
 import type { MessageKey, Messages } from "./messages/en.ts";
 import type { Locale, MessageValues } from "./messages/locale.ts";
 import type { ValueSource } from "./value-source.ts";
-import type { AnswerView, ControlView, ListButtons } from "./view.ts";
+import type { AnswerView, ControlView, DescribedField, FieldView, ListButtons } from "./view.ts";
 
 /** The part of a Standard Schema (zod, valibot, ArkType and others) that a check needs. */
 export interface StandardSchema<Output = unknown> {
@@ -33,6 +33,10 @@ export type CheckFunction<Value> = (
  */
 export interface FieldOptions<Value, Optional extends boolean = boolean, Output = unknown> {
   hint?: Content;
+  /** Stands above the field, such as a paragraph of guidance. */
+  before?: Content;
+  /** A short label for summaries, in place of a question such as "What is your name?". */
+  summaryLabel?: string | undefined;
   /** Shown until the visitor has answered. */
   default?: Readonly<Value> | undefined;
   optional?: Optional;
@@ -81,6 +85,8 @@ export interface Kind<Value, Answer = Value> {
   variant?: string | undefined;
   /** The message for a blank answer. */
   required: MessageKey;
+  /** The hint of a field that has none of its own. */
+  hint?: MessageKey;
   /** A label above one control (the default), a fieldset round several, or a label that the control draws. */
   layout?: "label" | "fieldset" | "own";
   /** For boxes that a language puts in an order of its own: where the value of each belongs. */
@@ -99,6 +105,8 @@ export interface Kind<Value, Answer = Value> {
     attributes: Attributes,
     buttons: ListButtons,
   ): ControlView;
+  /** For a kind that is drawn as several fields. `whole` is how it would be drawn as one. */
+  compose?(question: Question, values: readonly string[], whole: FieldView): DescribedField;
   /** Of its several boxes, the places of those that must change for this error. None means all. */
   culprits?(question: Question, error: string): readonly number[];
   /** The visitor's own texts that its messages may quote, such as the names of files. */

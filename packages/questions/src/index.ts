@@ -2,7 +2,7 @@ export { acceptedType } from "./accept.ts";
 export { isBlank, trim } from "./blank.ts";
 export { type FieldMaker, field } from "./catalogue.ts";
 export { describeField, idOf, type Placing } from "./describe.ts";
-export { displayAnswer } from "./display.ts";
+export { displayAnswer, summaryLabelOf } from "./display.ts";
 export { editing } from "./editing.ts";
 export { type Ask, Flow, type FlowOptions, flow, type StepPage, type Task } from "./engine/flow.ts";
 export type { FormSource } from "./engine/form-source.ts";
@@ -34,6 +34,7 @@ export { summarise } from "./engine/summary.ts";
 export type { Answers, Field, FieldOptions, Fields, Question } from "./field.ts";
 export { ownerOf, slotName } from "./file-slots.ts";
 export { ItemRegistry, type KeyOption } from "./items.ts";
+export type { Address } from "./kinds/address.ts";
 export type { Choice } from "./kinds/choices.ts";
 export type { KindDefinition } from "./kinds/custom.ts";
 export { permitOf, takesFiles } from "./kinds/file.ts";
@@ -46,7 +47,7 @@ export { normalForm } from "./normal-form.ts";
 export { type Entry, Params } from "./params.ts";
 export { toQuestions } from "./question.ts";
 export { allRevealed, fieldNames, withRevealed } from "./reveal.ts";
-export { asSent, compose } from "./typed.ts";
+export { asSent, compose, toLine } from "./typed.ts";
 export {
   explainUploadFault,
   isFault,

@@ -1,10 +1,13 @@
 import { trim } from "./blank.ts";
 import type { Kind } from "./field.ts";
+import { address } from "./kinds/address.ts";
+import { countryOf } from "./kinds/address-data.ts";
 import { date, month } from "./kinds/date.ts";
 import { email } from "./kinds/email.ts";
 import { money } from "./kinds/money.ts";
 import { number } from "./kinds/number.ts";
 import { phone } from "./kinds/phone.ts";
+import { readSearch } from "./kinds/search.ts";
 import { time } from "./kinds/time.ts";
 import { url } from "./kinds/url.ts";
 import type { Locale } from "./messages/locale.ts";
@@ -12,12 +15,14 @@ import { compose } from "./typed.ts";
 
 /** The kinds that have a `read`, each made from its variant. */
 const READERS = new Map<string, (variant: string | undefined) => Pick<Kind<unknown>, "read">>([
+  ["address", (country = "") => address(countryOf(country))],
   ["date", () => date],
   ["email", () => email],
   ["money", (currency) => (currency ? money(currency) : number)],
   ["month", () => month],
   ["number", () => number],
   ["phone", phone],
+  ["search", () => ({ read: readSearch })],
   ["time", () => time],
   ["url", () => url],
 ]);

@@ -24,6 +24,8 @@ export interface ValueSource {
   declare(name: string, kind: string, isPrivate: boolean): void;
   /** Nothing if the question has not been asked, and no values if it was left unanswered. */
   values(name: string): readonly string[] | undefined;
+  /** Replaces the values of a question that has been asked, as a search does with the choice that it found. */
+  rewrite?(name: string, values: readonly string[]): void;
   /** The language of the page on which an answer was typed. It decides what `1,234` means. */
   typedIn(name: string): Locale;
   upload(name: string): Upload | undefined;

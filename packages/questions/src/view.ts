@@ -26,11 +26,23 @@ export interface FieldView {
   kept: { id: string; text: string; remove: readonly BoxView[] } | undefined;
   /** `prefix` is for screen readers. `target` is the id of the control that must change, if not the field's. */
   error: { id: string; prefix: string; text: string; target?: string } | undefined;
-  /** The visitor's own texts that `error` and `kept` may quote, such as the names of files. */
+  /** The visitor's own texts that `label`, `error` and `kept` may quote, such as the names of files. */
   quoted?: readonly string[] | undefined;
   /** The ids of those three, for a fieldset's `aria-describedby`. A lone control has them already. */
   describedBy: string | undefined;
   control: ControlView;
+}
+
+/** A field as it is described, with what `drawField` puts together from plain fields for any theme. */
+export interface DescribedField extends FieldView {
+  before?: Content;
+  /** The fields that stand within its fieldset, as the boxes of an address do. */
+  parts?: readonly FieldView[];
+  /** What follows it, and then a field that belongs to it, as the matches of a search do. */
+  after?: Content;
+  next?: FieldView;
+  /** Takes its place, where it has to wait for something. */
+  later?: Promise<DescribedField>;
 }
 
 /**
@@ -73,6 +85,10 @@ export interface BoxView {
   attributes: Attributes;
   label: string;
   hint?: { id: string; content: Content } | undefined;
+  /** The word "or", to stand before a box that is set apart from those above it. */
+  divider?: string | undefined;
+  /** Whether it is a "None of these", which rules the others out. */
+  isExclusive?: boolean | undefined;
   /** Further questions, which stand beneath the box and show only while it is ticked. */
   reveal?: readonly FieldView[] | undefined;
 }

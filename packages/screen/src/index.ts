@@ -1,4 +1,5 @@
 export {
+  type Address,
   type Answers,
   type Ask,
   type Choice,
@@ -30,5 +31,7 @@ export type { Page } from "./page/frame.ts";
 export { heading } from "./page/heading.ts";
 export type { ButtonOptions, LinkOptions, RedirectOptions } from "./page/moves.ts";
 export type { AppOptions, Limits } from "./request/options.ts";
+export { dataTable } from "./table/data-table.ts";
+export type { TableColumn, TableOptions, TableQuery } from "./table/options.ts";
 export type { UploadStore } from "./uploads/upload-store.ts";
 export type { ParamValue, ParamValues } from "./wire/values.ts";

@@ -5,8 +5,22 @@ main :is(th, td) :is(bdi, label) { overflow-wrap: break-word; }
 input[dir=auto]:is([dir=rtl] *), textarea[dir=auto]:is([dir=rtl] *) { text-align: right; }
 `;
 
+/** The layout of a data table, which is the same in every theme. */
+export const TABLE_CSS = `
+.screenapp-search { display: flex; flex-wrap: wrap; gap: .5rem .75rem; align-items: end; margin-bottom: 1.25rem; }
+main .screenapp-search > * { width: auto; margin: 0 !important; }
+main .screenapp-search > :first-child { flex: 1 1 9rem; max-width: 24rem; }
+.screenapp-search > a { padding-block: .5rem; }
+.screenapp-table { position: relative; overflow-x: auto; margin-bottom: 1.25rem; }
+.screenapp-table thead th { white-space: nowrap; }
+.screenapp-table tbody th { font-weight: 400; }
+.screenapp-table .screenapp-ticks { width: 2.5rem; }
+.screenapp-table :is(input:not([class]), .form-check-input) { width: 1.5rem; height: 1.5rem; margin: 0; vertical-align: top; }
+.screenapp-order { margin-inline-start: .375em; font-size: .75em; }
+`;
+
 /** What any theme needs beside a design system's own rules. */
-export const FRAMEWORK_CSS = `${TYPED_TEXT_CSS}
+export const FRAMEWORK_CSS = `${TYPED_TEXT_CSS}${TABLE_CSS}
 button.default-button[hidden] {
   display: block !important; position: absolute; width: 1px; height: 1px; margin: 0; padding: 0; border: 0;
   overflow: hidden; clip-path: inset(50%);

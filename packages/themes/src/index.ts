@@ -1,3 +1,4 @@
+export { drawField } from "./compose.ts";
 export { defaultTheme } from "./default/index.ts";
 export { DEFAULT_LOOK } from "./default/stylesheet.ts";
 export type * from "./theme.ts";

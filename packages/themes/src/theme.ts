@@ -93,6 +93,48 @@ export interface TaskListView {
 }
 
 /**
+ * One page of a `dataTable()`.
+ *
+ * @example
+ * dataTable: (view, theme) => div(".card", defaultTheme.dataTable(view, theme))
+ */
+export interface TableView {
+  /** For the table. Every id that is this, `--` and a word is free for the theme. */
+  id: string;
+  caption: string | undefined;
+  /** `reset` leads back to all the rows. */
+  search: { field: FieldView; button: ButtonView; reset: LinkView | undefined } | undefined;
+  /** Which rows are shown, or that there are none. It may quote the texts in `quoted`, which the visitor typed. */
+  status: string;
+  quoted: readonly string[];
+  /** The heading of the column of checkboxes, if there is one. */
+  tickLabel: string | undefined;
+  /** `href` sorts by the column, and `order` is how it is sorted now. */
+  columns: readonly {
+    label: string;
+    href: string | undefined;
+    order: "ascending" | "descending" | undefined;
+  }[];
+  /** `id` is for the first cell, which labels the checkbox that has the attributes `tick`. */
+  rows: readonly { id: string; tick: Attributes | undefined; cells: readonly Content[] }[];
+  pagination: PaginationView | undefined;
+}
+
+/**
+ * The links to a table's other pages.
+ *
+ * @example
+ * nav({ "aria-label": label }, pages.map((page) => (page ? a({ href: page.href }, page.title) : "…")))
+ */
+export interface PaginationView {
+  label: string;
+  previous: { href: string; title: string } | undefined;
+  next: { href: string; title: string } | undefined;
+  /** `title` is the number, and `label` is for screen readers. `undefined` stands for pages that are left out. */
+  pages: readonly ({ href: string; title: string; label: string; isCurrent: boolean } | undefined)[];
+}
+
+/**
  * The parts of a screen's `main` element, each drawn already.
  *
  * @example
@@ -195,6 +237,7 @@ export interface Theme {
   summary: Draw<SummaryView>;
   heading: Draw<HeadingView>;
   taskList: Draw<TaskListView>;
+  dataTable?: Draw<TableView>;
   main: Draw<MainView>;
   plainPage: Draw<PlainPageView>;
   page: Draw<PageView>;

@@ -59,12 +59,14 @@ function boxes(make) {
   return {
     root: "govuk-form-group",
     takes: words(
-      `${GROUPED} value values items.id items.value items.text items.checked items.hint.text items.conditional.html`,
+      `${GROUPED} value values items.id items.value items.text items.checked items.hint.text items.conditional.html items.divider items.behaviour`,
     ),
     fits: ({ fieldset }) => hasOurLabel(fieldset?.legend),
     draw(options) {
-      const { items, value, values = [value] } = options;
+      const { value, values = [value] } = options;
+      const items = options.items.filter((item) => !item.divider);
       const choices = items.map((item) => ({
+        exclusive: Boolean(options.items[options.items.indexOf(item) - 1]?.divider),
         value: String(item.value),
         label: item.text,
         hint: item.hint?.text,

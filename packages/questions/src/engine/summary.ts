@@ -1,4 +1,4 @@
-import { displayAnswer } from "../display.ts";
+import { displayAnswer, summaryLabelOf } from "../display.ts";
 import type { Question } from "../field.ts";
 import { withRevealed } from "../reveal.ts";
 import type { AnswerView } from "../view.ts";
@@ -39,7 +39,7 @@ export function summarise(sequence: Sequence): SummaryGroup[] {
 function rowsOf({ name: place, questions, lists }: PageStep): SummaryRow[] {
   return withRevealed(questions).flatMap((question) => {
     const list = lists.find(({ name }) => name === question.name);
-    const { label } = question.field;
+    const label = summaryLabelOf(question);
     // The list of a record has no steps to lead to, so it is one row.
     return list?.items.size && place !== ""
       ? rowsOfList(list, question, place)

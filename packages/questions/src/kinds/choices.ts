@@ -17,6 +17,8 @@ export type Choice =
       readonly value: string;
       readonly label: string;
       readonly hint?: string;
+      /** For "None of these". It is set apart, and cannot be ticked together with another. */
+      readonly exclusive?: boolean | undefined;
       /** Further fields beneath a radio button or a checkbox. They count only while it is chosen. */
       readonly reveal?: Fields | undefined;
     };
@@ -26,7 +28,7 @@ export type ValueOf<C extends Choice> = C extends string
     ? Value
     : never;
 
-type Offer = Exclude<Choice, string>;
+export type Offer = Exclude<Choice, string>;
 
 function toOffers(choices: readonly Choice[]): Offer[] {
   return choices.map((choice) => {
@@ -43,7 +45,7 @@ const NOTHING: ReadonlySet<string> = new Set();
 const toKey = (value: string): string => compose(asSent(value));
 
 /** A value may come back with other line ends, or from a link with its accents spelled otherwise. */
-function finder(offers: Offer[]): (value: string | undefined) => Offer | undefined {
+function finder(offers: readonly Offer[]): (value: string | undefined) => Offer | undefined {
   let known: Map<string, Offer> | undefined;
   let calls = 0;
   return (value) => {
@@ -61,7 +63,7 @@ function finder(offers: Offer[]): (value: string | undefined) => Offer | undefin
 }
 
 /** The values of the offers that are among `values`. */
-function chosenAmong(offers: Offer[], values: readonly string[]): ReadonlySet<string | undefined> {
+function chosenAmong(offers: readonly Offer[], values: readonly string[]): ReadonlySet<string | undefined> {
   if (values.length === 0) return NOTHING;
   const find = finder(offers);
   return new Set(values.map((value) => find(value)?.value));
@@ -78,29 +80,42 @@ function reveals(offers: Offer[], most?: number): Kind<unknown>["reveal"] {
   };
 }
 
-function toOptionOffers(choices: readonly Choice[]): Offer[] {
+export function toOptionOffers(choices: readonly Choice[]): Offer[] {
   const offers = toOffers(choices);
   const revealing = offers.find(({ reveal }) => reveal);
   if (!revealing) return offers;
   throw new TypeError(`The choice "${revealing.label}" can reveal fields only among radios or checkboxes.`);
 }
 
-function boxes(type: string, offers: Offer[]): Kind<unknown>["control"] {
-  return (_, values, attributes) => {
-    const ticked = chosenAmong(offers, values);
-    const toBox = ({ value, label, hint }: Offer, index: number): BoxView => {
-      const id = index === 0 ? attributes.id : `${attributes.id}--${index + 1}`;
-      const about = hint === undefined ? undefined : { id: `${id}--about`, content: hint };
-      const own: Record<string, Attributes[string]> = Object.assign({ type }, attributes);
-      own.id = id;
-      own.value = value;
-      own.checked = ticked.has(value);
-      own["aria-invalid"] = undefined;
-      if (about) own["aria-describedby"] = about.id;
-      return { attributes: own, label, hint: about };
-    };
-    return { type: "boxes", boxes: offers.map(toBox) };
-  };
+export function boxesOf(
+  type: "radio" | "checkbox",
+  offers: readonly Offer[],
+  values: readonly string[],
+  attributes: Attributes,
+  question: Question,
+): BoxView[] {
+  const ticked = chosenAmong(offers, values);
+  return offers.map(({ value, label, hint, exclusive = false }, index) => {
+    const id = index === 0 ? attributes.id : `${attributes.id}--${index + 1}`;
+    const about = hint === undefined ? undefined : { id: `${id}--about`, content: hint };
+    const own: Record<string, Attributes[string]> = Object.assign({ type }, attributes);
+    own.id = id;
+    own.value = value;
+    own.checked = ticked.has(value);
+    own["aria-invalid"] = undefined;
+    if (about) own["aria-describedby"] = about.id;
+    const box: BoxView = { attributes: own, label, hint: about };
+    if (exclusive) box.isExclusive = true;
+    if (index > 0 && (exclusive || offers[index - 1]?.exclusive)) box.divider = question.say("or");
+    return box;
+  });
+}
+
+function boxes(type: "radio" | "checkbox", offers: Offer[]): Kind<unknown>["control"] {
+  return (question, values, attributes) => ({
+    type: "boxes",
+    boxes: boxesOf(type, offers, values, attributes, question),
+  });
 }
 
 function options(offers: Offer[], values: readonly string[]): OptionView[] {
@@ -129,6 +144,8 @@ function one(offers: Offer[], { name, layout = "label", reveal, control }: Look)
 
 function several(offers: Offer[], { name, layout = "label", reveal, control }: Look): Kind<string[]> {
   const find = finder(offers);
+  const exclusiveIn = ({ values }: Question): Offer | undefined =>
+    values.map(find).find((offer) => offer?.exclusive);
   return {
     name,
     layout,
@@ -139,9 +156,18 @@ function several(offers: Offer[], { name, layout = "label", reveal, control }: L
     blank: () => [],
     parse(question) {
       const chosen = [...new Set(question.values.map((value) => find(value)?.value))];
-      return chosen.every((value) => value !== undefined)
-        ? withinCount(chosen, question, "choices")
-        : question.refuse("notOnOffer");
+      if (!chosen.every((value) => value !== undefined)) return question.refuse("notOnOffer");
+      const exclusive = exclusiveIn(question);
+      if (!exclusive) return withinCount(chosen, question, "choices");
+      // "None of these" is a whole answer, whatever `min` asks of the others.
+      return chosen.length > 1
+        ? question.refuse("exclusiveChoice", { choice: exclusive.label })
+        : { value: chosen };
+    },
+    culprits(question, error) {
+      const exclusive = exclusiveIn(question);
+      const isClash = exclusive && error === question.say("exclusiveChoice", { choice: exclusive.label });
+      return isClash ? [offers.indexOf(exclusive)] : [];
     },
     format: (values) => values,
     display: (values) => ({ type: "text", content: values.map((value) => find(value)?.label).join(", ") }),

@@ -225,4 +225,5 @@ export const ar: Messages = {
   loginBlankAs: "أدخل «{label}» وكلمة المرور",
   loginWrongAs: "«{label}» أو كلمة المرور غير صحيحة",
   pageNotFound: "لا توجد صفحة في ذلك العنوان. هذه صفحة البداية.",
+  or: "أو",
 };

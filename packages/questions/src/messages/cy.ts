@@ -230,4 +230,5 @@ export const cy: Messages = {
   loginBlankAs: "Llenwch “{label}” a’ch cyfrinair",
   loginWrongAs: "Nid yw “{label}” neu’r cyfrinair yn gywir",
   pageNotFound: "Nid oes tudalen yn y cyfeiriad hwnnw. Dyma’r dudalen gychwyn.",
+  or: "neu",
 };

@@ -233,4 +233,5 @@ export const de: AllMessages = {
   loginBlankAs: "Füllen Sie „{label}“ aus und geben Sie Ihr Passwort ein",
   loginWrongAs: "„{label}“ oder das Passwort ist falsch",
   pageNotFound: "Unter dieser Adresse gibt es keine Seite. Dies ist die Startseite.",
+  or: "oder",
 };

@@ -238,6 +238,7 @@ const further = {
   loginBlankAs: "Fill in “{label}” and your password",
   loginWrongAs: "“{label}” or the password is not right",
   pageNotFound: "There is no page at that address. This is the start page.",
+  or: "or",
 };
 
 /** Every text that the framework shows. */

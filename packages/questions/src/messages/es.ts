@@ -233,4 +233,5 @@ export const es: Messages = {
   loginBlankAs: "Rellene el campo «{label}» y escriba su contraseña",
   loginWrongAs: "El campo «{label}» o la contraseña no son correctos",
   pageNotFound: "No hay ninguna página en esa dirección. Esta es la página de inicio.",
+  or: "o",
 };

@@ -249,4 +249,5 @@ export const fr: Messages = {
   loginBlankAs: "Remplissez le champ «\u00a0{label}\u00a0» et saisissez votre mot de passe",
   loginWrongAs: "Le champ «\u00a0{label}\u00a0» ou le mot de passe est incorrect",
   pageNotFound: "Il n’y a pas de page à cette adresse. Voici la page d’accueil.",
+  or: "ou",
 };

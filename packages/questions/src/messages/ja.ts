@@ -220,4 +220,5 @@ export const ja: Messages = {
   loginBlankAs: "「{label}」とパスワードを入力してください",
   loginWrongAs: "「{label}」またはパスワードが正しくありません",
   pageNotFound: "お探しのページは見つかりませんでした。最初のページを表示しています。",
+  or: "または",
 };

@@ -239,4 +239,5 @@ export const pl: Messages = {
   loginBlankAs: "Wypełnij pole „{label}” i wpisz hasło",
   loginWrongAs: "Pole „{label}” lub hasło są nieprawidłowe",
   pageNotFound: "Pod tym adresem nie ma strony. To jest strona początkowa.",
+  or: "lub",
 };

@@ -233,4 +233,5 @@ export const pt: Messages = {
   loginBlankAs: "Preencha o campo “{label}” e digite sua senha",
   loginWrongAs: "O campo “{label}” ou a senha estão incorretos",
   pageNotFound: "Não há nenhuma página nesse endereço. Esta é a página inicial.",
+  or: "ou",
 };

@@ -211,4 +211,5 @@ export const zh: Messages = {
   loginBlankAs: "请输入“{label}”和密码",
   loginWrongAs: "“{label}”或密码不正确",
   pageNotFound: "该地址没有对应的页面。当前显示的是起始页。",
+  or: "或",
 };

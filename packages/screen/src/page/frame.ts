@@ -134,7 +134,7 @@ export class Frame {
         notices: notices.length > 0 ? drawFlash(notices, this.#language.locale.say("notice"), theme) : [],
         errorSummary: this.#errorSummary(rendering),
         headline,
-        forms,
+        forms: rendering.afterForms.length > 0 ? [forms, rendering.afterForms] : forms,
       },
       theme,
     );

@@ -1,8 +1,8 @@
 import { markHandled } from "@screenapp/html/internal";
 import {
+  type DescribedField,
   describeField,
   type Fields,
-  type FieldView,
   type FormSource,
   idOf,
   type ListButtons,
@@ -18,7 +18,7 @@ import {
   type Step,
   toQuestions,
 } from "@screenapp/questions";
-import type { ErrorSummaryView, Theme } from "@screenapp/themes";
+import { drawField, type ErrorSummaryView, type Theme } from "@screenapp/themes";
 import type { Attributes, Content } from "screenapp/html";
 import type { Journey } from "../journey/journey.ts";
 import type { Destination } from "../journey/targets.ts";
@@ -52,10 +52,12 @@ export class RenderContext {
   askedElsewhere: ReadonlyMap<string, string> = NONE;
   readonly #source: FormSource;
   readonly #journey: Journey;
+  /** What must stand outside the screen's forms, such as a form that is sent by GET. */
+  readonly afterForms: Content[] = [];
   readonly #moves: Moves;
   readonly #theme: Theme;
   readonly #asked = new Map<string, { question: Question; id: string }>();
-  /** For each question that was drawn with an error, its lines in the error summary. */
+  /** On a page with errors, each question's lines in the error summary. */
   #problems: Map<string, Problem[]> | undefined;
   readonly #usedByHand: [form: number, name: string][] = [];
   readonly #ids = new Ids();
@@ -260,13 +262,21 @@ export class RenderContext {
     const placing = this.#place(question);
     const view = describeField(question, heading ? { ...placing, heading } : placing);
     if (this.errors.size > 0) this.#noteProblems(view);
-    return this.#theme.field(view, this.#theme);
+    return drawField(view, this.#theme);
   }
 
-  #noteProblems({ name, id, error, quoted, control }: FieldView): void {
+  #noteProblems(view: DescribedField): void {
+    const { name, control, parts = [], next, later } = view;
+    if (later)
+      return void later.then(
+        (known) => this.#noteProblems(known),
+        () => {},
+      );
+    const problems = [view, ...parts, ...(next ? [next] : [])].flatMap(({ id, error, quoted }) =>
+      error ? { href: `#${error.target ?? id}`, text: error.text, quoted } : [],
+    );
     this.#problems ??= new Map();
-    if (error && !this.#problems.has(name))
-      this.#problems.set(name, [{ href: `#${error.target ?? id}`, text: error.text, quoted }]);
+    if (!this.#problems.has(name)) this.#problems.set(name, problems);
     if (control.type !== "boxes") return;
     for (const revealed of control.boxes.flatMap(({ reveal = [] }) => reveal)) this.#noteProblems(revealed);
   }

@@ -92,6 +92,11 @@ export class JourneySource implements FormSource {
     return this.params.values.get(this.paramOf(name));
   }
 
+  rewrite(name: string, values: readonly string[]): void {
+    this.#journey.remember();
+    this.params.set(this.paramOf(name), values);
+  }
+
   typedIn(name: string): Locale {
     return this.#request.language.typedIn(this.params.langOf(this.paramOf(name)));
   }

@@ -36,7 +36,7 @@ export function fieldsOf(document: Document, form: Element, declarations: Inspec
     const fieldset = control.type === "radio" ? closest(element, "fieldset") : undefined;
     const legend = fieldset && legendOf(fieldset);
     const label = declared?.label ?? (legend ? namesOf(legend) : document.names(element))[0] ?? name;
-    const kind = /^(number|money|date|month|time|email|url|phone)$/.test(declared?.kind ?? "")
+    const kind = /^(number|money|date|month|time|email|url|phone|search)$/.test(declared?.kind ?? "")
       ? declared?.kind
       : undefined;
     fields.set(name, { name, label, kind: kind ?? control.type, controls: [control], declared });
@@ -110,11 +110,13 @@ export function give(document: Document, { controls, kind, label }: Field, answe
   });
 }
 
-/** The controls that a page marks as wrong, or that its error summary links to. */
+/** The controls that a page marks as wrong or that its error summary links to, and the matches of a search. */
 export function rejections(document: Document): Control[] {
   const linked = inErrorSummary(document.elements).map((link) => attribute(link, "href"));
   return document.shown.filter(
-    ({ element }) =>
-      attribute(element, "aria-invalid") === "true" || linked.includes(`#${attribute(element, "id")}`),
+    ({ element, type }) =>
+      (type === "radio" && has(element, "autofocus")) ||
+      attribute(element, "aria-invalid") === "true" ||
+      linked.includes(`#${attribute(element, "id")}`),
   );
 }

@@ -1,5 +1,6 @@
 import type { Document } from "../visitor/document.ts";
-import { type Answer, answersFor, currentAnswer, type Field, give } from "./fields.ts";
+import { giveWhole, takeMatch } from "./compound.ts";
+import { type Answer, answersFor, currentAnswer, type Field } from "./fields.ts";
 
 /** Answers that a step insists on, by the field's name. */
 export type Picks = ReadonlyMap<string, Answer>;
@@ -32,6 +33,10 @@ export class Filler {
     return (document, fields, rejected) => {
       let isChanged = false;
       for (const field of fields) {
+        if (takeMatch(document, field)) {
+          isChanged = true;
+          continue;
+        }
         const key = `${place} ${field.name}`;
         const model =
           isPassword(field) && !field.declared?.example ? fields.findLast(isDeclaredPassword) : undefined;
@@ -44,7 +49,7 @@ export class Filler {
           const next = tried === undefined ? rank : (rank + 1) % answers.length;
           tries.set(field.name, (tried ?? 0) + 1);
           this.#rank.set(key, next);
-          give(document, field, answers[next] ?? []);
+          giveWhole(document, field, answers[next] ?? []);
           isChanged = true;
           continue;
         }
@@ -52,11 +57,11 @@ export class Filler {
         const preferred = tried === undefined ? this.#preferred.get(key) : undefined;
         const current = currentAnswer(field);
         // What is there already is a default, or an answer given earlier on this journey.
-        if (insisted) give(document, field, insisted);
+        if (insisted) giveWhole(document, field, insisted);
         else if (current.length > 0) continue;
-        else if (preferred) give(document, field, preferred);
+        else if (preferred) giveWhole(document, field, preferred);
         else {
-          give(document, field, answers[rank] ?? []);
+          giveWhole(document, field, answers[rank] ?? []);
           if (tried === undefined) tries.set(field.name, 1);
         }
       }

@@ -47,6 +47,9 @@ export function guesses(kind: string, name: string, limits: Limits, serial: numb
     }
     case "email":
       return [`visitor${serial}@example.com`, `v${serial}@a.example`];
+    case "search":
+      // Whatever is on offer is likely to hold one of these.
+      return ["a", "e", "1", "an", "ton", "Example"];
     case "password":
       return [sized("Example-passw0rd!")];
     case "time":

@@ -1,6 +1,6 @@
 import { type Control, check, isButton, isTickable, select, takesText, type } from "./control.ts";
 import type { Document } from "./document.ts";
-import { attribute, closest, has, legendOf } from "./dom.ts";
+import { attribute, children, closest, has, legendOf } from "./dom.ts";
 import { type Named, quoteAll } from "./lookup.ts";
 import { namesOf, squeeze } from "./text.ts";
 
@@ -26,12 +26,19 @@ export function questionsOf(document: Document): Question[] {
     const own = controls.filter((control) => closest(control.element, "fieldset") === element);
     const isDate =
       (own.length === 3 || (own.length === 2 && own.some(partNamedBy))) &&
+      !own.some(({ element }) => attribute(element, "id")?.endsWith("--line2")) &&
       own.every((part) => takesText(part) && part.name === own[0]?.name);
     const [first, ...rest] = isDate ? own : withoutRevealed(own.filter(isTickable));
     if (!legend || !first) return [];
-    return [
-      { element, names: namesOf(legend), kind: isDate ? "date" : "choices", controls: [first, ...rest] },
+    // The matches of a search answer to the label of its box too.
+    const box = controls.find((control) => !isDate && takesText(control) && control.name === first.name);
+    // A legend may hold a caption beside the heading that is its question.
+    const heading = children(legend).filter(({ tagName }) => tagName === "h1");
+    const names = [
+      ...[legend, ...heading].flatMap((one) => namesOf(one)),
+      ...(box ? document.names(box.element) : []),
     ];
+    return [{ element, names, kind: isDate ? "date" : "choices", controls: [first, ...rest] }];
   });
   return [...groups, ...singles];
 }

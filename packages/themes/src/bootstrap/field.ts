@@ -17,9 +17,8 @@ import type { Theme } from "../theme.ts";
 export function field(view: FieldView, theme: Theme): Content {
   const { kept, isHeading } = view;
   const isWrong = view.error !== undefined;
-  const text = view.optional
-    ? [view.label, " ", span(".text-body-secondary", `(${view.optional})`)]
-    : view.label;
+  const title = quoting(view.label, view.quoted);
+  const text = view.optional ? [title, " ", span(".text-body-secondary", `(${view.optional})`)] : title;
   const caption = isHeading && captionOf(view);
   const hint = (classes?: string): Content =>
     view.hint && div(".form-text", { id: view.hint.id, class: classes }, view.hint.content);
@@ -36,10 +35,12 @@ export function field(view: FieldView, theme: Theme): Content {
   ];
 
   if (view.layout === "fieldset") {
-    const title = isHeading ? legend(h1(".h2", text)) : legend(".form-label.fs-6", text);
+    const head = isHeading
+      ? legend(h1(".h2", text))
+      : legend(".form-label", { class: view.kind === "address" ? "fs-5" : "fs-6" }, text);
     return [
       caption,
-      fieldset(".mb-3", { "aria-describedby": view.describedBy }, [title, hint("mt-0 mb-2"), controls]),
+      fieldset(".mb-3", { "aria-describedby": view.describedBy }, [head, hint("mt-0 mb-2"), controls]),
     ];
   }
   const labelled = view.layout === "label" && label(".form-label", { for: view.id }, text);
@@ -82,7 +83,10 @@ function control(view: ControlView, isWrong: boolean, theme: Theme): Content {
       );
     case "boxes": {
       const areAllWrong = isWrong && !view.boxes.some(({ attributes }) => attributes["aria-invalid"]);
-      return view.boxes.map((each) => box(each, areAllWrong, theme));
+      return view.boxes.map((each) => [
+        each.divider && div(".my-1", each.divider),
+        box(each, areAllWrong, theme),
+      ]);
     }
     case "date":
       return div(

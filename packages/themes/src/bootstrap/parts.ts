@@ -1,9 +1,11 @@
 import { quoting } from "@screenapp/questions";
 import { a, type Content, dd, div, dl, dt, h, h1, h2, li, p, span, ul } from "screenapp/html";
 import { inLine } from "../answers.ts";
+import { drawTable } from "../table.ts";
 import { idsIn } from "../tasks.ts";
 import type { Theme } from "../theme.ts";
 import { captionOf, errorOf } from "./field.ts";
+import { TABLE } from "./table.ts";
 
 const unseen = (text: Content): Content => text !== undefined && span(".visually-hidden", [" ", text]);
 
@@ -95,6 +97,8 @@ export const parts: Omit<Theme, "field" | "page" | "stylesheet" | "assets"> = {
       ),
       errorOf(view),
     ]),
+
+  dataTable: (view, theme) => drawTable(view, theme, TABLE),
 
   main: ({ attributes, notices, errorSummary, headline, forms }) =>
     h("main.py-4", attributes, [notices, errorSummary, headline, forms]),

@@ -4,7 +4,8 @@ import type { Theme } from "../theme.ts";
 
 export function field(view: FieldView, theme: Theme): Content {
   const { hint, kept, error, isHeading } = view;
-  const text = view.optional ? [view.label, span(".optional", ` (${view.optional})`)] : view.label;
+  const title = quoting(view.label, view.quoted);
+  const text = view.optional ? [title, span(".optional", ` (${view.optional})`)] : title;
   const caption = captionOf(view);
   const body = [
     hint && div(".hint", { id: hint.id }, hint.content),
@@ -53,7 +54,7 @@ function control(view: ControlView, theme: Theme): Content {
         view.options.map(({ value, label, isSelected }) => option({ value, selected: isSelected }, label)),
       );
     case "boxes":
-      return view.boxes.map((each) => box(each, theme));
+      return view.boxes.map((each) => [each.divider && div(".divider", each.divider), box(each, theme)]);
     case "date":
       return div(
         ".date",

@@ -1,11 +1,13 @@
 import { quoting } from "@screenapp/questions";
 import { a, dd, div, dl, dt, h, h1, h2, li, main, p, span, ul } from "screenapp/html";
 import { inLine } from "../answers.ts";
+import { drawTable } from "../table.ts";
 import { idsIn } from "../tasks.ts";
 import type { Theme } from "../theme.ts";
 import { captionOf, errorOf, field } from "./field.ts";
 import { page } from "./page.ts";
 import { DEFAULT_LOOK } from "./stylesheet.ts";
+import { TABLE } from "./table.ts";
 
 /**
  * The theme of an app that names none. Call its functions to wrap them.
@@ -13,7 +15,7 @@ import { DEFAULT_LOOK } from "./stylesheet.ts";
  * @example
  * const theme: Partial<Theme> = { field: (view, all) => div(".card", defaultTheme.field(view, all)) };
  */
-export const defaultTheme: Theme = {
+export const defaultTheme: Required<Theme> = {
   field,
 
   list: ({ id, rows, add }, theme) => [
@@ -91,6 +93,8 @@ export const defaultTheme: Theme = {
       ),
     ),
   ],
+
+  dataTable: (view, theme) => drawTable(view, theme, TABLE),
 
   main: ({ attributes, notices, errorSummary, headline, forms }) =>
     h("main", attributes, [notices, errorSummary, headline, forms]),

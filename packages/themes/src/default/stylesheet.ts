@@ -1,4 +1,4 @@
-import { TYPED_TEXT_CSS } from "../css.ts";
+import { TABLE_CSS, TYPED_TEXT_CSS } from "../css.ts";
 
 /** The default stylesheet. An app recolours it by setting the custom properties at the top. */
 export const DEFAULT_LOOK = `
@@ -81,6 +81,10 @@ textarea { display: block; max-width: 100%; resize: vertical; }
 .choice > input { width: 1.5rem; height: 1.5rem; margin: .5rem 0; accent-color: var(--accent); }
 .choice > label { justify-self: start; max-width: 100%; padding: .45rem .75rem; cursor: pointer; }
 .choice > .hint { grid-column: 2; margin: -.4rem .75rem .4rem; }
+.divider { margin-block: .25rem; }
+fieldset > .field { margin-block: .5rem 1rem; }
+fieldset > .field > label { font-weight: 400; }
+input[autocomplete$=postal-code] { max-width: 11rem; }
 .reveal { grid-column: 1 / -1; margin-block: 0 .5rem; margin-inline-start: .625rem; padding-inline-start: 1.375rem; border-inline-start: 4px solid var(--line); }
 .reveal > :last-child { margin-bottom: .25rem; }
 .choice > input:not(:checked) ~ .reveal { display: none; }
@@ -130,6 +134,13 @@ button[data-role=inline], .page-top button.secondary {
   .items > li { grid-template-columns: minmax(0, 1fr); }
 }
 
+.screenapp-table table { margin: 0; }
+.screenapp-table td:first-child { padding-inline-start: .375rem; }
+.screenapp-table input { accent-color: var(--accent); }
+.pagination ul { display: flex; flex-wrap: wrap; gap: .25rem; align-items: baseline; padding: 0; list-style: none; }
+.pagination a { display: block; min-width: 2.25rem; padding: .35rem .5rem; text-align: center; border-radius: var(--radius); }
+.pagination [aria-current] { color: var(--on-accent); background: var(--accent); font-weight: 600; text-decoration: none; }
+
 .trailer { margin-top: 2rem; padding-top: 1.25rem; border-top: 1px solid var(--line); }
 .trailer nav { display: flex; flex-wrap: wrap; gap: .25rem 1.25rem; align-items: baseline; margin-bottom: .75rem; }
 .trailer nav button { margin-inline: 0 -.5rem; }
@@ -142,4 +153,4 @@ button[data-role=inline], .page-top button.secondary {
 .debug { font-size: .875rem; }
 .debug :is(td, pre, p) { overflow-wrap: anywhere; }
 .debug summary { padding: .25rem 0; color: var(--muted); cursor: pointer; }
-${TYPED_TEXT_CSS}`;
+${TYPED_TEXT_CSS}${TABLE_CSS}`;

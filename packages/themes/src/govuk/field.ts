@@ -16,13 +16,14 @@ import type { Theme } from "../theme.ts";
 
 export function field(view: FieldView, theme: Theme): Content {
   const { hint, kept, error, isHeading } = view;
-  const text = view.optional ? [view.label, " ", span(`(${view.optional})`)] : view.label;
+  const title = quoting(view.label, view.quoted);
+  const text = view.optional ? [title, " ", span(`(${view.optional})`)] : title;
   const caption = isHeading && captionOf(view);
   const body = [
     hint && div(".govuk-hint", { id: hint.id }, hint.content),
     kept && p(".govuk-body", { id: kept.id }, quoting(kept.text, view.quoted)),
     errorOf(view),
-    control(view.control, theme),
+    control(view.control, view.kind, theme),
     kept &&
       kept.remove.length > 0 &&
       boxes(kept.remove, theme, "govuk-checkboxes--small govuk-!-margin-top-2", view.quoted),
@@ -33,12 +34,16 @@ export function field(view: FieldView, theme: Theme): Content {
   if (view.layout === "fieldset") {
     // With the role, screen readers say the description of a group of text boxes too.
     const role = view.control.type === "boxes" ? undefined : "group";
-    const title = isHeading
+    const head = isHeading
       ? legend(".govuk-fieldset__legend.govuk-fieldset__legend--l", h1(".govuk-fieldset__heading", text))
-      : legend(".govuk-fieldset__legend", text);
+      : legend(
+          ".govuk-fieldset__legend",
+          { class: view.kind === "address" && "govuk-fieldset__legend--m" },
+          text,
+        );
     return [
       caption,
-      group(fieldset(".govuk-fieldset", { role, "aria-describedby": view.describedBy }, [title, body])),
+      group(fieldset(".govuk-fieldset", { role, "aria-describedby": view.describedBy }, [head, body])),
     ];
   }
   if (view.layout === "own") return [caption, isHeading && h1(".govuk-heading-l", text), group(body)];
@@ -61,15 +66,22 @@ export function errorOf({ error, quoted }: Pick<FieldView, "error" | "quoted">):
   );
 }
 
+/** As the design system's pattern for addresses has them. */
+const WIDTHS = new Map([
+  ["address.town", ".govuk-!-width-two-thirds"],
+  ["address.region", ".govuk-!-width-two-thirds"],
+  ["address.postcode", ".govuk-input--width-10"],
+]);
+
 const classes = (block: string, attributes: Attributes): string =>
   attributes["aria-invalid"] ? `.${block}.${block}--error` : `.${block}`;
 
-function control(view: ControlView, theme: Theme): Content {
+function control(view: ControlView, kind: string, theme: Theme): Content {
   switch (view.type) {
     case "input": {
       const { attributes, prefix, suffix } = view;
       const input = h(
-        `input${classes(attributes.type === "file" ? "govuk-file-upload" : "govuk-input", attributes)}`,
+        `input${classes(attributes.type === "file" ? "govuk-file-upload" : "govuk-input", attributes)}${WIDTHS.get(kind) ?? ""}`,
         attributes,
       );
       if (!prefix && !suffix) return input;
@@ -88,7 +100,7 @@ function control(view: ControlView, theme: Theme): Content {
         view.options.map(({ value, label, isSelected }) => option({ value, selected: isSelected }, label)),
       );
     case "boxes":
-      return boxes(view.boxes, theme);
+      return boxes(view.boxes, theme, kind === "yesNo" ? "govuk-radios--inline" : undefined);
     case "date":
       return div(
         ".govuk-date-input",
@@ -117,11 +129,16 @@ function boxes(
   quoted?: readonly string[],
 ): Content {
   const block = views[0]?.attributes.type === "radio" ? "govuk-radios" : "govuk-checkboxes";
-  const items = views.map(({ attributes, label: text, hint, reveal }) => {
+  const items = views.map(({ attributes, label: text, hint, reveal, divider, isExclusive }) => {
     const revealId = reveal && `${attributes.id}--reveal`;
     return [
+      divider && h(`div.${block}__divider`, divider),
       h(`div.${block}__item`, [
-        h(`input.${block}__input`, { ...attributes, "data-aria-controls": revealId }),
+        h(`input.${block}__input`, {
+          ...attributes,
+          "data-aria-controls": revealId,
+          "data-behaviour": isExclusive && attributes.type === "checkbox" ? "exclusive" : undefined,
+        }),
         h(`label.govuk-label.${block}__label`, { for: attributes.id }, quoting(text, quoted)),
         hint && h(`div.govuk-hint.${block}__hint`, { id: hint.id }, hint.content),
       ]),

@@ -1,9 +1,11 @@
 import { quoting } from "@screenapp/questions";
 import { a, type Content, dd, div, dl, dt, h, h1, h2, li, p, span, strong, ul } from "screenapp/html";
 import { inLine } from "../answers.ts";
+import { drawTable } from "../table.ts";
 import { idsIn } from "../tasks.ts";
 import type { Theme } from "../theme.ts";
 import { captionOf, errorOf } from "./field.ts";
+import { TABLE } from "./table.ts";
 
 const unseen = (text: Content): Content => text !== undefined && span(".govuk-visually-hidden", [" ", text]);
 
@@ -133,6 +135,8 @@ export const parts: Omit<Theme, "field" | "page" | "stylesheet" | "assets"> = {
     );
     return view.error ? div(".govuk-form-group.govuk-form-group--error", [errorOf(view), list]) : list;
   },
+
+  dataTable: (view, theme) => drawTable(view, theme, TABLE),
 
   main: ({ attributes, notices, errorSummary, headline, forms }) =>
     h("main.govuk-main-wrapper", attributes, column([notices, errorSummary, headline, forms])),

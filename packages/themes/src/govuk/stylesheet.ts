@@ -36,9 +36,14 @@ const OWN = `
 .govuk-select[multiple] { height: auto; }
 .govuk-fieldset > .govuk-button:last-child { margin-bottom: 2px; }
 .screenapp-muted { color: var(--govuk-secondary-text-colour); }
+.screenapp-search > .govuk-button { translate: 0 -2px; }
+.screenapp-search > .govuk-link { font-size: 1.1875rem; }
+.screenapp-table .govuk-checkboxes { margin-block: -10px; margin-inline-start: 4px; }
+[dir=rtl] .govuk-pagination__icon { scale: -1 1; }
 [dir=rtl] .govuk-back-link::before { transform: rotate(45deg); }
 @media (min-width: 40.0625em) {
   .govuk-button:has(+ .govuk-button) { margin-inline-end: 15px; }
+  .govuk-grid-column-two-thirds:has(.screenapp-table, .screenapp-search) { width: 100%; }
   .screenapp-items .govuk-summary-list__key { width: 60%; }
   .screenapp-items .govuk-summary-list__actions { width: 40%; }
 }
