@@ -2,6 +2,7 @@ import { StoreUnavailableError } from "screenapp/session";
 import { Refusal } from "../journey/refusal.ts";
 import type { Exchange } from "../request/exchange.ts";
 import { type PlainPage, plainPage, unframedPage } from "../request/plain-page.ts";
+import { flashRefusedFiles } from "../request/refused-files.ts";
 import { forgetHeaders, isHttpException, type Reply } from "../request/reply.ts";
 import { framePage } from "../request/screens.ts";
 import { retryUrl } from "../wire/retry.ts";
@@ -48,8 +49,10 @@ async function errorPage(exchange: Exchange, error: unknown, mayAskApp: boolean)
   const reply = mayAskApp && gate.isOpen ? await gate.hooks.onError(error) : undefined;
   // An app's own page would say to try again.
   if (reply instanceof Response && !returned) return reply;
-  if (reply !== undefined && !(reply instanceof Response) && !returned)
+  if (reply !== undefined && !(reply instanceof Response) && !returned) {
+    flashRefusedFiles(exchange);
     return framePage(exchange, journey.history.at(-1) ?? { name: "main", title: "" }, reply);
+  }
 
   const details = debug ? await (await import("../request/debug.ts")).describeError(error) : undefined;
   if (returned) {

@@ -2,6 +2,7 @@ import type { Context } from "hono";
 import { Refusal } from "../journey/refusal.ts";
 import type { Document } from "../page/document.ts";
 import type { Exchange } from "../request/exchange.ts";
+import { flashRefusedFiles } from "../request/refused-files.ts";
 import { OwnRedirect, type Reply } from "../request/reply.ts";
 import { seeOther } from "../wire/redirect.ts";
 
@@ -26,11 +27,9 @@ export async function saveAndSend(exchange: Exchange, reply: Reply): Promise<Res
   if (exchange.usesSession) await exchange.session.save();
   if (isPage(reply)) return send(exchange, reply);
   const location = reply instanceof OwnRedirect ? reply.location : reply.headers.get("location");
-  return send(
-    exchange,
-    reply,
-    location !== null && links.isOwn(location) ? await notices.send(location) : location,
-  );
+  if (location === null || !links.isOwn(location)) return send(exchange, reply, location);
+  flashRefusedFiles(exchange);
+  return send(exchange, reply, await notices.send(location));
 }
 
 export function send(

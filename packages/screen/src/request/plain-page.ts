@@ -6,9 +6,11 @@ import type { HistoryEntry } from "../journey/history.ts";
 import type { Press } from "../journey/intent.ts";
 import { Refusal } from "../journey/refusal.ts";
 import type { Document } from "../page/document.ts";
+import { drawFlash } from "../page/flash.ts";
 import { isolate } from "./dry-run.ts";
 import type { Exchange } from "./exchange.ts";
 import { isPass } from "./gate.ts";
+import { refusedFiles } from "./refused-files.ts";
 import { forgetHeaders } from "./reply.ts";
 import { linkAfterLogout } from "./screens.ts";
 
@@ -26,7 +28,9 @@ export interface PlainPage {
 /** Draws one of the framework's own pages, in place of a screen. It stands in the app's frame if that can be drawn. */
 export async function plainPage(exchange: Exchange, given: PlainPage): Promise<Document> {
   const link = linkAfterLogout(exchange);
-  const page = link ? { ...given, details: [given.details, link] } : given;
+  const title = exchange.language.locale.say("notice");
+  const refused = drawFlash(refusedFiles(exchange), title, exchange.site.look.theme);
+  const page = { ...given, details: [given.details, refused, link] };
   const framed = exchange.gate.isOpen ? await framedPage(exchange, page) : undefined;
   return framed ?? unframedPage(exchange, page);
 }

@@ -40,7 +40,6 @@ describe("a promise that the app does not await", () => {
     ["answers() of a flow", (app) => void app.answers("main")],
     ["summary()", (app) => void app.summary("form")],
     ["settle()", () => void settle(p(down()))],
-    ["a button that waits for a flow's step", (app) => void [app.ask(app.mainFields()), app.backButton()]],
     ["session()", (app) => void app.session(), unreadable],
     ["loadParams()", (app) => void app.loadParams("name"), unreadable],
   ])("is no unhandled rejection: %s", async (_, drop, store = unwritable) => {

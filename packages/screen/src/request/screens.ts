@@ -6,6 +6,7 @@ import { cacheClearingLink } from "../page/stylesheet.ts";
 import { markLogoutHandled, recentLogout } from "../wire/logout.ts";
 import type { Exchange } from "./exchange.ts";
 import type { Pass } from "./gate.ts";
+import { flashRefusedFiles } from "./refused-files.ts";
 import type { Reply } from "./reply.ts";
 import type { Site } from "./site.ts";
 
@@ -40,6 +41,11 @@ export async function showScreen(
   try {
     const content = await pass.run(method, name, entry.title);
     if (content instanceof Response) return content;
+    if (exchange.arrival.uploadFaults.length > 0) {
+      // A flow's errors are known only once its step is.
+      await rendering.pending;
+      flashRefusedFiles(exchange, rendering.errors);
+    }
     const page = await framePage(exchange, entry, content as Content);
     trace.shown = { screen: entry.name, step: rendering.shown?.step.name };
     return page;
