@@ -1,6 +1,7 @@
 import type { Exchange } from "../request/exchange.ts";
 import { plainPage } from "../request/plain-page.ts";
 import { OwnRedirect, type Reply } from "../request/reply.ts";
+import { entryFor } from "../request/screens.ts";
 import { withLoginMark, withoutLoginMark } from "../wire/after-login.ts";
 import { isRedirect, seeOther } from "../wire/redirect.ts";
 
@@ -20,28 +21,26 @@ export function markIfDownload(exchange: Exchange, reply: Reply): Reply {
 
 /** For the GET that such a reply leads to: the page, which then has the browser fetch the data. */
 export function pageBeforeDownload(exchange: Exchange, target: string): Promise<Reply> | undefined {
-  const { context, journey, links, login, site } = exchange;
+  const { context, login, site } = exchange;
   if (site.targets.byName.get(target)?.kind !== "data" || context.req.method !== "GET") return undefined;
   const data = withoutLoginMark(/\?[^#]*/.exec(context.req.url)?.[0] ?? "");
   if (data === undefined || login.user === undefined) return undefined;
 
   context.header("Refresh", `0; url=${data}`);
-  const last = journey.incomingHistory.at(-1);
+  return drawLoggedIn(exchange);
+}
+
+async function drawLoggedIn(exchange: Exchange): Promise<Reply> {
+  const start = await entryFor(exchange, "main");
+  const to = exchange.journey.incomingHistory.at(-1) ?? start;
   return plainPage(exchange, {
-    title: "logIn",
+    title: { text: start.title },
     message: "loggedIn",
-    button: last && { to: last, title: "continue" },
-    link: last ? false : { href: links.toStart(), title: "continue" },
+    button: { to, title: "continue" },
+    link: false,
   });
 }
 
 function leadsToData({ site, mount, links }: Exchange, location: string): boolean {
-  if (!links.isOwn(location)) return false;
-  const [path, query] = location.split(/[?#]/);
-  const names = new URLSearchParams(query);
-  return [...site.targets.byName.values()].some(({ name, kind }) => {
-    if (kind !== "data") return false;
-    const spelled = mount.urls.spell({ name, title: "", carry: false, history: [] });
-    return spelled.path === path && spelled.pairs.every(([param]) => names.has(param));
-  });
+  return links.isOwn(location) && site.targets.byName.get(mount.urls.targetOf(location))?.kind === "data";
 }

@@ -34,6 +34,14 @@ describe("a logout", () => {
     expect(other.text).toContain("Customers");
   });
 
+  it("does not stand in for a press of its action with other answers", async () => {
+    const { page } = await atOrder();
+    const other = await page.newTab();
+    await page.press("Log out and read on");
+    await other.press("Log out");
+    expect([page.screen, other.screen]).toEqual(["about", "login"]);
+  });
+
   it("is not blamed for a later session that ends by itself", async () => {
     const { page } = await atOrder({ session: { idle: "10m" } });
     await page.press("Log out");
