@@ -52,6 +52,16 @@ describe("a process with a heap of 256 MB still answers after", () => {
     await expectToAnswer();
   });
 
+  it("a check and a flow have read their own screen's answers", async () => {
+    const { send, expectToAnswer, log } = await start();
+    const checked = await send("/check", "screen_functiondone=&screen_last_name=main&name=Ada");
+    expect([checked.status, (await send("/flow")).status]).toEqual([500, 500]);
+    await expect
+      .poll(() => log().match(/Circular\w+ reads its answers in a circle: main → main/g))
+      .toHaveLength(2);
+    await expectToAnswer();
+  });
+
   it.each([
     [
       "a language",

@@ -3,7 +3,7 @@ import { p } from "screenapp/html";
 import { memoryStore } from "screenapp/stores/memory";
 import { visit } from "screenapp/testing";
 import { describe, expect, it, vi } from "vitest";
-import { logIn } from "../../test/checkout.ts";
+import { logIn, openCheckout, receiptOf, send } from "../../test/checkout.ts";
 import { ticketFrom, ticketsMeantBy } from "./ticket.ts";
 
 const NEWER = "These are not your latest answers. You saved again later, with another link.";
@@ -175,6 +175,27 @@ describe.each(["query", "paths"])("a draft's link, with urls: %s", (urls) => {
     expect(await read(`${link.slice(0, -9)}%20${link.slice(-9)}`)).toEqual(["one"]);
     expect(await read(link.slice(0, -1))).toBe(410);
   });
+});
+
+describe("a draft with paths, whose payment was declined in one browser", () => {
+  it.each(["saved", "resumed"])(
+    "can be paid in the other, if the first is the one that %s it",
+    async (first) => {
+      let declines = 1;
+      const afterCharge = (app) =>
+        declines-- > 0 ? app.redirectToScreen("main", {}, { errors: { card: "No" } }) : undefined;
+      const { app, page, services, charges } = await openCheckout(undefined, { urls: "paths", afterCharge });
+      await send(page, "1", "Continue");
+      await page.press("Save");
+      const device = await visit(app, { url: services.draft });
+      const [declined, other] = first === "saved" ? [page, device] : [device, page];
+      await declined.press("Pay");
+      const twin = await other.newTab();
+      await Promise.all([other.press("Pay"), twin.press("Pay")]);
+      expect([declined.errors, receiptOf(other), receiptOf(twin)]).toEqual([["No"], "R2", "R2"]);
+      expect(new Set(charges.map(({ key }) => key)).size).toBe(2);
+    },
+  );
 });
 
 describe("a draft's ticket", () => {
