@@ -2,6 +2,7 @@ import type { Inspection } from "screenapp";
 import { Clashes } from "./clashes.ts";
 import { type Address, type Exit, pathOf } from "./exits.ts";
 import { mentions, sourceOf } from "./mentions.ts";
+import { withoutIds } from "./names.ts";
 import type { Fault, Place, Report, Route } from "./report.ts";
 
 const idOf = (path: string, name: string): string => (path === "/" ? name : `${path}#${name}`);
@@ -21,6 +22,8 @@ export class Atlas {
   readonly #endings = new Set<string>();
   /** Screens that ask a flow. The report has their steps in their place. */
   readonly #flows = new Set<string>();
+  /** By app and step's name. */
+  readonly #firstToAsk = new Map<string, Place>();
   readonly #clashes = new Clashes();
 
   /** Learns an app's methods, and gives the place that ran in this request. */
@@ -43,7 +46,7 @@ export class Atlas {
   }
 
   #stepOf(screen: Place, name: string): Place {
-    const step = name.replace(/(?<=\.)\d+(?=\.|$)/g, "N");
+    const step = withoutIds(name);
     const id = `${screen.id}/${step}`;
     const place = this.#places.get(id) ?? { ...screen, id, step };
     this.#flows.add(screen.id);
@@ -107,9 +110,18 @@ export class Atlas {
       this.#endings.add(to.id);
   }
 
-  /** Keeps the first fault of a kind at a place, or the first about each `subject` there. */
-  fault(fault: Fault, subject = fault.message): void {
-    const key = JSON.stringify([fault.kind, fault.place, subject]);
+  /** The step of the same name that another flow of the app asked first. */
+  namesakeOf(place: Place): Place | undefined {
+    if (place.step === undefined) return undefined;
+    const key = JSON.stringify([place.path, place.step]);
+    const first = this.#firstToAsk.get(key) ?? place;
+    this.#firstToAsk.set(key, first);
+    return first === place ? undefined : first;
+  }
+
+  /** Keeps the first fault of a kind about each `subject`, at each place or in some wider `scope`. */
+  fault(fault: Fault, subject = fault.message, scope = fault.place): void {
+    const key = JSON.stringify([fault.kind, scope, subject]);
     if (!this.#faults.has(key)) this.#faults.set(key, fault);
   }
 

@@ -33,6 +33,10 @@ export function examineStep(atlas: Atlas, from: Place | undefined, at: Position,
   });
 
   const steps = stepsTo(at);
+  for (const name of at.place ? at.exposed : []) {
+    const message = `"${name}" is asked in private, but its value had already travelled in clear. Set it with setParam("${name}", value, { private: true }), and put it in no link or button.`;
+    atlas.fault({ kind: "exposed", place: at.place?.id ?? "", message, steps }, name, at.place?.path);
+  }
   if (failure)
     atlas.fault({
       ...failure,
@@ -60,6 +64,13 @@ export function examinePage(atlas: Atlas, place: Place, at: Position, exits: Exi
   const fault = (kind: Fault["kind"], message: string): void =>
     atlas.fault({ kind, place: place.id, message, steps: stepsTo(at) });
 
+  // An exit has no answer to share.
+  const other = at.fields.length > 0 || at.tasksLeft.length > 0 ? atlas.namesakeOf(place) : undefined;
+  if (other) {
+    const [top] = place.step?.split(".") ?? [];
+    const message = `The flows of ${other.name} and ${place.name} both have a step "${place.step}", so an answer to one is taken for the other's. Rename one, or run one flow under a name of its own: ask("${place.name}", flow).`;
+    atlas.fault({ kind: "shared-step", place: place.id, message, steps: stepsTo(at) }, top, place.path);
+  }
   for (const control of document.shown) {
     if (document.names(control.element).length > 0 || attribute(control.element, "title")) continue;
     const what = isButton(control) ? "A button" : `The ${control.element.tagName}`;

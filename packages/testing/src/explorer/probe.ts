@@ -12,8 +12,12 @@ export interface Arrival {
   /** Absent if a ScreenApp refused the request before any of its methods ran. */
   place: Place | undefined;
   fields: InspectedField[];
+  /** The name of the flow's step that the page shows, with its items' own ids. */
+  step: string | undefined;
   /** On a flow's task list: the titles of the tasks that are not completed. */
   tasksLeft: string[];
+  /** The private questions whose values had travelled in clear, on this page or on the way to it. */
+  exposed: string[];
   /** The places that redirected on the way. */
   passed: Place[];
   /** What went wrong, if the app threw or never answered. */
@@ -83,6 +87,7 @@ export class Probe {
       await waitForWork();
       document = await browser.load(document.request);
     }
+    const exposed = hops.flatMap(({ inspection }) => inspection?.exposed ?? []);
     const last = hops.pop();
     const isPage = !last?.inspection && document.isHtml && document.status < 400;
     if (document.status >= 500) failure ??= { kind: "broken", message: `It answers ${document.status}.` };
@@ -91,7 +96,9 @@ export class Probe {
       cookies,
       place: isPage ? this.atlas.page(document.request.url) : last?.place,
       fields: last?.inspection?.fields ?? [],
+      step: last?.inspection?.step,
       tasksLeft: last?.inspection?.tasksLeft ?? [],
+      exposed,
       passed: hops.flatMap(({ place }) => place ?? []),
       failure,
     };

@@ -41,7 +41,16 @@ export interface Route {
  * for (const { place, message, steps } of report.faults) console.log(place, message, steps);
  */
 export interface Fault {
-  kind: "throws" | "broken" | "dead-end" | "unsatisfied" | "unlabelled" | "unlinked";
+  kind:
+    | "throws"
+    | "broken"
+    | "dead-end"
+    | "unsatisfied"
+    | "unlabelled"
+    | "unlinked"
+    | "shared-step"
+    | "by-position"
+    | "exposed";
   /** The id of the place. */
   place: string;
   message: string;
