@@ -64,6 +64,16 @@ export async function acceptedType(accept: readonly string[], file: Described): 
   return undefined;
 }
 
+/** The commonest formats that have two names. A page is drawn before `mime` is loaded, so they are listed here. */
+const TWINS = [".jpg .jpeg", ".tif .tiff", ".htm .html", ".mpg .mpeg", ".yml .yaml", "image/heic image/heif"];
+
+/** The `accept` of a file control, whose picker would hide `a.jpeg` from a field that names only `.jpg`. */
+export function acceptAttribute(accept: readonly string[]): string | undefined {
+  const twinsOf = (pattern: string): string[] =>
+    TWINS.map((pair) => pair.split(" ")).find((pair) => pair.includes(pattern.toLowerCase())) ?? [];
+  return [...new Set([...accept, ...accept.flatMap(twinsOf)])].join(",") || undefined;
+}
+
 /** Where `mime` puts an ending first that people do not know the format by. */
 const BETTER_KNOWN: Readonly<Record<string, string>> = { jpg: "jpeg", mpga: "mp3", qt: "mov", tif: "tiff" };
 

@@ -63,12 +63,18 @@ export function describeField(question: Question, placing: Placing): DescribedFi
     hint,
     kept,
     error,
-    quoted: kind.quoted?.(question),
+    quoted: kind.quoted?.(question) ?? (error && othersValue(question)),
     describedBy,
     control: withBeneath(control, question, placing),
   };
   const described = kind.compose?.(question, values, view) ?? markCulprits(view, question);
   return options.before ? { ...described, before: asBlock(options.before) } : described;
+}
+
+/** The error for a record that someone else has edited quotes what they typed. */
+function othersValue(question: Question): string[] | undefined {
+  const { editing, default: stored } = question.field.options;
+  return editing !== undefined && typeof stored === "string" ? [stored] : undefined;
 }
 
 const asBlock = (content: Content): Content => (typeof content === "string" ? h("p", content) : content);

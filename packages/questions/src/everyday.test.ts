@@ -77,6 +77,12 @@ describe("a file's type", () => {
   });
 });
 
+it("lets a file picker show a format under both of its endings", () => {
+  expect(viewOf(field.file("F", { accept: [".pdf", ".jpg"] })).control.attributes.accept).toBe(
+    ".pdf,.jpg,.jpeg",
+  );
+});
+
 describe("a message", () => {
   it.each([
     [2_000_000, "2 MB"],

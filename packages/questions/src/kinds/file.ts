@@ -1,4 +1,4 @@
-import { acceptedType } from "../accept.ts";
+import { acceptAttribute, acceptedType } from "../accept.ts";
 import type { Bounds, Kind, Parsed, Question } from "../field.ts";
 import { slotName } from "../file-slots.ts";
 import { FILE_HASHES } from "../hash.ts";
@@ -104,7 +104,7 @@ const common: Pick<Kind<unknown>, "required" | "isBlank" | "control" | "format" 
   isBlank: (question) => uploadsOf(question).length === 0 && !question.source.uploadFault(question.name),
   control(question, _, attributes) {
     const { accept, several } = permitOf(question);
-    const own = { accept: accept.join(",") || undefined, multiple: several };
+    const own = { accept: acceptAttribute(accept), multiple: several };
     return { type: "input", attributes: { ...own, ...attributes, type: "file" } };
   },
   format: () => [],

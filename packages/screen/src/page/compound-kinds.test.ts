@@ -130,6 +130,27 @@ describe.each(["query", "paths"])("with %s URLs", (urls) => {
       expect(got).toEqual({ all: [{ x: answer }], last: "z" });
     });
 
+    it("works on the screen of a list's item, and can be changed there", async () => {
+      class Form extends asking({ all: field.list("All", { x: make() }, { screen: "item" }) }) {
+        itemFields() {
+          return { x: make() };
+        }
+        itemScreen() {
+          return [this.ask(this.itemFields()), this.goToScreen("main", "Continue")];
+        }
+      }
+      const page = await visit(Form, { urls });
+      await page.press("Add");
+      await give(page);
+      await page.press("Continue");
+      expect([page.screen, page.text]).toEqual(["main", expect.stringContaining(shown)]);
+      await page.press("Change");
+      await page.press("Continue");
+      await page.press("Continue");
+      await finish(page);
+      expect(got).toEqual({ all: [{ x: answer }] });
+    });
+
     it("is kept in a draft", async () => {
       const app = asking({ x: make() }).app({ urls });
       const page = await visit(app);
@@ -238,6 +259,39 @@ it.each(["town=gone", "town=York&town=York&town=gone"])(
     ]);
   },
 );
+
+it("an action that a search leads straight to runs once, although its page is sent twice", async () => {
+  const runs = [];
+  class Form extends asking({ town: town() }) {
+    mainScreen() {
+      return [this.ask(this.mainFields()), this.goToScreen("send", "Send")];
+    }
+    async sendAction() {
+      runs.push((await this.answers("main")).town);
+      return this.redirectToScreen("done");
+    }
+  }
+  const page = await visit(Form);
+  page.fill("Town", "new");
+  await page.press("Send");
+  page.choose("Town", "New York");
+  await page.press("Send");
+  await page.back();
+  page.choose("Town", "New York");
+  await page.press("Send");
+  expect([page.screen, runs]).toEqual(["done", ["ny"]]);
+});
+
+it("a private address is never shown again, and stays when its boxes are left blank", async () => {
+  const page = await visit(asking({ home: field.address("Home", { country: "DE", private: true }) }));
+  KINDS.address.give(page);
+  await page.press("Continue");
+  await page.press("Back");
+  expect(page.html).not.toMatch(/Bonn|53225/);
+  await page.press("Continue");
+  await page.press("Send");
+  expect(got).toEqual({ home: KINDS.address.answer });
+});
 
 it("the explorer gives a search its example", async () => {
   const { places } = await explore(asking({ town: town({ find: () => [], example: "t7" }) }), {

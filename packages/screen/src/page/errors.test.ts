@@ -1,7 +1,7 @@
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { field, flow, ScreenApp } from "screenapp";
+import { editing, field, flow, ScreenApp } from "screenapp";
 import { visit } from "screenapp/testing";
 import { afterAll, describe, expect, it } from "vitest";
 import { THEMES } from "../../../themes/test/specimen.ts";
@@ -140,6 +140,20 @@ it("speaks of the user's name as the login screen does", async () => {
   page.fill("Password", "wrong");
   await page.press("Log in");
   expect(page.errors).toEqual(["“Email address” or the password is not right"]);
+});
+
+it("shows what someone else typed into a record as their own text", async () => {
+  const record = { card: "1" };
+  class Edit extends asking({}) {
+    mainFields() {
+      return editing(1, record, { card: field.text("Card") });
+    }
+  }
+  const page = await visit(Edit);
+  record.card = "1234 5678";
+  page.fill("Card", "2");
+  await page.press("Continue");
+  expect(page.html.match(/<bdi translate="no">1234 5678</g)).toHaveLength(2);
 });
 
 it("says so when the start page stands in for an unknown address", async () => {
