@@ -52,11 +52,4 @@ export class Office extends ScreenApp<{ services: { rows: { id: number; name: st
       sort: "height",
     });
   }
-
-  reversedScreen() {
-    return dataTable(this, {
-      columns: { name: { label: "Name", cell: ({ name }) => name.toUpperCase() } },
-      load: ({ offset }) => ({ rows: this.services.rows.slice(offset), total: 1 }),
-    });
-  }
 }

@@ -44,7 +44,7 @@ interface Loaded<Row> {
 export interface TableOptions<Row, Key extends string = string> {
   load(query: TableQuery<NoInfer<Key>>): Loaded<Row> | Promise<Loaded<Row>>;
   /** By key. The first column names its row to a screen reader. */
-  columns: Readonly<Record<Key, TableColumn<NoInfer<Row>>>>;
+  columns: { readonly [Name in Key]: TableColumn<Row> };
   /** The order until the visitor picks one, with `-` for descending. By default the first sortable column, or the first. */
   sort?: NoInfer<Key | `-${Key}`> | undefined;
   /** Rows on a page. By default 20. */
@@ -53,7 +53,7 @@ export interface TableOptions<Row, Key extends string = string> {
   search?: string | false | undefined;
   caption?: string | undefined;
   /** Gives each row a checkbox, which adds this value to the param `ticked`. */
-  tick?(row: NoInfer<Row>): string | number;
+  tick?(row: Row): string | number;
   /** Further params that its links keep, such as a filter. */
   carry?: readonly string[] | undefined;
   /** For a second table on one screen. Its params are then `name.q`, `name.sort`, `name.page` and `name.ticked`. */
