@@ -84,6 +84,7 @@ export default defineConfig({
       { find: /^screenapp\/themes$/, replacement: source("themes/src", "public") },
       { find: /^screenapp\/jsx(-dev)?-runtime$/, replacement: source("html/src", "jsx-runtime") },
       { find: /^@screenapp\/html\/internal$/, replacement: source("html/src", "internal") },
+      { find: /^@screenapp\/testing\/internal$/, replacement: source("testing/src/explorer", "internal") },
       { find: /^screenapp\/(html|session|testing)$/, replacement: source("$1/src") },
       { find: /^@screenapp\/(.+)$/, replacement: source("$1/src") },
     ],

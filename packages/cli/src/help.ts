@@ -52,7 +52,11 @@ Fills in every form, and tries each choice, button and link. Exits with 1 if it 
   --limit N         Stop after this many requests (default: 10000)
   --json            Print the report as JSON instead of a table
   --mermaid         Print the flow as a Mermaid chart instead of a table
-  --html FILE       Also write the report, with the flow drawn, as one page`,
+  --html FILE       Also write the report, with the flow drawn, as one page
+  --review FILE     Also write the wording of every question as one page, for a person to check
+  --lang TAG        A language for that page, such as de. Repeat it to have several side by side
+  --against FILE    Given an earlier --json report, say what open drafts will be asked anew and
+                    which answers they will lose. Exits with 1 if any is lost`,
 };
 
 /** Undefined for a command that prints its own help. */

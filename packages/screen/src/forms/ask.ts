@@ -14,6 +14,7 @@ export function ask(exchange: Exchange, asked: Fields | Flow): Content {
     throw new TypeError(
       `${site.targets.app}.${screen}Screen asks a flow, so a method ${screen}Fields must return that flow.`,
     );
+  exchange.trace.flow = asked;
   return rendering.askFlow(
     async () => {
       const found = await locate(exchange, screen, asked, rendering.errors);

@@ -1,3 +1,5 @@
+import type { Flow } from "@screenapp/questions";
+
 /** What one request did, for events, the debug panel and the explorer. Nothing else may depend on it. */
 export class Trace {
   /** The target that was asked for. */
@@ -6,6 +8,8 @@ export class Trace {
   ran: string | undefined;
   /** The screen that was drawn. */
   shown: { screen: string; step: string | undefined } | undefined;
+  /** The flow that a screen asked last. */
+  flow: Flow | undefined;
   thrown: unknown;
   /** Private questions whose values had travelled in clear before they were asked. */
   exposed: readonly string[] = [];
