@@ -197,6 +197,22 @@ importers:
         specifier: ^3.2.6
         version: 3.2.6
 
+  apps/common:
+    dependencies:
+      kysely:
+        specifier: ~0.28.21
+        version: 0.28.21
+      nodemailer:
+        specifier: ^10.6.7
+        version: 10.6.7
+    devDependencies:
+      '@types/nodemailer':
+        specifier: ^8.0.2
+        version: 8.0.2
+      smtp-server:
+        specifier: ^3.21.7
+        version: 3.21.7
+
   apps/permit:
     dependencies:
       govuk-frontend:

@@ -43,6 +43,7 @@ const PARTLY_SLOW = [
  * their own, as they mock a module or expect what happens only once in a process.
  */
 const ISOLATED = [
+  "apps/common/passwords.test.ts",
   "{apps,test/released/*/programs/apps}/shop/data/passwords.test.ts",
   "packages/questions/src/messages/messages.test.ts",
   "packages/screen/src/events/silence.test.ts",
