@@ -172,9 +172,10 @@ export class Frame {
   page(page: Page, rendering: RenderContext, application: () => Awaitable<string>): Awaitable<Content> {
     // The default theme shows no name, so the app is not asked for one.
     const name = this.#look.theme.page === defaultTheme.page ? undefined : application();
-    return name instanceof Promise
-      ? name.then((late) => this.#page(page, rendering, late))
-      : this.#page(page, rendering, name);
+    if (!(name instanceof Promise)) return this.#page(page, rendering, name);
+    const later = name.then((late) => this.#page(page, rendering, late));
+    markHandled(later);
+    return later;
   }
 
   #page(page: Page, rendering: RenderContext, name: string | undefined): Content {
