@@ -1,7 +1,7 @@
 import { resolveStore, type SessionOptions, type Sessions, type Store, sessions } from "screenapp/session";
 import { prefixed } from "screenapp/stores/prefixed";
+import type { MailWorker } from "../common/mail/worker.ts";
 import type { Database } from "./data/tables.ts";
-import type { MailWorker } from "./mail/worker.ts";
 import type { Settings } from "./settings.ts";
 
 /** What screens get as `this.services`. */

@@ -1,16 +1,11 @@
 import type { AppOptions } from "screenapp";
+import type { MailSettings } from "../common/mail/worker.ts";
 
-export interface Settings extends Pick<AppOptions, "secret" | "uploads" | "trustProxy"> {
+export interface Settings extends MailSettings, Pick<AppOptions, "secret" | "uploads" | "trustProxy"> {
   databaseUrl: string;
   storeUrl: string;
-  /** Without it, mail is written to the folder `outbox`. */
-  smtpUrl?: string | undefined;
-  outbox: string;
-  mailFrom: string;
   /** False carries the shoppers' session ids in links and forms instead. */
   cookies: boolean;
-  /** Hears the admin's first password, and of mail that could not be sent. */
-  log(message: string): void;
 }
 
 export function readSettings(env: NodeJS.ProcessEnv): Settings {

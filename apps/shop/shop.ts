@@ -1,11 +1,11 @@
 import { Hono } from "hono";
 import { bootstrap } from "screenapp/themes/bootstrap";
+import { MailWorker } from "../common/mail/worker.ts";
+import { Staff } from "../common/staff.ts";
 import { Admin } from "./admin/orders.tsx";
-import { ADMIN, createAdmin } from "./data/accounts.ts";
+import { ADMIN } from "./data/accounts.ts";
 import { openShopDatabase } from "./data/database.ts";
-import type { Database } from "./data/tables.ts";
-import { outboxSender, smtpSender } from "./mail/senders.ts";
-import { MailWorker } from "./mail/worker.ts";
+import { ADMINS, type Database, MAIL } from "./data/tables.ts";
 import { openAreas } from "./services.ts";
 import type { Settings } from "./settings.ts";
 import { Shop } from "./storefront/account.ts";
@@ -14,20 +14,19 @@ export interface RunningShop {
   /** The storefront at `/`, and the admin area at `/admin`. */
   app: Hono;
   db: Database;
-  mail: MailWorker;
+  mail: Pick<MailWorker, "wake" | "stop">;
   close(): Promise<void>;
 }
 
 /** Opens the database, starts the mail worker, and mounts the two apps. */
 export async function createShop(settings: Settings): Promise<RunningShop> {
-  const { secret, uploads, trustProxy, smtpUrl, log } = settings;
-  const send = smtpUrl ? smtpSender(smtpUrl) : outboxSender(settings.outbox);
+  const { secret, uploads, trustProxy, log } = settings;
   const db = await openShopDatabase(settings.databaseUrl);
 
-  const password = await createAdmin(db);
+  const password = await new Staff(db, ADMINS).create(ADMIN);
   if (password) log(`Shop admin (shown only once): user ${ADMIN}, password ${password}`);
 
-  const mail = new MailWorker({ db, send, from: settings.mailFrom, log });
+  const mail = new MailWorker(db, MAIL, settings);
   const { store, shoppers, staff } = openAreas(settings);
   const optionsFor = ({ sessions, ...area }: typeof staff) => ({
     ...area,

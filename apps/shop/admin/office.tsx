@@ -1,6 +1,7 @@
 import { heading, type Page, type ScreenResult } from "screenapp";
 import type { Content } from "screenapp/html";
-import { checkAdmin } from "../data/accounts.ts";
+import { Staff } from "../../common/staff.ts";
+import { ADMINS } from "../data/tables.ts";
 import { FRESH, Layout } from "../look/layout.ts";
 import { SHOP_NAME } from "../look/wording.ts";
 
@@ -22,7 +23,7 @@ export abstract class Office extends Layout {
   }
 
   override checkAuthUser(name: string, password: string): Promise<boolean> {
-    return checkAdmin(this.db, name, password);
+    return new Staff(this.db, ADMINS).check(name, password);
   }
 
   /** Someone whose session has ended should not have to log in to log out. */

@@ -1,11 +1,12 @@
 import { Readable } from "node:stream";
 import { heading } from "screenapp";
 import type { Content } from "screenapp/html";
+import { mailStatus } from "../../common/mail/queue.ts";
 import { totalOf } from "../data/cart.ts";
 import { allOrders, findOrder, listOrders, type Order } from "../data/orders.ts";
+import { MAIL } from "../data/tables.ts";
 import { FRESH } from "../look/layout.ts";
 import { count, euros, moment } from "../look/wording.ts";
-import { mailStatus } from "../mail/worker.ts";
 import { AS_BUTTON, OrderDetails, Pager, Row, Toolbar } from "./components.tsx";
 import { ordersAsCsv } from "./csv.ts";
 import { Products } from "./products.tsx";
@@ -32,7 +33,7 @@ export class Admin extends Products {
     const more = {
       Member: order.member ?? "",
       "First came from": order.referrer,
-      Confirmation: await mailStatus(this.db, order.reference),
+      Confirmation: await mailStatus(this.db, MAIL, order.reference),
     };
     return (
       <>

@@ -36,21 +36,12 @@ export interface Tables {
   };
   /** Copies, so that an order stays as it was when a product changes or goes. */
   shopOrderLines: { reference: string; sku: string; title: string; priceCents: number; quantity: number };
-  shopMail: {
-    reference: string;
-    toName: string;
-    toAddress: string;
-    subject: string;
-    body: string;
-    attempts: number;
-    /** Null once it has been sent or refused for good. */
-    dueAt: string | null;
-    sentAt: string | null;
-    lastError: string | null;
-  };
   shopMembers: { email: string; name: string; passwordHash: string };
-  shopAdmins: { name: string; passwordHash: string };
   shopMigrations: { version: number };
 }
 
 export type Database = Kysely<Tables>;
+
+// The code in apps/common reads and writes these two tables.
+export const MAIL = "shop_mail";
+export const ADMINS = "shop_admins";

@@ -1,6 +1,7 @@
+import { queueMail } from "../../common/mail/queue.ts";
 import { totalOf } from "../data/cart.ts";
 import type { Order } from "../data/orders.ts";
-import type { Database } from "../data/tables.ts";
+import { type Database, MAIL } from "../data/tables.ts";
 import { euros, PAYMENT_TERMS, SHOP_NAME } from "../look/wording.ts";
 
 /** Call it in the order's transaction, so that there is never one without the other. */
@@ -18,16 +19,10 @@ export async function queueConfirmation(tx: Database, order: Order): Promise<voi
     [PAYMENT_TERMS],
     [SHOP_NAME],
   ];
-  await tx
-    .insertInto("shopMail")
-    .values({
-      reference,
-      toName: name,
-      toAddress: order.email,
-      subject: `Your order ${reference}`,
-      body: `${paragraphs.map((paragraph) => paragraph.join("\n")).join("\n\n")}\n`,
-      attempts: 0,
-      dueAt: order.placedAt,
-    })
-    .execute();
+  await queueMail(tx, MAIL, {
+    reference,
+    to: { name, address: order.email },
+    subject: `Your order ${reference}`,
+    text: `${paragraphs.map((paragraph) => paragraph.join("\n")).join("\n\n")}\n`,
+  });
 }

@@ -1,30 +1,11 @@
-import { once } from "node:events";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { text } from "node:stream/consumers";
-import { SMTPServer } from "smtp-server";
 import { describe, expect, it, onTestFinished, vi } from "vitest";
+import { mailStatus } from "../../common/mail/queue.ts";
+import { startSmtp } from "../../common/test/smtp.ts";
+import { MAIL } from "../data/tables.ts";
 import { openShop, scratchFolder } from "../test/open-shop.ts";
 import { buy } from "../test/steps.ts";
-import { mailStatus } from "./worker.ts";
-
-async function startSmtp({ port = 0, refuse = () => undefined } = {}) {
-  const received = [];
-  const server = new SMTPServer({
-    disabledCommands: ["AUTH", "STARTTLS"],
-    disableReverseLookup: true,
-    onRcptTo: (_address, _session, done) => done(refuse()),
-    async onData(stream, { envelope }, done) {
-      received.push({ to: envelope.rcptTo.map(({ address }) => address), message: await text(stream) });
-      done();
-    },
-  });
-  await once(server.listen(port, "127.0.0.1"), "listening");
-  const stop = () => new Promise((resolve) => server.close(resolve));
-  onTestFinished(stop);
-  const actual = server.server.address().port;
-  return { received, stop, port: actual, smtpUrl: `smtp://127.0.0.1:${actual}` };
-}
 
 function letPass(minutes) {
   const now = Date.now() + minutes * 60_000;
@@ -67,12 +48,12 @@ describe("the confirmation", () => {
     const shop = await openShop({ smtpUrl });
     const reference = await buy(await shop.visit());
     await shop.mail.wake();
-    expect(await mailStatus(shop.db, reference)).toMatch(/^Will be tried again: .*ECONNREFUSED/);
+    expect(await mailStatus(shop.db, MAIL, reference)).toMatch(/^Will be tried again: .*ECONNREFUSED/);
 
     const { received } = await startSmtp({ port });
     letPass(61);
     await shop.mail.wake();
-    expect([received.length, await mailStatus(shop.db, reference)]).toEqual([1, "Sent"]);
+    expect([received.length, await mailStatus(shop.db, MAIL, reference)]).toEqual([1, "Sent"]);
   });
 
   it.each([
@@ -86,7 +67,7 @@ describe("the confirmation", () => {
     const shop = await openShop({ smtpUrl });
     const reference = await buy(await shop.visit());
     await shop.mail.wake();
-    expect(await mailStatus(shop.db, reference)).toMatch(new RegExp(`^${status}: .*${message}`));
+    expect(await mailStatus(shop.db, MAIL, reference)).toMatch(new RegExp(`^${status}: .*${message}`));
   });
 
   it("is sent once when two servers share the queue, and taken over from one that died", async () => {

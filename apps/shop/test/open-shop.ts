@@ -6,7 +6,7 @@ import { onTestFinished, vi } from "vitest";
 import { createShop } from "../shop.ts";
 
 // Hundreds of logins at the full cost would take minutes. passwords.test.ts checks that cost.
-vi.mock("../data/passwords.ts", async (original) => {
+vi.mock("../../common/passwords.ts", async (original) => {
   const real = await original();
   return { ...real, hashPassword: (password) => real.hashPassword(password, { N: 256, r: 8, p: 1 }) };
 });
