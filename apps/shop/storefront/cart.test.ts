@@ -1,4 +1,4 @@
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { openShop } from "../test/open-shop.ts";
 import { addToCart, BALL, checkOut, logIn, productUrl, register } from "../test/steps.ts";
 
@@ -22,6 +22,27 @@ describe("the cart", () => {
     expect(page.text).toMatch(/Cart \(4\).*Subtotal €123\.40/s);
     await page.press("Empty cart");
     expect(page.text).toMatch(/Cart \(0\).*Your cart is empty\.\n/s);
+  });
+
+  it("adds again after Back, and goes back to an earlier quantity", async () => {
+    vi.useFakeTimers({ toFake: ["Date"] });
+    onTestFinished(() => vi.useRealTimers());
+    const page = await (await openShop()).visit();
+    async function pressAfterBack(steps, button, quantity = undefined) {
+      for (let step = 0; step < steps; step++) await page.back();
+      vi.setSystemTime(Date.now() + 3000);
+      if (quantity) page.fill(BALLS, quantity);
+      await page.press(button);
+    }
+    await addToCart(page);
+    await page.press("Remove Basketball (Orange)");
+    await pressAfterBack(2, "Add to cart");
+    expect(page.text).toContain("Cart (1)");
+
+    await pressAfterBack(0, "Update cart", "3");
+    await pressAfterBack(0, "Update cart", "5");
+    await pressAfterBack(2, "Update cart", "3");
+    expect(page.text).toContain("Cart (3)");
   });
 
   it("takes a quantity that was typed just before Check out", async () => {

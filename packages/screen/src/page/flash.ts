@@ -17,6 +17,6 @@ function drawOffer({ title, url, fields }: Offer, theme: Theme): Content {
   if (!fields) return h("p.notice-offer", theme.link({ attributes: { href: url }, title }, theme));
   return h("form.notice-offer", { method: "post", action: url }, [
     fields.map(([name, value]) => h("input", { type: "hidden", name, value })),
-    theme.button({ attributes: {}, title, about: undefined, look: "secondary" }, theme),
+    h("p", theme.button({ attributes: {}, title, about: undefined, look: "secondary" }, theme)),
   ]);
 }

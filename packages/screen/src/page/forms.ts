@@ -63,7 +63,7 @@ export function frameForms(
     for (const name of passwords) journey.params.makePrivate(journey.paramOf(name));
   keepPrevious(journey, rendering, controls);
   const { files } = journey.scoped.visible;
-  const isAsking = controls.some(({ used }) => [...used].some((name) => !isButtonName(name)));
+  const isAsking = controls.some(hasQuestion);
 
   return parts.map(({ content, controls: own }, index) => {
     const permits = permitsOf(rendering, own);
@@ -122,6 +122,11 @@ function keepPrevious(journey: Journey, { errors, shown }: RenderContext, forms:
   if (!isChange && forms.length === 1) return;
   const names = forms.flatMap(({ used }) => [...used]).filter(isAppName);
   journey.previous = withPrevious(journey.previous, names, journey.scoped.visible);
+}
+
+function hasQuestion({ used }: Controls): boolean {
+  for (const name of used) if (!isButtonName(name)) return true;
+  return false;
 }
 
 function permitsOf({ asked }: RenderContext, own: Controls): Permit[] {
