@@ -34,7 +34,7 @@ type ItemsOptions<Item> = Omit<
   FieldOptions<NoInfer<Item>[], boolean, NoInfer<Item>[]>,
   "default" | "example" | "private"
 > &
-  ListOptions;
+  ListOptions<NoInfer<Item>>;
 
 /**
  * Makes fields whose answer is a `Value`, or a schema's output, or `undefined` if it is optional.

@@ -19,11 +19,13 @@ type SchemaResult<Output> =
 /** A message refuses the answer, and so does `false`. */
 export type CheckResult = string | boolean | undefined;
 
-/** `answers` holds those of the same screen that passed their own limits. */
-export type CheckFunction<Value> = (
-  value: Value,
-  answers: Readonly<Record<string, unknown>>,
-) => CheckResult | Promise<CheckResult>;
+/**
+ * `answers` holds those of the same page that passed their own limits. This is the type of a method so that a
+ * check may give them a narrower type, as in `(end, { start }: { start?: string }) => …`.
+ */
+export type CheckFunction<Value> = {
+  check(value: Value, answers: Readonly<Record<string, unknown>>): CheckResult | Promise<CheckResult>;
+}["check"];
 
 /**
  * The options that every kind of field takes.

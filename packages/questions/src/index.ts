@@ -14,6 +14,7 @@ export {
   findStep,
   firstIncomplete,
   type Pace,
+  progressAt,
   stepAfter,
   stepBefore,
   titlesAbove,

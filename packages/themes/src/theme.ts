@@ -60,6 +60,35 @@ export interface SummaryRowView {
   label: string;
   answer: AnswerView;
   change: { href: string; title: string };
+  /** What a screen reader is to say after "Change", where the label would not tell this link from another. */
+  about?: string | undefined;
+}
+
+/**
+ * A summary in which some rows, or all, have no Change link.
+ *
+ * @example
+ * answers: (view, theme) => div(".card", defaultTheme.answers(view, theme))
+ */
+export interface AnswersView {
+  groups: readonly {
+    title: string | undefined;
+    rows: readonly (Omit<SummaryRowView, "change"> & { change?: SummaryRowView["change"] | undefined })[];
+  }[];
+}
+
+/**
+ * How far a flow has come.
+ *
+ * @example
+ * progress: ({ position }) => p(".position", position)
+ */
+export interface ProgressView {
+  /** The word "Progress" in the page's language. */
+  label: string;
+  /** Such as "Step 2 of 5". */
+  position: string;
+  steps: readonly { title: string; status: "done" | "current" | "todo"; statusText: string }[];
 }
 
 /**
@@ -235,6 +264,8 @@ export interface Theme {
   errorSummary: Draw<ErrorSummaryView>;
   notice: Draw<NoticeView>;
   summary: Draw<SummaryView>;
+  answers?: Draw<AnswersView>;
+  progress?: Draw<ProgressView>;
   heading: Draw<HeadingView>;
   taskList: Draw<TaskListView>;
   dataTable?: Draw<TableView>;

@@ -4,6 +4,7 @@ import { canonical } from "../hash.ts";
 import type { KeyOption } from "../items.ts";
 import { type Ask, Flow, type StepPage, type Task } from "./flow.ts";
 import { never, Pending } from "./pending.ts";
+import type { Section } from "./steps.ts";
 
 /** An answer, or nothing for a step that is incomplete. */
 export type Answered = { value: unknown } | undefined;
@@ -14,6 +15,7 @@ export interface Scope {
   readonly prefix: string;
   /** The `dependsOn` of all the sub-flows round it, as text. */
   readonly dependsOn: string | undefined;
+  readonly sections: readonly Section[];
 }
 
 export type Tasks = Readonly<Record<string, Task | undefined | false>>;
@@ -30,7 +32,8 @@ export interface Stepper {
   lookUp(name: string, input: unknown, work: () => unknown): Promise<unknown>;
   /** Gives the part of the name that each item's steps stand under. */
   loop<Item>(name: string, items: readonly Item[], key: KeyOption<Item>["key"]): string[];
-  exit(prefix: string, title: string, content: Content): void;
+  row(label: string, content: Content, scope: Scope): void;
+  exit(scope: Scope, title: string, content: Content): void;
   goBack(step: string, message: string | undefined): void;
   enter(flow: Flow, prefix: string): void;
   /** Ends the sequence at its last step. */
@@ -125,6 +128,15 @@ export async function callFlow(flow: Flow, scope: Scope, stepper: Stepper): Prom
       }
       return results;
     });
+  const show = (given: string, title: string, content: Content): Promise<unknown> =>
+    step(given, (name) =>
+      answer(stepper.page(name, {}, scope, { title, intro: content })).then(() => undefined),
+    );
+  const row = (label: string, content: Content): void =>
+    guard(() => {
+      checkAwaited(`The row "${label}" was added`);
+      stepper.row(label, content, scope);
+    });
   const end = (what: string, work: () => void): never => {
     guard(() => {
       checkAwaited(what);
@@ -134,12 +146,12 @@ export async function callFlow(flow: Flow, scope: Scope, stepper: Stepper): Prom
     throw STOPPED;
   };
   const stop = (title: string, content?: Content): never =>
-    end(`The exit "${title}" was reached`, () => stepper.exit(prefix, title, content));
+    end(`The exit "${title}" was reached`, () => stepper.exit(scope, title, content));
   const again = (given: string, message?: string): never =>
     end(`ask.again("${given}") was called`, () => stepper.goBack(prefix + given, message));
 
   // V8 makes a function in `ask.stop = () => …` in its old space, which keeps the whole request from dying young.
-  Object.assign(ask, { tasks, once, each, stop, again });
+  Object.assign(ask, { tasks, once, each, show, row, stop, again });
 
   stepper.enter(flow, prefix);
   let value: unknown;
@@ -166,6 +178,10 @@ function scopeOf(name: string, what: Flow | Field | Fields, page: StepPage, oute
     "dependsOn" in page ? canonical(page.dependsOn, `The dependsOn of the step "${name}"`) : undefined;
   return {
     prefix: `${name}.`,
+    sections:
+      what instanceof Flow && page.title !== undefined
+        ? [...outer.sections, { name, title: page.title }]
+        : outer.sections,
     dependsOn: own === undefined ? outer.dependsOn : `${outer.dependsOn ?? ""}\n${own}`,
   };
 }

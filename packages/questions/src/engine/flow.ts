@@ -38,12 +38,22 @@ type ResultOf<T> = T extends Task<infer Result> ? Result : undefined;
  * }
  */
 export interface Ask {
-  /** Runs another flow under this name, and gives what it returns. */
-  <Result>(name: string, flow: Flow<Result>, options?: Pick<StepPage, "dependsOn">): Promise<Result>;
+  /** Runs another flow under this name, and gives what it returns. With a `title` it is a section of its own. */
+  <Result>(
+    name: string,
+    flow: Flow<Result>,
+    options?: Pick<StepPage, "title" | "dependsOn">,
+  ): Promise<Result>;
   /** One page with one question, whose label is the heading. */
   <Answer>(name: string, field: Field<Answer>, page?: StepPage): Promise<Answer>;
   /** One page with several questions. */
   <F extends Fields>(name: string, fields: F, page?: StepPage): Promise<Answers<F>>;
+  /** The compiler reports only the last of these, and this one lets it name an option that is wrong. */
+  (name: string, what: Flow | Field | Fields, page: StepPage): Promise<unknown>;
+  /** One page that asks nothing. */
+  show(name: string, title: string, content: Content): Promise<void>;
+  /** A row of the summary at this place, for something that the flow has worked out. It has no Change link. */
+  row(label: string, content: Content): void;
   /** Ends on an exit page, from which the visitor can only go back. */
   stop(title: string, content?: Content): never;
   /** Asks about each item, and gives the results in order. Answers stay with their item when others come and go. */
@@ -74,6 +84,8 @@ export interface Ask {
 export interface FlowOptions {
   /** From a param's or a step's old name to its new one, so that older pages and drafts keep their answers. */
   renamed?: Readonly<Record<string, string>>;
+  /** The titles of a progress indicator, by the names of the flow's own steps, in order. */
+  progress?: Readonly<Record<string, string>>;
 }
 
 /**

@@ -39,7 +39,7 @@ import {
 const MOST_STEPS = 2000;
 
 const NONE: ReadonlyMap<string, never> = new Map<string, never>();
-const TOP: Scope = { prefix: "", dependsOn: undefined };
+const TOP: Scope = { prefix: "", dependsOn: undefined, sections: [] };
 
 /** What the visitor is doing. */
 export interface Visit {
@@ -67,7 +67,7 @@ export async function replay(form: Flow | Fields, source: FormSource, visit: Vis
 }
 
 function sequenceOf(name: string, title?: string, owner?: Sequence["owner"], isNew = false): Sequence {
-  return { name, title, owner, steps: [], result: undefined, isNew };
+  return { name, title, owner, steps: [], rows: [], result: undefined, isNew };
 }
 
 class Replay implements Path {
@@ -146,11 +146,22 @@ class Replay implements Path {
         this.loops.set(name, segments);
         return [...segments.keys()];
       },
-      exit: (prefix, title, content) => {
+      row: (label, content, { sections }) =>
+        sequence.rows.push({ after: sequence.steps.length, sections, label, content }),
+      exit: ({ prefix, sections }, title, content) => {
         let name = `${prefix}exit`;
         while (this.#names.has(name)) name += "_";
         this.lookUps.dropFailures();
-        this.#add({ kind: "exit", name, sequence, title, content, isAnswered: false, errors: NONE });
+        this.#add({
+          kind: "exit",
+          name,
+          sequence,
+          sections,
+          title,
+          content,
+          isAnswered: false,
+          errors: NONE,
+        });
       },
       goBack: (step, message) => this.#goBack(sequence, step, message),
       enter: (flow, prefix) => {
@@ -263,7 +274,10 @@ class Replay implements Path {
     const hasCheckbox =
       !this.#isRecord && allRevealed(questions).some(({ field }) => field.kind.name === "checkbox");
     const setting = {
-      title,
+      title:
+        scope.sections.length === 0
+          ? title
+          : [...scope.sections.map((section) => section.title), title].join("\n"),
       dependsOn,
       removals: this.#removals && source.digest(`removals ${this.#removals}`),
       earlier: hasCheckbox ? this.#earlier.text : undefined,
@@ -273,6 +287,7 @@ class Replay implements Path {
       kind: "page",
       name,
       sequence,
+      sections: scope.sections,
       title,
       intro,
       questions,
@@ -331,7 +346,13 @@ class Replay implements Path {
     const replayItem = async (id: string, isNew: boolean): Promise<Sequence> => {
       const title = question.say("item", { number: list.items.size + 1 });
       const item = this.#open(sequenceOf(`${name}.${id}`, title, owner, isNew), count + 1);
-      await this.#sequence(item, field.kind.item, { prefix: `${item.name}.`, dependsOn }, count + 1);
+      await this.#sequence(
+        item,
+        field.kind.item,
+        { prefix: `${item.name}.`, dependsOn, sections: [] },
+        count + 1,
+      );
+      if (item.result) item.label = field.options.itemLabel?.(item.result.value);
       return item;
     };
     // Past the limit there is only an error to show, so a forged list costs no more than a full one.
@@ -376,12 +397,21 @@ class Replay implements Path {
     name: string,
     title: string,
     tasks: Tasks,
-    { dependsOn }: Scope,
+    { dependsOn, sections }: Scope,
     count: number,
   ): Promise<Answered> {
     const { state, locale } = this.#source;
     const isAnswered = state.answered.has(name);
-    const step: TasksStep = { kind: "tasks", name, sequence, title, tasks: [], isAnswered, errors: NONE };
+    const step: TasksStep = {
+      kind: "tasks",
+      name,
+      sequence,
+      sections,
+      title,
+      tasks: [],
+      isAnswered,
+      errors: NONE,
+    };
     this.#add(step);
     const results: [string, unknown][] = [];
     for (const [key, task] of Object.entries(tasks)) {
@@ -389,7 +419,7 @@ class Replay implements Path {
       if (!(task.flow instanceof Flow) || typeof task.title !== "string")
         throw new TypeError(`The task "${name}.${key}" needs a title and a flow.`);
       const part = this.#open(sequenceOf(`${name}.${key}`, task.title, step), count + 1);
-      await this.#sequence(part, task.flow, { prefix: `${part.name}.`, dependsOn }, count + 1);
+      await this.#sequence(part, task.flow, { prefix: `${part.name}.`, dependsOn, sections: [] }, count + 1);
       step.tasks.push(part);
       results.push([key, part.result?.value]);
     }

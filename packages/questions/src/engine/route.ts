@@ -62,7 +62,18 @@ export function stepBefore(step: Step): Step | undefined {
   return openingItemOf(owner) === step.sequence ? stepBefore(owner) : owner;
 }
 
-/** The titles of the tasks and items that a step is in, the outermost first. */
-export function titlesAbove({ sequence }: Step): string[] {
-  return sequence.owner ? [...titlesAbove(sequence.owner), sequence.title ?? ""] : [];
+/** The titles of the tasks, items and sections that a step is in, the outermost first. */
+export function titlesAbove({ sequence: { owner, label, title = "" }, sections }: Step): string[] {
+  return [
+    ...(owner ? [...titlesAbove(owner), label ?? title] : []),
+    ...sections.map((section) => section.title),
+  ];
+}
+
+/** The place among `names` of the furthest one that the visitor has reached at a step, or -1. So it never falls on the way forward. */
+export function progressAt(step: Step, names: readonly string[]): number {
+  const { owner, steps } = step.sequence;
+  if (owner) return progressAt(owner, names);
+  const passed = steps.slice(0, steps.indexOf(step) + 1);
+  return names.findLastIndex((name) => passed.some((one) => isUnder(one.name, name)));
 }

@@ -11,13 +11,33 @@ export interface Sequence {
   /** The page that lists it. */
   readonly owner: PageStep | TasksStep | undefined;
   readonly steps: Step[];
+  readonly rows: WorkedRow[];
+  /** For a complete item: what the list's `itemLabel` calls it. */
+  label?: string | undefined;
   /** Absent while its last step is incomplete. */
   result: { value: unknown } | undefined;
   /** An item that was not in its list when the replay began. */
   readonly isNew: boolean;
 }
 
+/** A sub-flow that has a title. */
+export interface Section {
+  readonly name: string;
+  readonly title: string;
+}
+
+/** What `ask.row` has added to the summary. */
+export interface WorkedRow {
+  /** How many of its sequence's steps come before it. */
+  readonly after: number;
+  readonly sections: readonly Section[];
+  readonly label: string;
+  readonly content: Content;
+}
+
 interface Common {
+  /** Those that it is in, within its own sequence, the outermost first. */
+  readonly sections: readonly Section[];
   /** It is empty for the one page of a record of fields. */
   readonly name: string;
   readonly sequence: Sequence;

@@ -3,11 +3,14 @@ import { Flow } from "../engine/flow.ts";
 import type { Sequence } from "../engine/steps.ts";
 import type { Bounds, Fields, Kind, Question } from "../field.ts";
 import { toQuestions } from "../question.ts";
+import { verbatim } from "../verbatim.ts";
 import type { AnswerView } from "../view.ts";
 
 const DEFAULT_MAX = 100;
 
-export interface ListOptions extends Bounds {
+export interface ListOptions<Item = unknown> extends Bounds {
+  /** Names an item in the list's rows, on its buttons and in the summary. */
+  itemLabel?: ((item: Item) => string) | undefined;
   /** The screen that asks for one item. A list in a flow needs none. */
   screen?: string;
 }
@@ -53,6 +56,7 @@ function describe(question: Question, id: string): AnswerView[] {
   const { source, name, field, items } = question as ListQuestion;
   const item = items?.get(id);
   if (!item) return displayItem(toQuestions(source, field.kind.itemFields, `${name}.${id}.`));
+  if (item.label !== undefined) return [{ type: "text", content: verbatim(item.label) }];
   const answers = answersIn(item);
   return answers.length > 0 ? answers : [{ type: "text", content: item.title }];
 }

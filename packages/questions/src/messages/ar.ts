@@ -221,6 +221,7 @@ export const ar: Messages = {
 
   progress: "التقدم",
   progressPart: "الخطوة {number} من {total}",
+  otherAnswers: "إجابات أخرى",
   itemCount: "{count, plural, one {عنصر واحد} two {عنصران} few {# عناصر} many {# عنصرًا} other {# عنصر}}",
   loginBlankAs: "أدخل «{label}» وكلمة المرور",
   loginWrongAs: "«{label}» أو كلمة المرور غير صحيحة",

@@ -226,6 +226,7 @@ export const cy: Messages = {
 
   progress: "Cynnydd",
   progressPart: "Cam {number} o {total}",
+  otherAnswers: "Atebion eraill",
   itemCount: "{count, plural, two {# gofnod} few {# chofnod} many {# chofnod} other {# cofnod}}",
   loginBlankAs: "Llenwch “{label}” a’ch cyfrinair",
   loginWrongAs: "Nid yw “{label}” neu’r cyfrinair yn gywir",

@@ -229,6 +229,7 @@ export const de: AllMessages = {
 
   progress: "Fortschritt",
   progressPart: "Schritt {number} von {total}",
+  otherAnswers: "Weitere Antworten",
   itemCount: "{count, plural, one {# Eintrag} other {# Einträge}}",
   loginBlankAs: "Füllen Sie „{label}“ aus und geben Sie Ihr Passwort ein",
   loginWrongAs: "„{label}“ oder das Passwort ist falsch",

@@ -234,6 +234,7 @@ const further = {
   // Others
   progress: "Progress",
   progressPart: "Step {number} of {total}",
+  otherAnswers: "Other answers",
   itemCount: "{count, plural, one {# entry} other {# entries}}",
   loginBlankAs: "Fill in “{label}” and your password",
   loginWrongAs: "“{label}” or the password is not right",

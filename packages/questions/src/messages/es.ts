@@ -229,6 +229,7 @@ export const es: Messages = {
 
   progress: "Progreso",
   progressPart: "Paso {number} de {total}",
+  otherAnswers: "Otras respuestas",
   itemCount: "{count, plural, one {# elemento} other {# elementos}}",
   loginBlankAs: "Rellene el campo «{label}» y escriba su contraseña",
   loginWrongAs: "El campo «{label}» o la contraseña no son correctos",

@@ -245,6 +245,7 @@ export const fr: Messages = {
 
   progress: "Progression",
   progressPart: "Étape {number} sur {total}",
+  otherAnswers: "Autres réponses",
   itemCount: "{count, plural, one {# élément} other {# éléments}}",
   loginBlankAs: "Remplissez le champ «\u00a0{label}\u00a0» et saisissez votre mot de passe",
   loginWrongAs: "Le champ «\u00a0{label}\u00a0» ou le mot de passe est incorrect",

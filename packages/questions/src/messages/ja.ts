@@ -216,6 +216,7 @@ export const ja: Messages = {
 
   progress: "進捗",
   progressPart: "ステップ {number}／{total}",
+  otherAnswers: "その他の回答",
   itemCount: "{count}件",
   loginBlankAs: "「{label}」とパスワードを入力してください",
   loginWrongAs: "「{label}」またはパスワードが正しくありません",

@@ -235,6 +235,7 @@ export const pl: Messages = {
 
   progress: "Postęp",
   progressPart: "Krok {number} z {total}",
+  otherAnswers: "Pozostałe odpowiedzi",
   itemCount: "{count, plural, one {# pozycja} few {# pozycje} other {# pozycji}}",
   loginBlankAs: "Wypełnij pole „{label}” i wpisz hasło",
   loginWrongAs: "Pole „{label}” lub hasło są nieprawidłowe",

@@ -229,6 +229,7 @@ export const pt: Messages = {
 
   progress: "Progresso",
   progressPart: "Etapa {number} de {total}",
+  otherAnswers: "Outras respostas",
   itemCount: "{count, plural, one {# item} other {# itens}}",
   loginBlankAs: "Preencha o campo “{label}” e digite sua senha",
   loginWrongAs: "O campo “{label}” ou a senha estão incorretos",

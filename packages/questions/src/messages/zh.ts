@@ -207,6 +207,7 @@ export const zh: Messages = {
 
   progress: "进度",
   progressPart: "第 {number} 步，共 {total} 步",
+  otherAnswers: "其他回答",
   itemCount: "{count} 项",
   loginBlankAs: "请输入“{label}”和密码",
   loginWrongAs: "“{label}”或密码不正确",

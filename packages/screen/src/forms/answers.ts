@@ -1,10 +1,12 @@
 import { firstIncomplete, type PageStep, type Path, replay, summarise } from "@screenapp/questions";
-import type { SummaryView } from "@screenapp/themes";
+import { type AnswersView, drawAnswers } from "@screenapp/themes";
 import type { Content } from "screenapp/html";
 import { Detour } from "../journey/detour.ts";
 import type { Exchange } from "../request/exchange.ts";
 import { resetChanged, takeReplay } from "./replays.ts";
 import { errorsOf } from "./step-errors.ts";
+
+type Row = AnswersView["groups"][number]["rows"][number];
 
 /** An app may read one screen's answers many times at once, but only a circle does so without end. */
 const MOST_AT_ONCE = 200;
@@ -49,23 +51,30 @@ function detourToRecord(exchange: Exchange, screen: string, page: PageStep): Det
 /** A check-your-answers list of some screens, with Change links. */
 export async function summaryOf(exchange: Exchange, screens: readonly string[]): Promise<Content> {
   const { moves, language, site } = exchange;
-  const groups: SummaryView["groups"][number][] = [];
+  const groups: { title: string | undefined; rows: Row[] }[] = [];
   for (const screen of screens) {
     const { root } = await completePath(exchange, screen);
-    const change = language.locale.say("change");
-    for (const { title, rows } of summarise(root)) {
-      const views = rows.map(({ label, answer, place }) => {
-        return {
-          label,
-          answer,
-          change: { href: moves.changeUrl(screen, change, place || undefined), title: change },
-        };
-      });
+    const { locale } = language;
+    const change = (step: string): Row["change"] => {
+      const title = locale.say("change");
+      return { href: moves.changeUrl(screen, title, step || undefined), title };
+    };
+    for (const { title, rows } of summarise(root, locale)) {
+      const views = rows.map(({ label, answer, place }) => ({
+        label,
+        answer,
+        change: place === undefined ? undefined : change(place),
+      }));
       const last = groups.at(-1);
-      if (last && last.title === undefined && title === undefined)
-        groups.splice(-1, 1, { title, rows: [...last.rows, ...views] });
-      else groups.push({ title, rows: views });
+      if (last && title === undefined && last.title === undefined) last.rows.push(...views);
+      else groups.push({ title: title ?? (last && locale.say("otherAnswers")), rows: views });
     }
   }
-  return site.look.theme.summary({ groups }, site.look.theme);
+  // Two Change links must not sound the same to someone who hears only the links.
+  const counts = new Map<string, number>();
+  for (const { label } of groups.flatMap(({ rows }) => rows)) counts.set(label, (counts.get(label) ?? 0) + 1);
+  for (const { title, rows } of groups)
+    for (const row of rows)
+      if (title !== undefined && counts.get(row.label) !== 1) row.about = `${row.label} (${title})`;
+  return drawAnswers(groups, site.look.theme);
 }

@@ -125,8 +125,10 @@ export class RenderContext {
     this.#heading ??= text;
   }
 
-  ask(fields: Fields): Content {
-    const questions = toQuestions(this.#source, fields);
+  /** `replayed` take the place of the questions of the same names. */
+  ask(fields: Fields, replayed?: readonly Question[]): Content {
+    let questions = toQuestions(this.#source, fields);
+    if (replayed) questions = questions.map((own) => replayed.find(({ name }) => name === own.name) ?? own);
     // A question that is drawn twice is stamped once, and those of the login screen are part of no journey.
     const fresh = this.#asked.size === 0 ? questions : questions.filter(({ name }) => !this.#asked.has(name));
     if (this.waiting === undefined) this.#note(presentRecord(this.#source, fresh, this.errors));
@@ -300,8 +302,8 @@ export class RenderContext {
     const theme = this.#theme;
     const listButtons: ListButtons = ({ verb, title, item = "", id, about }) => {
       const { screen } = (question as ListQuestion).field.options;
-      // Only a flow replays its lists before they are drawn.
-      const isInFlow = (question as ListQuestion).items !== undefined;
+      const step = this.#shown?.step;
+      const isInFlow = step?.kind === "page" && step.questions.includes(question);
       return this.#moves.button(isInFlow || verb === "remove" ? this.#moves.here : screen, title, {
         validate: false,
         role: verb === "add" ? "aside" : "inline",

@@ -1,7 +1,9 @@
 import {
+  type FlowOptions,
   type Locale,
   type PageStep,
   partsOf,
+  progressAt,
   type Sequence,
   type Step,
   type TasksStep,
@@ -12,11 +14,29 @@ import { type Content, p } from "screenapp/html";
 import type { Moves } from "./moves.ts";
 import type { RenderContext } from "./render-context.ts";
 
+const STATUSES = [
+  ["done", "completed"],
+  ["current", "inProgress"],
+  ["todo", "notStarted"],
+] as const;
+
 export interface Tools {
   rendering: RenderContext;
   moves: Moves;
   theme: Theme;
   locale: Locale;
+}
+
+/** The indicator for a flow that has the option `progress`. It shows from the first of its steps on. */
+export function drawProgress(step: Step, titles: FlowOptions["progress"], { theme, locale }: Tools): Content {
+  const current = titles && step.kind !== "exit" ? progressAt(step, Object.keys(titles)) : -1;
+  if (!titles || current < 0) return undefined;
+  const steps = Object.values(titles).map((title, at) => {
+    const [status, key] = STATUSES[Math.sign(at - current) + 1] ?? STATUSES[0];
+    return { title, status, statusText: locale.say(key) };
+  });
+  const position = locale.say("progressPart", { number: current + 1, total: steps.length });
+  return theme.progress?.({ label: locale.say("progress"), position, steps }, theme);
 }
 
 /** One step of a flow, with its heading. */
@@ -46,7 +66,7 @@ function drawPage(step: PageStep, tools: Tools): Content {
     : title === undefined
       ? above.slice(0, -1)
       : above;
-  const text = title ?? sequence.title;
+  const text = title ?? above.at(-1);
   return [
     text !== undefined && drawHeading(text, captions, tools),
     asParagraph(step.intro),

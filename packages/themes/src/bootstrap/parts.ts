@@ -3,7 +3,7 @@ import { a, type Content, dd, div, dl, dt, h, h1, h2, li, p, span, ul } from "sc
 import { inLine } from "../answers.ts";
 import { drawTable } from "../table.ts";
 import { idsIn } from "../tasks.ts";
-import type { Theme } from "../theme.ts";
+import type { AnswersView, Theme } from "../theme.ts";
 import { captionOf, errorOf } from "./field.ts";
 import { TABLE } from "./table.ts";
 
@@ -21,6 +21,21 @@ const BADGES = {
   completed: "text-bg-success",
 };
 const ROW = ".list-group-item.d-flex.flex-wrap.justify-content-between.align-items-center.column-gap-3";
+
+const answers = ({ groups }: AnswersView, theme: Theme): Content =>
+  groups.map(({ title, rows }) => [
+    title !== undefined && h2(".h4", title),
+    dl(
+      ".mb-4",
+      rows.map(({ label, answer, change, about = label }) =>
+        div(".row.g-0.column-gap-3.py-2.border-bottom", [
+          dt(".col-12.col-sm-4", label),
+          dd(".col.mb-0.text-break", theme.answer(answer, theme)),
+          change && dd(".col-auto.mb-0", a({ href: change.href }, [change.title, unseen(about)])),
+        ]),
+      ),
+    ),
+  ]);
 
 /** All that stands within a page, apart from the fields. */
 export const parts: Omit<Theme, "field" | "page" | "stylesheet" | "assets"> = {
@@ -66,20 +81,8 @@ export const parts: Omit<Theme, "field" | "page" | "stylesheet" | "assets"> = {
 
   notice: ({ text }) => div(".alert.alert-info", { role: "status" }, text),
 
-  summary: ({ groups }, theme) =>
-    groups.map(({ title, rows }) => [
-      title !== undefined && h2(".h4", title),
-      dl(
-        ".mb-4",
-        rows.map(({ label, answer, change }) =>
-          div(".row.g-0.column-gap-3.py-2.border-bottom", [
-            dt(".col-12.col-sm-4", label),
-            dd(".col.mb-0.text-break", theme.answer(answer, theme)),
-            dd(".col-auto.mb-0", a({ href: change.href }, [change.title, unseen(label)])),
-          ]),
-        ),
-      ),
-    ]),
+  summary: answers,
+  answers,
 
   heading: (view) => [captionOf(view), h1(".h2.mb-3", view.text)],
 

@@ -1,13 +1,33 @@
 import { quoting } from "@screenapp/questions";
+import type { Content } from "screenapp/html";
 import { a, dd, div, dl, dt, h, h1, h2, li, main, p, span, ul } from "screenapp/html";
 import { inLine } from "../answers.ts";
 import { drawTable } from "../table.ts";
 import { idsIn } from "../tasks.ts";
-import type { Theme } from "../theme.ts";
+import type { AnswersView, Theme } from "../theme.ts";
 import { captionOf, errorOf, field } from "./field.ts";
 import { page } from "./page.ts";
 import { DEFAULT_LOOK } from "./stylesheet.ts";
 import { TABLE } from "./table.ts";
+
+const answers = ({ groups }: AnswersView, theme: Theme): Content =>
+  groups.map(({ title, rows }) => [
+    title !== undefined && h2(title),
+    dl(
+      ".summary",
+      rows.map(({ label, answer, change, about = label }) =>
+        div([
+          dt(label),
+          dd(theme.answer(answer, theme)),
+          change &&
+            dd(
+              ".row-actions",
+              a({ href: change.href }, [change.title, span(".visually-hidden", ` ${about}`)]),
+            ),
+        ]),
+      ),
+    ),
+  ]);
 
 /**
  * The theme of an app that names none. Call its functions to wrap them.
@@ -60,23 +80,20 @@ export const defaultTheme: Required<Theme> = {
 
   notice: ({ text }) => p(".notice", { role: "status" }, text),
 
-  summary: ({ groups }, theme) =>
-    groups.map(({ title, rows }) => [
-      title !== undefined && h2(title),
-      dl(
-        ".summary",
-        rows.map(({ label, answer, change }) =>
-          div([
-            dt(label),
-            dd(theme.answer(answer, theme)),
-            dd(
-              ".row-actions",
-              a({ href: change.href }, [change.title, span(".visually-hidden", ` ${label}`)]),
-            ),
-          ]),
-        ),
+  summary: answers,
+  answers,
+
+  progress: ({ label, steps }) =>
+    h(
+      "ol.progress-steps",
+      { "aria-label": label },
+      steps.map(({ title, status, statusText }) =>
+        li({ class: status, "aria-current": status === "current" && "step" }, [
+          title,
+          span(".visually-hidden", ` (${statusText})`),
+        ]),
       ),
-    ]),
+    ),
 
   heading: (view) => (view.caption ? [captionOf(view), h1(view.text)] : h1(view.text)),
 

@@ -3,13 +3,36 @@ import { a, type Content, dd, div, dl, dt, h, h1, h2, li, p, span, strong, ul } 
 import { inLine } from "../answers.ts";
 import { drawTable } from "../table.ts";
 import { idsIn } from "../tasks.ts";
-import type { Theme } from "../theme.ts";
+import type { AnswersView, Theme } from "../theme.ts";
 import { captionOf, errorOf } from "./field.ts";
 import { TABLE } from "./table.ts";
 
 const unseen = (text: Content): Content => text !== undefined && span(".govuk-visually-hidden", [" ", text]);
 
 const TAGS = { notStarted: "govuk-tag govuk-tag--blue", inProgress: "govuk-tag govuk-tag--teal" };
+
+const answers = ({ groups }: AnswersView, theme: Theme): Content =>
+  groups.map(({ title, rows }) => [
+    title !== undefined && h2(".govuk-heading-m", title),
+    dl(
+      ".govuk-summary-list",
+      rows.map(({ label, answer, change, about = label }) =>
+        div(
+          ".govuk-summary-list__row",
+          { class: !change && rows.some((row) => row.change) && "govuk-summary-list__row--no-actions" },
+          [
+            dt(".govuk-summary-list__key", label),
+            dd(".govuk-summary-list__value", theme.answer(answer, theme)),
+            change &&
+              dd(
+                ".govuk-summary-list__actions",
+                a(".govuk-link", { href: change.href }, [change.title, unseen(about)]),
+              ),
+          ],
+        ),
+      ),
+    ),
+  ]);
 
 /** All that stands within a page, apart from the fields. */
 export const parts: Omit<Theme, "field" | "page" | "stylesheet" | "assets"> = {
@@ -91,23 +114,8 @@ export const parts: Omit<Theme, "field" | "page" | "stylesheet" | "assets"> = {
       ],
     ),
 
-  summary: ({ groups }, theme) =>
-    groups.map(({ title, rows }) => [
-      title !== undefined && h2(".govuk-heading-m", title),
-      dl(
-        ".govuk-summary-list",
-        rows.map(({ label, answer, change }) =>
-          div(".govuk-summary-list__row", [
-            dt(".govuk-summary-list__key", label),
-            dd(".govuk-summary-list__value", theme.answer(answer, theme)),
-            dd(
-              ".govuk-summary-list__actions",
-              a(".govuk-link", { href: change.href }, [change.title, unseen(label)]),
-            ),
-          ]),
-        ),
-      ),
-    ]),
+  summary: answers,
+  answers,
 
   heading: (view) => [captionOf(view), h1(".govuk-heading-l", view.text)],
 
