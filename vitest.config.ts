@@ -9,7 +9,7 @@ const source = (path: string, file = "index"): string =>
 const IN_BOTH_URL_MODES = [
   "packages/screen/src/actions/{action,key}.test.ts",
   "packages/screen/src/app/target.test.ts",
-  "packages/screen/src/dispatch/{flows*,lists,questions}.test.ts",
+  "packages/screen/src/forms/{asked-again,editing,flows*,going-back,lists,loops,questions}.test.ts",
   "packages/screen/src/login/*.test.ts",
   "packages/screen/src/uploads/uploads.test.ts",
   "packages/screen/src/wire/{carry,seals}.test.ts",
@@ -47,6 +47,7 @@ const ISOLATED = [
   "{apps,test/released/*/programs/apps}/shop/data/passwords.test.ts",
   "packages/questions/src/messages/messages.test.ts",
   "packages/screen/src/events/silence.test.ts",
+  "packages/screen/src/forms/restarts.test.ts",
   "packages/stores/src/open/open-store.test.ts",
 ];
 

@@ -1,4 +1,4 @@
-import { type Ask, field, flow, ScreenApp } from "screenapp";
+import { type Ask, editing, field, flow, ScreenApp } from "screenapp";
 import { expectTypeOf } from "vitest";
 
 const address = flow(async (ask) => {
@@ -73,4 +73,47 @@ flow(async (ask) => {
   await ask("name", "Your name");
   // @ts-expect-error a task needs a flow
   await ask.tasks("parts", "Parts", { you: { title: "You", flow: field.text("Name") } });
+});
+
+export const household = flow(async (ask) => {
+  const people = await ask(
+    "people",
+    field.list("People", { name: field.text("Name") }, { itemLabel: ({ name }) => name }),
+  );
+  const incomes = await ask.each("incomes", people, async (ask, { name }) => ({
+    pay: await ask("pay", field.number(name)),
+  }));
+  expectTypeOf(incomes).toEqualTypeOf<{ pay: number }[]>();
+  const payer = await ask(
+    "payer",
+    field.pick("Who pays?", people, ({ name }) => name),
+  );
+  expectTypeOf(payer).toEqualTypeOf<{ name: string }>();
+  const branches = [{ id: 1, town: "Ely" }];
+  const branch = await ask(
+    "branch",
+    field.pick("Branch", branches, ({ town }) => town, { key: ({ id }) => id, optional: true }),
+  );
+  expectTypeOf(branch).toEqualTypeOf<{ id: number; town: string } | undefined>();
+  expectTypeOf(
+    await ask(
+      "coming",
+      field.picks("Who?", people, ({ name }) => name),
+    ),
+  ).toEqualTypeOf<{ name: string }[]>();
+  expectTypeOf(await ask("home", address, { title: "Home", dependsOn: [people] })).toEqualTypeOf<{
+    postcode: string;
+  }>();
+
+  const end = field.date("End", {
+    check: (end, { start }: { start?: string }) => start === undefined || start < end,
+  });
+  const dates = await ask(
+    "dates",
+    editing(7, { start: "2030-01-01", other: 1 }, { start: field.date("Start"), end }),
+  );
+  expectTypeOf(dates).toEqualTypeOf<{ start: string; end: string }>();
+  // @ts-expect-error: no such option
+  await ask("agree", field.checkbox("True"), { dependOn: people });
+  return payer.name === "" ? ask.again("payer") : payer;
 });

@@ -38,8 +38,8 @@ export async function start(App, options = {}) {
   const fetcher = { fetch: (request, env) => site.app.fetch(request, env) };
   const page = await visit(fetcher);
   /** Puts another class, or a fresh copy of this one, behind the open pages. */
-  const deploy = (Next = App) => {
-    site.app = Next.app(settings);
+  const deploy = (Next = App, changes = {}) => {
+    site.app = Next.app({ ...settings, ...changes });
   };
   return { page, sent, deploy, fetcher };
 }

@@ -10,6 +10,8 @@ export interface SummaryRow {
   /** The param or the item that it shows. A row that the flow has worked out has none. */
   name: string | undefined;
   label: string;
+  /** In a section: the label with the section's title, since another section may well have the same labels. */
+  about?: string | undefined;
   answer: AnswerView;
   /** The step or the item that changes it. That is "" for a record of fields, and absent for a worked-out row. */
   place: string | undefined;
@@ -40,7 +42,9 @@ function groupsOf(sequence: Sequence): SummaryGroup[] {
     const title = [sequence.owner?.kind === "tasks" && sequence.title, ...titles].filter(Boolean).join(" – ");
     if (open !== (titled?.name ?? "")) groups.push({ title: title || undefined, rows: [] });
     open = titled?.name ?? "";
-    groups.at(-1)?.rows.push(...rows);
+    const section = sections.at(-1)?.title;
+    for (const row of rows)
+      groups.at(-1)?.rows.push(section ? { ...row, about: `${row.label} (${section})` } : row);
   };
   const addWorked = (after: number): void => {
     for (const { label, content, sections } of sequence.rows.filter((row) => row.after === after))

@@ -1,5 +1,5 @@
 import type { After } from "../journey/token.ts";
-import { WIRE } from "../wire/names.ts";
+import { PROGRESS_QUERY } from "../wire/shared-names.ts";
 import { type EndedRun, hasEnded, type Reading, type Run, type RunLog } from "./run.ts";
 
 /** A repeat that comes within this time of a run's end is the second half of a double click. */
@@ -103,7 +103,7 @@ function stillStands(run: Run, runs: readonly Run[]): boolean {
 
 function isDoubleClick({ id, endedAt, location }: EndedRun, { awaited, arrivedAt }: Submission): boolean {
   // Until long work has ended, its run leads to the progress page.
-  if (location?.includes(`?${WIRE.progress}=`)) return true;
+  if (location?.includes(PROGRESS_QUERY)) return true;
   if (endedAt === undefined) return awaited.has(id);
   // An end far in the future that was not waited for comes from another server's clock, and proves nothing.
   const since = arrivedAt - endedAt;

@@ -60,8 +60,9 @@ export async function summaryOf(exchange: Exchange, screens: readonly string[]):
       return { href: moves.changeUrl(screen, title, step || undefined), title };
     };
     for (const { title, rows } of summarise(root, locale)) {
-      const views = rows.map(({ label, answer, place }) => ({
+      const views = rows.map(({ label, about, answer, place }) => ({
         label,
+        about,
         answer,
         change: place === undefined ? undefined : change(place),
       }));
@@ -70,11 +71,5 @@ export async function summaryOf(exchange: Exchange, screens: readonly string[]):
       else groups.push({ title: title ?? (last && locale.say("otherAnswers")), rows: views });
     }
   }
-  // Two Change links must not sound the same to someone who hears only the links.
-  const counts = new Map<string, number>();
-  for (const { label } of groups.flatMap(({ rows }) => rows)) counts.set(label, (counts.get(label) ?? 0) + 1);
-  for (const { title, rows } of groups)
-    for (const row of rows)
-      if (title !== undefined && counts.get(row.label) !== 1) row.about = `${row.label} (${title})`;
   return drawAnswers(groups, site.look.theme);
 }

@@ -48,7 +48,9 @@ export function placeErrors(
   for (const [name, message] of errors) {
     const step = stepOf(name);
     // A list or a task list that is refused can be put right in one of its parts, and needs no second look.
-    if (step?.kind === "page") for (const one of namesOn(step)) flows.setAnswered(one, false);
+    // A page that fails its own checks is incomplete anyway, and is answered again if its edit is given up.
+    if (step?.kind === "page" && step.errors.size === 0)
+      for (const one of namesOn(step)) flows.setAnswered(one, false);
     // Until the flow has ended, any name may yet turn out to be that of a question.
     const isUnknown = !step && path.root.result !== undefined && !flows.stamps.has(name);
     const isBesideFlow = !step && (rendering.asked.has(name) || (isUnknown && params.has(name)));

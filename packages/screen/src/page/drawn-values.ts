@@ -1,13 +1,12 @@
 import { type Content, Element } from "screenapp/html";
-import type { Pair } from "../wire/names.ts";
 import { type Control, isSet } from "./controls.ts";
 
 /** What a form's controls send if nobody touches them. The text of a control in raw markup is not known. */
-export function drawnValues(controls: readonly Control[]): Pair[] {
+export function drawnValues(controls: readonly Control[]): [name: string, value: string][] {
   return controls.flatMap((control) => {
     const { name, disabled } = control.attributes ?? {};
     return isSet(name) && !isSet(disabled)
-      ? valuesOf(control).map((value): Pair => [String(name), value])
+      ? valuesOf(control).map((value): [name: string, value: string] => [String(name), value])
       : [];
   });
 }

@@ -14,3 +14,6 @@ export const RESUME_QUERY = `?${WIRE.resume}=`;
 
 /** The start of a URL that stands for a redirect to another site. */
 export const LEAVE_QUERY = `?${WIRE.leave}=`;
+
+/** The start of the URL of a progress page. */
+export const PROGRESS_QUERY = `?${WIRE.progress}=`;

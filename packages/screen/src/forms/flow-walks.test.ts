@@ -44,17 +44,27 @@ class Walk {
   #sent = [];
   store = memoryStore();
 
-  constructor(seed) {
+  shown = [];
+
+  /** With `restarts`, each request gets a new `app()`. */
+  constructor(seed, restarts = false) {
     this.dice = diceFor(seed);
     this.urls = seed % 2 ? "query" : "paths";
     this.#deploy(randomPlan(this.dice, this.#serial));
-    this.browser = new Browser({ fetch: (request, env) => this.app.fetch(request, env) }, {});
+    this.browser = new Browser(
+      { fetch: (request, env) => (restarts ? this.#makeApp() : this.app).fetch(request, env) },
+      {},
+    );
   }
 
   #deploy(plan) {
     this.plan = plan;
-    const { urls, store } = this;
-    this.app = appFor(functionOf(plan)).app({ secret: SECRET, store, urls, services: { sent: this.#sent } });
+    this.app = this.#makeApp();
+  }
+
+  #makeApp() {
+    const { plan, urls, store } = this;
+    return appFor(functionOf(plan)).app({ secret: SECRET, store, urls, services: { sent: this.#sent } });
   }
 
   async run() {
@@ -155,6 +165,12 @@ class Walk {
   async #arrive(at, request, pressed = "") {
     const document = await this.browser.load(request);
     expect([200, 409, 422]).toContain(document.status);
+    this.shown.push(
+      document.source.replace(
+        /(?<=(?:screen_token" value="|screen_(?:journey|parked|notice|token)=))[^"&]+/g,
+        "",
+      ),
+    );
     const lists = new Map();
     for (const { type, name, value } of document.controls)
       if (type === "hidden" && this.#serial.lists.has(name.split(".").at(-1)))
@@ -180,4 +196,12 @@ it("gives an action what the flow returns on the visitor's last answers, whateve
     sends += walk.sends;
   }
   expect(sends).toBeGreaterThanOrEqual(WALKS);
+});
+
+it("gives the same pages with a new app() for every request", async () => {
+  for (let seed = FIRST; seed < FIRST + WALKS / 4; seed++) {
+    const walks = [new Walk(seed), new Walk(seed, true)];
+    for (const walk of walks) await walk.run();
+    expect(walks[1].shown).toEqual(walks[0].shown);
+  }
 });
