@@ -91,7 +91,7 @@ export async function launchFirefox(prefs = {}) {
       if (!reply) throw new Error(`Firefox ended during ${name}.`);
       const [, , error, result] = reply;
       if (error) throw new Error(`${error.error}: ${error.message}`);
-      return result?.value;
+      return result && "value" in result ? result.value : result;
     }
     await send("NewSession", { acceptInsecureCerts: true });
     return { send, close };

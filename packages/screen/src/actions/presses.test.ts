@@ -63,6 +63,18 @@ describe.each(["query", "paths"])("with urls: %s", (urls) => {
     });
   });
 
+  it("a repeat that has slept past its patience still gets the redirect of a run that has ended", async () => {
+    const afterCharge = async () => {
+      await new Promise((resolve) => setTimeout(resolve, 50));
+      const start = performance.now();
+      vi.spyOn(performance, "now").mockReturnValue(start + 31_000);
+    };
+    const { page, charges } = await open(Plain, { afterCharge });
+    const twin = await page.newTab();
+    await Promise.all([send(page, "1"), send(twin, "1")]);
+    expect([receiptOf(page), receiptOf(twin), charges.length]).toEqual(["R1", "R1", 1]);
+  });
+
   describe("a later repeat", () => {
     it("says so, and Do it again runs once with a new key", async () => {
       const { page, charges } = await repeated(Plain, 2001);
@@ -99,6 +111,35 @@ describe.each(["query", "paths"])("with urls: %s", (urls) => {
       expect(page.html).not.toContain(long.slice(0, 20));
       await page.press("Do it again");
       expect(cardsOf(charges)).toEqual([long, long]);
+    });
+
+    it("sends a file again", async () => {
+      const { page, charges } = await open(withButton({}, field.file("Card")));
+      page.attach("Card", new File(["scan"], "card.txt", { type: "text/plain" }));
+      await page.press("Pay");
+      wait();
+      await page.back();
+      await page.press("Pay");
+      await page.press("Do it again");
+      expect(await Promise.all(cardsOf(charges).map((file) => file.text()))).toEqual(["scan", "scan"]);
+    });
+
+    it("offers its button to no other browser that is given the redirect", async () => {
+      const { app } = await open(Plain);
+      let planted: string;
+      const page = await visit({
+        async fetch(request, env) {
+          if (!request.url.includes("screen_notice")) return app.fetch(request, env);
+          planted = request.url;
+          return new Response("Not loaded");
+        },
+      });
+      await send(page, "1");
+      wait();
+      await page.back();
+      await page.press("Pay");
+      const other = await (await visit(app)).newTab(planted);
+      expect([other.notices, other.text.includes("Do it again")]).toEqual([[DONE], false]);
     });
 
     it("keeps a session that travels in the URL", async () => {

@@ -92,7 +92,7 @@ export class Exchange {
       isPrivateName: (name, screen) => this.safetyNet.catches(name, screen),
     });
     this.links = new Links(journey, this.packer, keys, this.sessionParam, mount.urls);
-    this.notices = new Notices(site.store, site.retries);
+    this.notices = new Notices(site.store, site.retries, keys.browser);
     this.moves = new Moves(journey, site.targets, this.links, this.notices, keys.browser);
     this.gate = new Gate(this, () => instantiate(this));
   }

@@ -1,5 +1,6 @@
 import type { Store } from "screenapp/session";
 import { DAY_MS } from "../journey/time.ts";
+import type { Browser } from "./browser.ts";
 import { EncryptedRecord, newTicket } from "./encrypted-record.ts";
 import { type Pair, WIRE } from "./names.ts";
 import { withQuery } from "./redirect.ts";
@@ -34,6 +35,8 @@ export type Flash = string | Offer;
 interface Stored extends Notice {
   flash: string[];
   offers?: Offer[];
+  /** The browser that the offers are for. A planted link must not give anyone else a button that sends unseen answers. */
+  browser?: string;
 }
 
 /**
@@ -45,11 +48,13 @@ export class Notices {
   readonly flash: Flash[] = [];
   readonly #store: Store;
   readonly #retries: RetryQueue;
+  readonly #browser: Browser;
   #byLocation: Map<string, Notice> | undefined;
 
-  constructor(store: Store, retries: RetryQueue) {
+  constructor(store: Store, retries: RetryQueue, browser: Browser) {
     this.#store = store;
     this.#retries = retries;
+    this.#browser = browser;
   }
 
   /** Keeps a notice for a redirect, in case that is the one that goes out. */
@@ -67,7 +72,8 @@ export class Notices {
     const all = this.flash.splice(0);
     const flash = all.map((one) => (typeof one === "string" ? one : one.text));
     const offers = all.filter((one) => typeof one !== "string");
-    const text = JSON.stringify({ flash, offers, errors: [], ...notice } satisfies Stored);
+    const offered = offers.length > 0 ? { offers, browser: this.#browser.id } : {};
+    const text = JSON.stringify({ flash, ...offered, errors: [], ...notice } satisfies Stored);
     const stored = new EncryptedRecord(this.#store, "notice", ticket);
     await this.#retries.ensure("storing a notice", () => stored.write(text, Date.now() + DAY_MS));
     return withQuery(location, `&${WIRE.notice}=${ticket}`);
@@ -80,9 +86,10 @@ export class Notices {
     const record = await stored.read();
     if (record?.text === undefined) return undefined;
 
-    const { flash, offers, ...notice }: Stored = JSON.parse(record.text);
+    const { flash, offers: all, browser, ...notice }: Stored = JSON.parse(record.text);
+    const offers = all && browser === this.#browser.id ? all : [];
     const isEmpty = notice.errors.length === 0 && !notice.login;
-    this.flash.push(...flash.map((text) => offers?.find((offer) => offer.text === text) ?? text));
+    this.flash.push(...flash.map((text) => offers.find((offer) => offer.text === text) ?? text));
     if (flash.length > 0 && !onlyLooks) {
       const rest = JSON.stringify({ flash: [], ...notice });
       await (isEmpty ? stored.delete() : stored.write(rest, Date.now() + DAY_MS, record.version));

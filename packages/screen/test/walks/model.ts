@@ -7,6 +7,8 @@ export interface Place {
   journey: object | undefined;
   /** The URL at which its journey began, until the visitor has been asked about a repeat. */
   address: string | undefined;
+  /** It is its journey's first page, and something was typed into it. */
+  isFilledStart?: boolean;
   /** As they were typed. */
   answers: Answers;
   /** The pages that have been continued from. In a flow, only those count as answered. */
@@ -63,9 +65,9 @@ export function tidy({ name, pin, guests, card }: Answers): Answers {
 
 export class Model {
   readonly runs: Run[] = [];
-  readonly #shape: Shape;
+  readonly #shape: Pick<Shape, "button" | "login" | "carry">;
 
-  constructor(shape: Shape) {
+  constructor(shape: Pick<Shape, "button" | "login" | "carry">) {
     this.#shape = shape;
   }
 
@@ -77,7 +79,7 @@ export class Model {
     const run = success ?? runs.findLast((one) => !from.after.includes(one) && this.#agrees(one, from));
     const asked = { ...from, address: undefined };
     if (!run) {
-      const sibling = button === "final" && this.#sentFromSameAddress(from, sender);
+      const sibling = this.#sentFromSameAddress(from, sender);
       return sibling ? { kind: "ask", run: sibling, to: asked } : { kind: "run" };
     }
 
@@ -98,10 +100,13 @@ export class Model {
 
   /** Back may have swapped that run's first page for this journey's. */
   #sentFromSameAddress(from: Place, { browser }: Sender): Run | undefined {
-    if (from.address === undefined) return undefined;
+    const { button } = this.#shape;
+    const minds = (place: Place) => button === "final" || (button === "plain" && place.isFilledStart);
+    if (from.address === undefined || !minds(from)) return undefined;
     return this.runs.findLast(
       (run) =>
         !run.isDeclined &&
+        minds(run.from) &&
         run.browser === browser &&
         run.from.address === from.address &&
         this.#agrees(run, from),
