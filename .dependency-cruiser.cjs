@@ -15,8 +15,8 @@ const SCREEN = [
   ["actions", "login", "drafts"],
   "dispatch",
   "app",
-  "table",
-  "index.ts",
+  ["table", "data"],
+  ["index.ts", "api"],
 ];
 
 const oneOf = (folder, floors) => `^${folder}/(${floors.flat().join("|").replaceAll(".", "\\.")})(/|$)`;

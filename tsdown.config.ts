@@ -9,6 +9,7 @@ const stores = readdirSync("packages/stores/src")
 export default defineConfig({
   entry: {
     index: "packages/screen/src/index.ts",
+    api: "packages/screen/src/api/index.ts",
     html: "packages/html/src/index.ts",
     session: "packages/session/src/index.ts",
     testing: "packages/testing/src/index.ts",

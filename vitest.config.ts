@@ -82,6 +82,7 @@ export default defineConfig({
   resolve: {
     alias: [
       { find: /^screenapp$/, replacement: source("screen/src") },
+      { find: /^screenapp\/api$/, replacement: source("screen/src/api") },
       { find: /^screenapp\/(stores|themes)\/(.+)$/, replacement: source("$1/src/$2") },
       { find: /^screenapp\/themes$/, replacement: source("themes/src", "public") },
       { find: /^screenapp\/jsx(-dev)?-runtime$/, replacement: source("html/src", "jsx-runtime") },

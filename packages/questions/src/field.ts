@@ -85,6 +85,8 @@ export interface Kind<Value, Answer = Value> {
   name: string;
   /** What `read` depends on besides the language, such as a currency. */
   variant?: string | undefined;
+  /** Made by `field.define`, so its name may be that of a built-in kind. */
+  isOwn?: true;
   /** The message for a blank answer. */
   required: MessageKey;
   /** The hint of a field that has none of its own. */

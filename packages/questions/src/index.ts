@@ -1,6 +1,7 @@
 export { acceptedType } from "./accept.ts";
 export { isBlank, trim } from "./blank.ts";
 export { type FieldMaker, field } from "./catalogue.ts";
+export * from "./data/index.ts";
 export { describeField, idOf, type Placing } from "./describe.ts";
 export { displayAnswer, summaryLabelOf } from "./display.ts";
 export { editing } from "./editing.ts";

@@ -21,6 +21,7 @@ export {
 export { type LongWork, type ReportProgress, withProgress } from "./actions/long-work.ts";
 export { type AppTypes, ScreenApp, type ScreenResult } from "./app/screen-app.ts";
 export type { ParamOptions } from "./app/set-param.ts";
+export * from "./data/index.ts";
 export { INSPECT, type InspectedField, type Inspection } from "./dispatch/inspection.ts";
 export type { Draft, DraftOptions } from "./drafts/drafts.ts";
 export type { AppEvent } from "./events/event.ts";

@@ -1,6 +1,9 @@
+import type { Question } from "../field.ts";
+import type { Identity } from "../items.ts";
 import type { Params } from "../params.ts";
 import type { ValueSource } from "../value-source.ts";
 import type { FlowState } from "./state.ts";
+import type { Sequence } from "./steps.ts";
 
 /** All that the engine knows of the world: the answers so far, which it may change, and its own notes on them. */
 export interface FormSource extends ValueSource {
@@ -18,6 +21,23 @@ export interface FormSource extends ValueSource {
   describeInputs(inputs: readonly string[]): string;
   /** Hears that the engine has looked at all that stands under a name. */
   readAllUnder(name: string): void;
+}
+
+export interface SuppliedPage {
+  readonly name: string;
+  readonly questions: readonly Question[];
+  readonly sequence: Sequence;
+  readonly hasDependsOn: boolean;
+}
+
+/** Puts answers into a source as a replay reaches their steps, since only then is it known what they answer. */
+export interface Supplier {
+  /** Runs before a page is checked. It gives errors for the answers that it could not put in. */
+  page(page: SuppliedPage): Promise<ReadonlyMap<string, string> | undefined>;
+  tasks(name: string): void;
+  loop(name: string, segments: ReadonlyMap<string, Identity>): void;
+  rename(from: string, to: string): void;
+  end?(isComplete: boolean): void;
 }
 
 /** Drops the answers of some steps, and all that is known of them. */

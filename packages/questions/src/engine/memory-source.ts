@@ -2,6 +2,7 @@ import { shortHash } from "../hash.ts";
 import { ItemRegistry } from "../items.ts";
 import type { Locale } from "../messages/locale.ts";
 import { Params } from "../params.ts";
+import type { UploadFault } from "../upload-fault.ts";
 import type { Upload } from "../value-source.ts";
 import type { FormSource } from "./form-source.ts";
 import { FlowState } from "./state.ts";
@@ -29,7 +30,7 @@ export class MemorySource implements FormSource {
     return this.params.values.get(name);
   }
 
-  typedIn(): Locale {
+  typedIn(_name: string): Locale {
     return this.locale;
   }
 
@@ -37,7 +38,7 @@ export class MemorySource implements FormSource {
     return this.params.files.get(name);
   }
 
-  uploadFault(): undefined {
+  uploadFault(_name: string): UploadFault | undefined {
     return undefined;
   }
 

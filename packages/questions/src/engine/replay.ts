@@ -1,4 +1,5 @@
 import { suggest } from "@screenapp/stores";
+import { resumeImport } from "../data/imported.ts";
 import type { Fields, Question } from "../field.ts";
 import { canonical } from "../hash.ts";
 import type { Identity } from "../items.ts";
@@ -10,7 +11,7 @@ import { type Answered, callFlow, type Scope, type Stepper, type Tasks } from ".
 import { conflictOf } from "./defaults.ts";
 import { Earlier } from "./earlier.ts";
 import { Flow, type StepPage } from "./flow.ts";
-import { type FormSource, forget } from "./form-source.ts";
+import { type FormSource, forget, type Supplier } from "./form-source.ts";
 import {
   idWithin,
   nextId,
@@ -49,6 +50,7 @@ export interface Visit {
   readonly isContinuing?: boolean;
   /** Questions whose answers count as given, whatever their stamps say. */
   readonly trusts?: (name: string) => boolean;
+  readonly supplier?: Supplier;
 }
 
 /**
@@ -59,6 +61,7 @@ export async function replay(form: Flow | Fields, source: FormSource, visit: Vis
   const path = new Replay(source, visit, !(form instanceof Flow));
   try {
     await path.run(form);
+    path.supplier?.end?.(path.root.result !== undefined);
     return path;
   } catch (error) {
     if (path.lookUps.retryFailures()) return replay(form, source, visit);
@@ -76,6 +79,7 @@ class Replay implements Path {
   readonly sequences = new Map<string, Sequence>();
   readonly loops = new Map<string, ReadonlyMap<string, Identity>>();
   readonly lookUps: LookUps;
+  readonly supplier: Supplier | undefined;
   wentBackTo: Step | undefined;
   readonly #source: FormSource;
   readonly #visit: Visit;
@@ -94,6 +98,7 @@ class Replay implements Path {
     this.#source = source;
     this.#visit = visit;
     this.#isRecord = isRecord;
+    this.supplier = visit.supplier ?? resumeImport(source);
     this.#hasStamps =
       visit.isContinuing === true &&
       [...source.state.stamps.values()].some(({ screen }) => screen === source.screen);
@@ -144,6 +149,7 @@ class Replay implements Path {
       loop: (name, items, key) => {
         const segments = segmentsOf(source, name, source.items.identify(items, key, `ask.each("${name}")`));
         this.loops.set(name, segments);
+        this.supplier?.loop(name, segments);
         return [...segments.keys()];
       },
       row: (label, content, { sections }) =>
@@ -166,7 +172,10 @@ class Replay implements Path {
       goBack: (step, message) => this.#goBack(sequence, step, message),
       enter: (flow, prefix) => {
         const { renamed } = Flow.optionsOf(flow);
-        for (const from in renamed) rename(source, prefix + from, prefix + renamed[from]);
+        for (const from in renamed) {
+          rename(source, prefix + from, prefix + renamed[from]);
+          this.supplier?.rename(prefix + from, prefix + renamed[from]);
+        }
       },
       halt() {
         stepper.isOver = true;
@@ -213,6 +222,8 @@ class Replay implements Path {
     const source = this.#source;
     const { state } = source;
     const questions = toQuestions(source, fields, scope.prefix);
+    const hasDependsOn = scope.dependsOn !== undefined;
+    const refused = this.supplier && (await this.supplier.page({ name, questions, sequence, hasDependsOn }));
     const step = this.#pageStep(sequence, name, questions, scope, page);
     const isContinuing = this.#isContinuing(name);
     step.changes = this.#changesOn(step, isContinuing);
@@ -227,7 +238,7 @@ class Replay implements Path {
     const validation = await validate(questions, scope.prefix);
     const counted = withRevealed(questions);
     for (const question of counted) {
-      const conflict = conflictOf(source, question);
+      const conflict = refused?.get(question.name) ?? conflictOf(source, question);
       if (conflict !== undefined) validation.errors.set(question.name, conflict);
     }
     step.errors = validation.errors;
@@ -332,7 +343,7 @@ class Replay implements Path {
     const source = this.#source;
     const { name, field } = question;
     const { step: place = "", isContinuing } = this.#visit;
-    if (this.#isRecord) checkOnScreen(question);
+    if (this.#isRecord && !this.supplier) checkOnScreen(question);
     const list: List = { name, label: field.label, items: new Map(), adding: undefined, opensOn: undefined };
     owner.lists.push(list);
     question.items = list.items;
@@ -401,6 +412,7 @@ class Replay implements Path {
     count: number,
   ): Promise<Answered> {
     const { state, locale } = this.#source;
+    this.supplier?.tasks(name);
     const isAnswered = state.answered.has(name);
     const step: TasksStep = {
       kind: "tasks",

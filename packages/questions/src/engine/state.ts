@@ -34,7 +34,7 @@ export interface Stamp {
 }
 
 /** What a sealed value is. The letter leads its key, and the name of its step or question follows. */
-export const SEALED = { lookUp: "l", failure: "f", error: "e" } as const;
+export const SEALED = { lookUp: "l", failure: "f", error: "e", imported: "i" } as const;
 type SealedKind = (typeof SEALED)[keyof typeof SEALED];
 
 /** What the engine keeps of a journey beside its answers. It is plain data, and travels with them. */

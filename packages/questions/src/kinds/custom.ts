@@ -39,6 +39,7 @@ export function custom<Value>(definition: KindDefinition<Value>): Kind<Value> {
   });
   return {
     name,
+    isOwn: true,
     required: "required",
     layout: grouped ? "fieldset" : "label",
     control: control

@@ -1,0 +1,1 @@
+export { type FlowApiOptions, flowApi, type Submitted } from "./flow-api.ts";
