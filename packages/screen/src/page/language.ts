@@ -5,6 +5,8 @@ import type { Journey } from "../journey/journey.ts";
 export type LangOption =
   string | ((context: Context, param: (name: string) => string | undefined) => string | undefined);
 
+const TAG = /^([a-z]{2,3})(?:[-_][\w-]{1,30})?$/i;
+
 /** The language of one request. It is picked when it is first needed. */
 export class Language {
   readonly #option: LangOption | undefined;
@@ -42,6 +44,21 @@ export class Language {
   isPickedBy(name: string): boolean {
     return this.locale && this.#paramsRead.includes(name);
   }
+
+  /**
+   * The params by which the visitor has chosen the language, which go along with every move. One that the option
+   * reads but that does not name the language is an answer like any other, and is not among them.
+   */
+  readonly chosenBy = (): Record<string, string> | undefined => {
+    if (typeof this.#option !== "function") return undefined;
+    const { params } = this.#journey;
+    const primary = this.locale.lang.split("-")[0];
+    const chosen = this.#paramsRead.flatMap((name) => {
+      const [tag = ""] = params.isPrivate(name) ? [] : (params.values.get(name) ?? []);
+      return TAG.exec(tag)?.[1]?.toLowerCase() === primary ? [[name, tag]] : [];
+    });
+    return chosen.length > 0 ? Object.fromEntries(chosen) : undefined;
+  };
 
   /** Hears that the app has set a param. If the language was picked by that one, it is picked anew. */
   noteChange(name: string): void {

@@ -87,6 +87,7 @@ export class Exchange {
       asks: () =>
         Boolean(this.#rendering?.asked.size) || site.targets.fields.has(journey.history.at(-1)?.name ?? ""),
       named: arrival.named,
+      languageParams: this.language.chosenBy,
       isLanguage: (name) => this.language.isPickedBy(name),
       pageLang: this.language.pageLang,
       isPrivateName: (name, screen) => this.safetyNet.catches(name, screen),

@@ -85,7 +85,8 @@ export class Links {
   to(given: Link): string {
     const isConcealed = given.isConcealed === true && this.canConceal;
     const { path, pairs: own, history, named: listed, sealsCarried, title } = this.#urls.spell(given);
-    const link = history === given.history ? given : { ...given, history };
+    const params = this.#packer.withLanguage(given.params, given.carry);
+    const link = history === given.history && params === given.params ? given : { ...given, history, params };
     const named = listed.length > 0 ? this.#readableAmong(listed, link.params) : [];
     if (!isConcealed)
       own.push(...this.#packer.own(link.params, false, link.isForSharing ? link.name : undefined));
@@ -109,7 +110,8 @@ export class Links {
 
   /** The URL of the app's first screen, with no journey. */
   toStart(): string {
-    return withQuery(this.root || "?", this.#session.inQuery());
+    const query = toUrlencoded(this.#packer.own(this.#packer.withLanguage(undefined, false)));
+    return withQuery(query ? `${this.root}?${query}` : this.root || "?", this.#session.inQuery());
   }
 
   /** The URL of the page that shows how far some long work has come. */
@@ -134,7 +136,8 @@ export class Links {
 
   /** A button's attributes. What sets it apart from its form's other buttons is in its `formaction`. */
   button(button: Button): { name: string; value: string; formaction: string | undefined } {
-    const { params, press, change } = button;
+    const { press, change } = button;
+    const params = this.#packer.withLanguage(button.params, press.carry);
     const { addressesPages } = this.#urls;
     if (addressesPages) this.#keys.browser.mark();
     const pairs = this.#packer.own(params);
@@ -143,7 +146,10 @@ export class Links {
         pairs.push([WIRE.remove, name]);
     }
     // A path's query shows what the button names, so it must say so even if it carries everything.
-    let own = press.carry === true && !addressesPages ? [] : press.own;
+    let own =
+      press.carry === true && !addressesPages
+        ? []
+        : [...new Set([...press.own, ...Object.keys(params ?? {})])];
     // A button that stays on the screen, such as the language switch, keeps the page's URL fit to share.
     if (addressesPages && press.carry === true && button.name === this.#journey.history.at(-1)?.name)
       own = [...new Set([...own, ...this.#packer.shown])];

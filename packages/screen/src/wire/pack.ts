@@ -1,4 +1,5 @@
 import { Params } from "@screenapp/questions";
+import type { Carry } from "../journey/carry.ts";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { Journey } from "../journey/journey.ts";
 import { revert } from "../journey/previous.ts";
@@ -35,6 +36,8 @@ export interface PackRules {
   named: readonly string[];
   /** Whether a param only picks the language. */
   isLanguage(name: string): boolean;
+  /** The params by which the visitor has chosen the language, if they have. */
+  languageParams(): ParamValues | undefined;
   /** The page's language, if the app has several. */
   pageLang(): string | undefined;
   /** Whether any screen is known to ask for this name in private, or with `screen` whether that one is. */
@@ -98,6 +101,12 @@ export class Packer {
         JSON.stringify(toValues(name, value)) !== JSON.stringify(held.get(name)) &&
         !this.#rules.isLanguage(name),
     );
+  }
+
+  /** The params of a move, with those that keep the visitor's language where `carry` might leave them behind. */
+  withLanguage(values: ParamValues | undefined, carry: Carry): ParamValues | undefined {
+    const language = carry === true ? undefined : this.#rules.languageParams();
+    return language ? { ...language, ...values } : values;
   }
 
   /** Some of the journey's public params, for a URL that people read. */
