@@ -35,21 +35,21 @@ it("has a flow in its guide that the explorer gets through", async () => {
   expect([faults, places.filter(({ reached }) => !reached)]).toEqual([[], []]);
 });
 
-it.each(["query", "paths"])(
-  "keeps the back office's selection across pages and searches (%s)",
-  async (urls) => {
-    const page = await visit(await example("back-office"), { urls });
-    const [first, second] = urls === "query" ? [2, 13] : [3, 14];
-    page.tick(`Member ${first}`);
-    page.tick("Member 5");
-    await page.press("Next");
-    page.tick(`Member ${second}`);
-    page.fill("Name", "member 5");
-    await page.enter("Name");
-    page.untick("Member 5");
-    await page.press("Archive those ticked");
-    expect(page.text.match(/Member \d+/g)).toEqual([`Member ${first}`, `Member ${second}`]);
-    await page.press("Archive");
-    expect([page.notices, page.value("Name")]).toEqual([["Archived: 2"], "member 5"]);
-  },
-);
+it.each(["query", "paths"])("has a back office that edits and archives from its place (%s)", async (urls) => {
+  const page = await visit(await example("back-office"), { urls });
+  const names = () => page.text.match(/Member \d+/g);
+  page.fill("Search for", "member 4");
+  await page.enter("Search for");
+  await page.follow("Number");
+  await page.follow("Member 45");
+  await page.press("Back");
+  await page.follow("Member 44");
+  expect([page.value("Name"), page.value("Fee in euros")]).toEqual(["Member 44", "9.00"]);
+  page.fill("Name", "Member 440");
+  await page.press("Save");
+  expect(page.notices).toEqual(["Saved: Member 440"]);
+  page.tick("Member 45");
+  page.tick("Member 41");
+  await page.press("Archive those ticked");
+  expect(names()).toEqual(["Member 440", "Member 43", "Member 42", "Member 40", "Member 4"]);
+});
