@@ -1,5 +1,5 @@
 import { createHash } from "node:crypto";
-import { DECLINED } from "./apps.ts";
+import { type Answers, DECLINED } from "./apps.ts";
 import { type Exit, lastPart } from "./browser.ts";
 import type { Dice } from "./dice.ts";
 import { type Place, START } from "./model.ts";
@@ -59,7 +59,8 @@ export function errandOf(shown: Shown, exit: Exit): Errand {
     if (exit.text === "Start again") return { url, place: START };
     // The link of a page that could not be shown asks for it again.
     if (page.screen === undefined && errand.body === undefined) return { ...errand, url, isTyped: false };
-    if (exit.text === "Change") return { url, isBound, place: withRowOpen(shown, exit) };
+    if (exit.text === "Change")
+      return { url, isBound, place: { ...withRowOpen(shown, exit), change: { before: place.answers } } };
     return { url, isBound, place: exit.text === "Help" ? { ...place, topic: page.screen } : place };
   }
 
@@ -68,6 +69,13 @@ export function errandOf(shown: Shown, exit: Exit): Errand {
   const isContinued = exit.text === "Continue" && (page.subject !== "main" || typed.answers.name !== "");
   const continued = isContinued ? [...place.continued, page.subject] : place.continued;
   const sent = { url, body, place: { ...typed, continued } };
+  if (
+    exit.text === "Back" &&
+    place.change?.subject === page.subject &&
+    page.subject !== "guests" &&
+    (page.subject !== "guest" || page.screen === "main")
+  )
+    return { ...sent, place: { ...sent.place, item: undefined, answers: givenUp(sent.place, page.subject) } };
   if (exit.text === "Pay") return { ...sent, action: "pay" };
   if (exit.text === "Log out") return { ...sent, action: "leave" };
   if (exit.text === "Send as new") return { ...sent, action: waiting };
@@ -83,6 +91,13 @@ function withRowOpen({ page, place }: Shown, exit: Exit): Place {
   const index = rows.indexOf(exit) - 3;
   const name = rows.length === guests.length + 4 ? guests[index] : undefined;
   return name === undefined ? place : { ...place, item: { index, name } };
+}
+
+/** Back on the page that a Change link opened gives up what was typed there. */
+function givenUp({ answers, change }: Place, subject: string | undefined): Answers {
+  const { name, pin, card } = change?.before ?? answers;
+  if (subject === "guest") return answers;
+  return subject === "card" ? { ...answers, card } : { ...answers, name, pin };
 }
 
 function withTyped({ page, place }: Shown): Place {

@@ -15,6 +15,8 @@ export interface Place {
   continued: readonly (string | undefined)[];
   /** The guest who is being added or changed. */
   item: { index: number | undefined; name: string } | undefined;
+  /** Since a Change link was followed: the answers on the summary, and the page that the link opened. */
+  change?: { before: Answers; subject?: string | undefined } | undefined;
   /** Params that the action never asks for. */
   topic: string | undefined;
   ref: string | undefined;

@@ -134,7 +134,12 @@ export class Referee {
     else if (page.subject === "guests") assert.deepEqual(textsOf(html, /<li><span>([^<]*)/g), guests);
     else if (page.subject === "check") {
       const isCounted = this.#world.shape.questions !== "fields" && guests.length > 0;
-      const list = isCounted ? [String(guests.length), ...guests.map((guest) => `Guest: ${guest}`)] : guests;
+      const list = isCounted
+        ? [
+            `${guests.length} ${guests.length === 1 ? "entry" : "entries"}`,
+            ...guests.map((guest) => `Guest: ${guest}`),
+          ]
+        : guests;
       assert.deepEqual(textsOf(html, /<(?:dd|div)>([^<]+)/g), [name, ...list, card], "The summary is wrong");
       assert.equal(html.includes("hidden for your safety"), pin !== "", "The PIN has come or gone");
       for (const { text, url = "" } of page.exits)

@@ -98,6 +98,9 @@ export class Site {
     const { hasFailed } = this.#store;
     let place = promised.place;
     if (!place.journey) place = { ...place, journey: {}, address };
+    if (page.subject === "check") place = { ...place, change: undefined };
+    else if (place.change && page.screen)
+      place = { ...place, change: { subject: page.subject, ...place.change } };
     if (page.subject === "guests") place = { ...place, item: undefined };
 
     const isExcused =
@@ -110,7 +113,8 @@ export class Site {
     if (!isExcused && !this.#hasEverFailed && !hasFailed)
       assert.ok(html.includes(`User: ${person.user ?? "none"}<`), `The user is not ${person.user}`);
 
-    const isDeadEnd = status >= 500 && errand.touchesList === true;
+    // A request that failed may or may not have changed a list, or have ended a change that Back could give up.
+    const isDeadEnd = status >= 500 && (errand.touchesList === true || place.change !== undefined);
     return { errand, page, place, waiting, offered: promised.offered, isDeadEnd, isBound };
   }
 
