@@ -2,49 +2,79 @@ import { suggest } from "@screenapp/stores";
 import type { Flow } from "../engine/flow.ts";
 import type { FormSource } from "../engine/form-source.ts";
 import { replay } from "../engine/replay.ts";
-import { SEALED } from "../engine/state.ts";
-import { isUnder, type Path } from "../engine/steps.ts";
-import type { Fields } from "../field.ts";
+import { partsOf } from "../engine/steps.ts";
+import type { Fields, Question } from "../field.ts";
+import { isList } from "../kinds/list.ts";
 import { withRevealed } from "../reveal.ts";
-import { EagerSupplier, type Imported } from "./imported.ts";
+import { type Imported, ImportSupplier } from "./imported.ts";
 
 /**
- * Puts answer data into a source that holds no answers yet. It gives what the visitor is to be told, by param name:
- * why an answer is no longer valid, and the app's own `errors`, which are named as a run names them.
+ * For the first replay of an import. It passes each page that a blank would pass, so that the later ones get
+ * their stamps. It never assumes a consent, since a look-up after it may be the very thing that is consented to.
+ */
+class EagerSupplier extends ImportSupplier {
+  /** The questions that the visitor is to answer. */
+  readonly open: string[] = [];
+  readonly told = new Map<string, string>();
+  readonly #unanswered: string[] = [];
+
+  protected override leaveOpen(question: Question): void {
+    if (question.wasAsked) return;
+    this.open.push(question.name);
+    this.source.params.set(question.name, []);
+  }
+
+  protected override settle(step: string, isAnswered: boolean): void {
+    super.settle(step, true);
+    if (!isAnswered) this.#unanswered.push(step);
+  }
+
+  protected override tell(name: string, message: string): void {
+    this.told.set(name, message);
+  }
+
+  /** Takes back what was only assumed. */
+  override end(isComplete: boolean): void {
+    const { params, state } = this.source;
+    for (const name of this.open) {
+      params.delete(name);
+      state.setStamp(name, undefined);
+    }
+    for (const step of this.#unanswered) state.setAnswered(step, false);
+    // An answer that is still to come may open a branch that wants the rest.
+    super.end(isComplete && (this.open.length === 0 || this.tree.unused.length === 0));
+  }
+}
+
+/**
+ * Puts answer data into a source that holds no answers yet. `told` is what the visitor is to hear, by param name:
+ * why an answer is no longer valid, and the app's own errors.
  */
 export async function importInto(
   form: Flow | Fields,
   source: FormSource,
   imported: Omit<Imported, "filled">,
-  errors: Readonly<Record<string, string>>,
-): Promise<{ path: Path; told: Map<string, string> }> {
+): Promise<{ told: Map<string, string>; hasOpenQuestions: boolean }> {
   const supplier = new EagerSupplier(source, { ...imported, filled: [] });
   const path = await replay(form, source, { supplier });
-  const { tree } = supplier;
-  const told = new Map<string, string>();
-  const known = new Map<string, string>();
+  const { tree, told } = supplier;
+  const known: string[] = [];
   for (const step of path.steps.values()) {
-    if (step.kind !== "page") continue;
-    if (step.name !== "") known.set(tree.at(step.name).name, step.name);
-    for (const { name, isBlank } of withRevealed(step.questions)) {
-      known.set(tree.at(name).name, name);
-      const error = step.errors.get(name) ?? source.state.getSealed(SEALED.error, name);
+    const hasOpenItem = partsOf(step).some(({ result }) => !result);
+    for (const question of step.kind === "page" ? withRevealed(step.questions) : []) {
+      const { name, isBlank } = question;
+      const error = step.errors.get(name);
+      known.push(tree.at(name).name);
       // Nobody is told off for what they have not been asked, and an item's fault is mended in the item.
-      const isAboutItem = step.lists.some(
-        (list) => list.name === name && [...list.items.values()].some(({ result }) => !result),
-      );
-      if (error !== undefined && !isBlank && !isAboutItem) told.set(name, error);
+      if (error !== undefined && !isBlank && !(hasOpenItem && isList(question)) && !told.has(name))
+        told.set(name, error);
     }
   }
 
-  for (const [given, message] of Object.entries(errors)) {
-    // The name of a sub-flow, a task or an item stands for its first step.
-    const name = known.get(given) ?? [...known].find(([shown]) => isUnder(shown, given))?.[1];
-    if (name === undefined && path.root.result)
-      throw new TypeError(
-        `importAnswers() was given an error for "${given}", but these answers reach no such question.${suggest(given, known.keys())}`,
-      );
-    told.set(name ?? given, message);
-  }
-  return { path, told };
+  const [stray] = path.root.result ? supplier.errors.keys() : [];
+  if (stray !== undefined)
+    throw new TypeError(
+      `importAnswers() was given an error for "${stray}", but these answers reach no such question.${suggest(stray, known)}`,
+    );
+  return { told, hasOpenQuestions: supplier.open.length > 0 };
 }

@@ -1,10 +1,10 @@
 import type { FormSource, SuppliedPage, Supplier } from "../engine/form-source.ts";
 import { SEALED } from "../engine/state.ts";
+import { isUnder } from "../engine/steps.ts";
 import type { Question } from "../field.ts";
 import { slotName } from "../file-slots.ts";
 import type { Locale } from "../messages/locale.ts";
 import { kindKeyOf, normalForm } from "../normal-form.ts";
-import type { Upload } from "../value-source.ts";
 import { counted, DataSupplier, type TakeFiles } from "./supplier.ts";
 import { type AnswerData, isRecord } from "./tree.ts";
 import { shapeOf } from "./values.ts";
@@ -14,21 +14,21 @@ import { shapeOf } from "./values.ts";
 
 /** An import that is under way. Pages and drafts hold it as JSON. */
 export interface Imported {
-  /** Each file in it has been replaced by `{ file }`, with a key of `files`. */
+  /** Each file in it has been replaced by `{ file }`, which names a param that starts with `WAITING_FILE`. */
   data: AnswerData;
-  files: Record<string, Upload>;
+  /** The app's messages that have not met their question yet. They are named as a run names them. */
+  errors: [name: string, message: string][];
   /** Every step is to be shown. */
   confirm: boolean;
   /** The steps that have had their share. */
   filled: string[];
 }
 
+/** Files wait among the params, so that a draft keeps them as it does any upload. */
+export const WAITING_FILE = "@imported.";
+
 /** A step's name never starts so, which keeps the import from being forgotten with a step. */
 const keyOf = ({ screen }: FormSource): string => `@${screen}`;
-
-export function keepImport(source: FormSource, imported: Imported | undefined): void {
-  source.state.setSealed(SEALED.imported, keyOf(source), imported && JSON.stringify(imported));
-}
 
 /** The supplier of a journey whose import is still under way. */
 export function resumeImport(source: FormSource): Supplier | undefined {
@@ -41,27 +41,29 @@ function isConsent(question: Question): boolean {
   return kind.name === "checkbox" && !kind.isOwn && !options.optional;
 }
 
-function takingFiles({ params }: FormSource, stored: Imported["files"]): TakeFiles {
-  const byKey = new Map<unknown, Upload>(Object.entries(stored));
-  return (question, keys) => {
-    const uploads = keys.flatMap((key) => (isRecord(key) && byKey.get(key.file)) || []);
+function takingFiles({ params }: FormSource): TakeFiles {
+  return (question, files) => {
+    const names = files.flatMap((one) => (isRecord(one) && typeof one.file === "string" ? one.file : []));
+    const uploads = names.flatMap((name) => (name.startsWith(WAITING_FILE) && params.files.get(name)) || []);
     const isSeveral = shapeOf(question) === "files";
     for (const [at, upload] of uploads.entries())
       params.setFile(isSeveral ? slotName(question.name, at + 1) : question.name, upload);
-    return uploads.length === keys.length;
+    return uploads.length === files.length;
   };
 }
 
 /** Fills each page once, and counts it as answered if nothing on it is left to ask. */
 export class ImportSupplier extends DataSupplier {
+  readonly errors: Map<string, string>;
   readonly #imported: Imported;
   readonly #filled: Set<string>;
   /** On the way so far, the visitor has added an answer to the data's, changed one, or removed an item. */
   readonly #visitor = { hasAdded: false, hasChanged: false, hasRemoved: false };
 
   constructor(source: FormSource, imported: Imported) {
-    super(source, imported.data, takingFiles(source, imported.files));
+    super(source, imported.data, takingFiles(source));
     this.#imported = imported;
+    this.errors = new Map(imported.errors);
     this.#filled = new Set(imported.filled);
   }
 
@@ -81,8 +83,11 @@ export class ImportSupplier extends DataSupplier {
         this.leaveOpen(question);
       }
       this.placeItems(question);
+      this.#placeErrors(question.name, (given, shown) => given === shown);
       isTicked ||= question.field.kind.name === "checkbox" && !question.isBlank;
     }
+    // The name of a sub-flow, a task or an item stands for its first step.
+    if (name !== "") this.#placeErrors(name, (given, shown) => isUnder(shown, given));
     // This page has no stamp to say what its answers were given to, so after a change the visitor looks at them.
     const { hasAdded, hasChanged, hasRemoved } = this.#visitor;
     const isInDoubt =
@@ -100,7 +105,15 @@ export class ImportSupplier extends DataSupplier {
 
   /** Keeps what is left of the import with the journey. */
   end(isComplete: boolean): void {
-    keepImport(this.source, isComplete ? undefined : { ...this.#imported, filled: [...this.#filled] });
+    const { source, errors } = this;
+    const left = isComplete
+      ? undefined
+      : { ...this.#imported, errors: [...errors], filled: [...this.#filled] };
+    source.state.setSealed(SEALED.imported, keyOf(source), left && JSON.stringify(left));
+    if (!isComplete) return;
+    source.params.deleteWhere((name) => name.startsWith(WAITING_FILE));
+    // These are then reported as any error is whose question never came.
+    for (const [name, message] of errors) source.state.setSealed(SEALED.error, name, message);
   }
 
   /** Hears of a question that the visitor must answer. */
@@ -108,6 +121,18 @@ export class ImportSupplier extends DataSupplier {
 
   protected settle(step: string, isAnswered: boolean): void {
     if (isAnswered) this.source.state.setAnswered(step, true);
+  }
+
+  protected tell(name: string, message: string): void {
+    this.source.state.setSealed(SEALED.error, name, message);
+  }
+
+  #placeErrors(name: string, matches: (given: string, shown: string) => boolean): void {
+    for (const [given, message] of this.errors) {
+      if (!matches(given, this.tree.at(name).name)) continue;
+      this.errors.delete(given);
+      this.tell(name, message);
+    }
   }
 
   /** Says whether the question is answered now. */
@@ -131,7 +156,7 @@ export class ImportSupplier extends DataSupplier {
     if (node.value === undefined) return false;
     const { error } = await this.give(question, node.value);
     if (error !== undefined && question.wasAsked)
-      this.source.state.setSealed(SEALED.error, question.name, this.source.locale.say("choiceGone"));
+      this.tell(question.name, this.source.locale.say("choiceGone"));
     return error === undefined;
   }
 
@@ -153,34 +178,5 @@ export class ImportSupplier extends DataSupplier {
     };
     visitor.hasChanged ||= spell(values, this.source.locale) !== spell(question.values, question.typedIn);
     visitor.hasRemoved ||= shape === "list" && values.some((id) => !question.values.includes(id));
-  }
-}
-
-/** For the first replay of an import. It passes every page that it can, so that the later ones get their stamps. */
-export class EagerSupplier extends ImportSupplier {
-  readonly #open: string[] = [];
-  readonly #unanswered: string[] = [];
-
-  protected override leaveOpen(question: Question): void {
-    if (question.wasAsked && !isConsent(question)) return;
-    this.#open.push(question.name);
-    this.source.params.set(question.name, isConsent(question) ? ["on"] : []);
-  }
-
-  protected override settle(step: string, isAnswered: boolean): void {
-    super.settle(step, true);
-    if (!isAnswered) this.#unanswered.push(step);
-  }
-
-  /** Takes back what was only assumed. */
-  override end(isComplete: boolean): void {
-    const { params, state } = this.source;
-    for (const name of this.#open) {
-      params.delete(name);
-      state.setStamp(name, undefined);
-    }
-    for (const step of this.#unanswered) state.setAnswered(step, false);
-    // An answer that is still to come may open a branch that wants the rest.
-    super.end(isComplete && (this.#open.length === 0 || this.tree.unused.length === 0));
   }
 }

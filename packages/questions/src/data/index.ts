@@ -1,6 +1,7 @@
 export { canonical } from "../hash.ts";
 export { exportPath } from "./export.ts";
 export { importInto } from "./import.ts";
+export { WAITING_FILE } from "./imported.ts";
 export {
   type FlowRun,
   type NewSource,

@@ -61,7 +61,11 @@ function isTypedData(data: unknown): data is { typed: string[]; lang: string } {
 export function ownToData(question: Question, value: unknown): unknown {
   const isPlain = value !== null && isJson(value) && !isTypedData(value);
   if (isPlain && givesBack(tryOut(question, value, ENGLISH), value)) return asJson(value);
-  return { typed: [...question.values], lang: question.typedIn.lang };
+  // Most kinds read a text alike in every language, and their data must not depend on the page's.
+  const { values, typedIn, field } = question;
+  const english = field.kind.parse(withValues(question, values, ENGLISH));
+  const isSame = "value" in english && isDeepStrictEqual(english.value, value);
+  return { typed: [...values], lang: isSame ? ENGLISH.lang : typedIn.lang };
 }
 
 /** Nothing if the kind would turn the data into another value. Only a text may be tidied, as when it is typed. */

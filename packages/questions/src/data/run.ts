@@ -1,7 +1,7 @@
 import type { Flow } from "../engine/flow.ts";
 import type { FormSource, SuppliedPage } from "../engine/form-source.ts";
 import { replay } from "../engine/replay.ts";
-import { type PageStep, type Path, partsOf, type Sequence } from "../engine/steps.ts";
+import { type PageStep, type Path, partsOf, type Sequence, type Step } from "../engine/steps.ts";
 import { summarise } from "../engine/summary.ts";
 import type { Fields } from "../field.ts";
 import { withRevealed } from "../reveal.ts";
@@ -132,10 +132,16 @@ export async function reportOf(replayed: Replayed): Promise<FlowRun> {
   const exit = steps.find((step) => step.kind === "exit");
   if (exit)
     return { status: "stopped", exit: { title: exit.title, text: await textOf(exit.content) }, ...report };
-  const step = path.wentBackTo?.kind === "page" ? path.wentBackTo : pageToMend(path.root);
-  if (!step)
-    throw new TypeError("ask.again() went back to a task list, which answer data cannot continue from.");
+  const step = path.wentBackTo ? firstPageOf(path.wentBackTo) : pageToMend(path.root);
+  if (!step) throw new TypeError("ask.again() went back to a task list that asks nothing.");
   return { status: "incomplete", next: await describe(step, tree), ...report };
+}
+
+function firstPageOf(step: Step): PageStep | undefined {
+  if (step.kind === "page") return step;
+  return partsOf(step)
+    .flatMap(({ steps }) => steps.map(firstPageOf))
+    .find((page) => page !== undefined);
 }
 
 function pageToMend({ steps, result }: Sequence): PageStep | undefined {

@@ -171,7 +171,7 @@ async function ofChoice(question: Question, tree: DataTree): Promise<KindSchema>
     const description = await textOf(hint);
     if (!byKey.has(key)) byKey.set(key, { const: key, title: label, ...(description && { description }) });
   }
-  if (byKey.size === 0) return { not: { type: "string" } };
+  if (byKey.size === 0) return { oneOf: [{ not: {} }] };
   const [type, ...others] = new Set([...byKey.keys()].map((key) => typeof key));
   return { ...(type && others.length === 0 && { type }), oneOf: [...byKey.values()] };
 }

@@ -1,5 +1,6 @@
+import { blob } from "node:stream/consumers";
 import { drawSummary, exportAnswers, field, flow, importAnswers, runFlow, ScreenApp } from "screenapp";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import { follow, next, press, start, where } from "../../test/flow-app.ts";
 
 function appFor(form, data, options) {
@@ -147,6 +148,55 @@ describe.each(["query", "paths"])("importAnswers (%s)", (urls) => {
       { ...GUARDED, proof: "bill" },
       "1234",
     ]);
+  });
+
+  it("runs no look-up before the consent that stands in front of it, and then shows the errors after it", async () => {
+    const creditCheck = vi.fn(() => 1);
+    const form = async (ask) => {
+      await ask("agree", field.checkbox("I agree"));
+      await ask.once("credit", null, creditCheck);
+      await ask.each("days", ["Mon"], (ask) => ask("hours", field.number("Hours")));
+      await ask(
+        "home",
+        flow((ask) => ask("town", text("Town"))),
+      );
+    };
+    const data = { agree: true, days: { Mon: { hours: 3 } }, home: { town: "Leeds" } };
+    const { page } = await load(form, data, {
+      to: "check",
+      errors: { "days.Mon.hours": "Too few", home: "Moved?" },
+    });
+    expect(creditCheck).not.toHaveBeenCalled();
+    await next(page, { "I agree": true });
+    expect([page.errors, page.value("Hours")]).toEqual([["Too few"], "3"]);
+    expect([await next(page), page.errors]).toEqual(["home.town", ["Moved?"]]);
+    expect(await next(page)).toBe("check");
+  });
+
+  it("keeps the rest of the data, and its files, in a draft", async () => {
+    const App = class extends appFor(guarded, GUARDED, { to: "check" }) {
+      applyScreen() {
+        return [super.applyScreen(), this.goToScreen("save", "Save", { validate: false })];
+      }
+      async saveScreen() {
+        return (await this.saveDraft("check", "7d")).url;
+      }
+    };
+    const blobs = new Map();
+    const uploads = {
+      put: async (id, bytes) => void blobs.set(id, await blob(bytes)),
+      get: async (id) => blobs.get(id),
+      keep: vi.fn(async () => {}),
+      delete: async () => {},
+    };
+    const { page } = await start(App, { urls, uploads });
+    await page.press("Load");
+    await page.press("Save");
+    expect(uploads.keep).toHaveBeenCalledWith([...blobs.keys()][0], expect.any(Date));
+    await page.open(/http\S+/.exec(page.text)[0]);
+    await next(page, { "I agree": true });
+    await next(page, { PIN: "1" });
+    expect(page.text).toContain("bill.txt");
   });
 
   it("takes a private answer that is in the data, and keeps it sealed", async () => {

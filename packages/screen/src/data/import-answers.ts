@@ -11,6 +11,7 @@ import {
   replay,
   SEALED,
   type Upload,
+  WAITING_FILE,
 } from "@screenapp/questions";
 import { exchangeOf } from "../app/instance.ts";
 import type { HasFields } from "../app/names.ts";
@@ -78,24 +79,26 @@ async function redirectInto(
   const putBack = beginJourney(exchange, params);
   try {
     const { cursor, flows } = journey;
+    for (const [name, upload] of files) journey.params.setFile(name, upload);
     const form = await gate.fieldsNamedByApp(screen);
     const source = exchange.sourceOf(screen);
-    const { path, told } = await importInto(form, source, { data, files, confirm }, errors);
+    const { told, hasOpenQuestions } = await importInto(form, source, {
+      data,
+      confirm,
+      errors: Object.entries(errors),
+    });
     if (!(form instanceof Flow)) {
       // A record's one page has no mark that says it is answered, so it is shown now if it is to be.
-      const isAsked = confirm || told.size > 0;
-      for (const name of told.keys()) flows.setSealed(SEALED.error, name, undefined);
+      const isAsked = confirm || hasOpenQuestions || told.size > 0;
       if (isAsked && to !== screen) cursor.returnLaterTo(to);
       return seeOther(moves.onward({ name: isAsked ? screen : to, title }, { errors: told }));
     }
 
     for (const [name, message] of told) flows.setSealed(SEALED.error, name, message);
-    const [first] = path.root.steps;
-    if (!confirm && first) {
-      const { root } = await replay(form, source);
-      cursor.goTo(screen, (firstIncomplete(root) ?? first).name);
-      if (root.result) cursor.leaveFlow(screen);
-      else cursor.catchUp();
+    const step = confirm ? undefined : firstIncomplete((await replay(form, source)).root);
+    if (step) {
+      cursor.goTo(screen, step.name);
+      cursor.catchUp();
     }
     return seeOther(moves.onward({ name: to, title }));
   } finally {
@@ -136,12 +139,12 @@ function beginJourney({ journey, language, site, keys }: Exchange, own: ParamVal
 async function storeFiles(
   { site }: Exchange,
   given: AnswerData,
-): Promise<{ data: AnswerData; files: Record<string, Upload> }> {
+): Promise<{ data: AnswerData; files: [string, Upload][] }> {
   const intake = new Intake(site.uploads);
   const copy = async (value: unknown, depth: number): Promise<unknown> => {
     const file = toFile(value);
     if (file) {
-      const name = randomUUID();
+      const name = WAITING_FILE + randomUUID();
       await takeIn(intake, { name, maxBytes: site.limits.fileBytes, accept: [] }, file);
       return { file: name };
     }
@@ -162,5 +165,5 @@ async function storeFiles(
   };
   const data = (await copy(given, 0)) as AnswerData;
   const kept = [...intake.files].filter((entry): entry is [string, Upload] => !isFault(entry[1]));
-  return { data, files: Object.fromEntries(kept) };
+  return { data, files: kept };
 }

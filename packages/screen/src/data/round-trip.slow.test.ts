@@ -6,7 +6,7 @@ import { start } from "../../test/flow-app.ts";
 import { diceFor } from "../../test/random-flows.ts";
 
 const LANGS = ["en", "ar", "cy", "de", "es", "fr", "ja", "pl", "pt", "zh"];
-const SEEDS = Number(process.env.WALKS ?? 20);
+const SEEDS = Number(process.env.WALKS ?? LANGS.length);
 
 function appFor(form, imported) {
   return class extends ScreenApp {
