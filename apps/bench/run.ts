@@ -1,4 +1,5 @@
 import { cpus } from "node:os";
+import { measureData } from "./measures/data.ts";
 import { measureDepth, measureWaiting } from "./measures/flows.ts";
 import { measureGrowth } from "./measures/growth.ts";
 import { measurePermit } from "./measures/journeys.ts";
@@ -18,6 +19,7 @@ const USUAL = {
   step: measureStep,
   permit: measurePermit,
   depth: measureDepth,
+  data: measureData,
   growth: measureGrowth,
   startup: measureStartup,
 };
