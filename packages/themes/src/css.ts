@@ -1,3 +1,8 @@
+import { progressCss } from "./progress.ts";
+
+/** Each design system defines one of these properties. */
+const PROGRESS_CSS = progressCss("var(--govuk-brand-colour, var(--bs-primary))", "#767676");
+
 /** An answer may be one long word, in any script, and an app may put it into a heading, a label or a button. */
 export const TYPED_TEXT_CSS = `
 main :is(bdi, h1, h2, h3, legend, label, dt, dd) { overflow-wrap: anywhere; }
@@ -20,7 +25,7 @@ main .screenapp-search > :first-child { flex: 1 1 9rem; max-width: 24rem; }
 `;
 
 /** What any theme needs beside a design system's own rules. */
-export const FRAMEWORK_CSS = `${TYPED_TEXT_CSS}${TABLE_CSS}
+export const FRAMEWORK_CSS = `${TYPED_TEXT_CSS}${TABLE_CSS}${PROGRESS_CSS}
 button.default-button[hidden] {
   display: block !important; position: absolute; width: 1px; height: 1px; margin: 0; padding: 0; border: 0;
   overflow: hidden; clip-path: inset(50%);

@@ -103,6 +103,27 @@ describeBrowser("in a browser with no script", () => {
       expect(first).toBeLessThan(last);
     });
 
+    it("a flow with progress and sections works by keyboard, passes axe and fits 320 px", async () => {
+      const { page, keyboard, enter, tabTo, check } = await open("?screen_functionmove=");
+      const type = (selector, text) => tabTo(selector).then(() => keyboard.insertText(text));
+      const next = () => tabTo("button[value=Continue]").then(enter);
+      await next();
+      await type("[autocomplete=address-line1]", "10 High St");
+      await type("[autocomplete=address-level2]", "Aber");
+      await type("[autocomplete=postal-code]", "m25bq");
+      expect(await page.locator("[aria-current=step]").innerText()).toContain("Your new home");
+      await check("progress");
+      await enter();
+      if (!(await page.locator("input[type=text]").count())) await tabTo("#pets").then(enter);
+      await type("input[type=text]", "Rex");
+      await enter();
+      await next();
+      await tabTo("#end").then(() => keyboard.press("Space"));
+      await enter();
+      expect(await page.locator("main").innerText()).toMatch(/Your new home.*M2 5BQ.*Rex.*Fee\s+£12.00/s);
+      await check("sections");
+    });
+
     it("a data table works by keyboard, passes axe and fits 320 px", async () => {
       const { page, keyboard, enter, tabTo, check } = await open("?screen_functionpupils=");
       await tabTo("[type=search]");

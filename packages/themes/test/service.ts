@@ -1,4 +1,4 @@
-import { dataTable, field, heading, ScreenApp } from "screenapp";
+import { dataTable, field, flow, heading, ScreenApp } from "screenapp";
 
 const SCHOOLS = Array.from({ length: 300 }, (_, n) => ({
   value: String(n),
@@ -13,7 +13,7 @@ const PUPILS = Array.from({ length: 200 }, (_, id) => ({
   email: `pupil${id}@a-rather-long-domain.example`,
 }));
 
-/** An app with the kinds that are made of several controls, and a data table. */
+/** An app with the kinds that are made of several controls, a flow in sections, and a data table. */
 export class Service extends ScreenApp {
   mainFields() {
     return {
@@ -40,6 +40,37 @@ export class Service extends ScreenApp {
   async checkScreen() {
     const { photo } = await this.answers("main");
     return [heading(`Check ${photo?.name ?? "your answers"}`), await this.summary("main")];
+  }
+
+  moveFields() {
+    const names = {
+      you: "About you",
+      home: "Your new home",
+      pets: "Pets and other animals",
+      end: "Declaration",
+    };
+    return flow(
+      async (ask) => {
+        const home = flow((ask) => ask("address", field.address("Where will you live?", { country: "GB" })));
+        await ask.show("you", "Before you start", "It takes five minutes.");
+        await ask("home", home, { title: "Your new home" });
+        await ask(
+          "pets",
+          field.list("Pets", { name: field.text("Name") }, { itemLabel: ({ name }) => name }),
+        );
+        ask.row("Fee", "£12.00");
+        await ask("end", field.yesNo("Is this true?"));
+      },
+      { progress: names },
+    );
+  }
+
+  moveScreen() {
+    return [this.ask(this.moveFields()), this.goToScreen("moved", "Continue")];
+  }
+
+  async movedScreen() {
+    return [heading("Check your answers"), await this.summary("move")];
   }
 
   async pupilsScreen() {

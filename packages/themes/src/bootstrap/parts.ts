@@ -1,6 +1,7 @@
 import { quoting } from "@screenapp/questions";
 import { a, type Content, dd, div, dl, dt, h, h1, h2, li, p, span, ul } from "screenapp/html";
 import { inLine } from "../answers.ts";
+import { drawProgress } from "../progress.ts";
 import { drawTable } from "../table.ts";
 import { idsIn } from "../tasks.ts";
 import type { AnswersView, Theme } from "../theme.ts";
@@ -83,6 +84,8 @@ export const parts: Omit<Theme, "field" | "page" | "stylesheet" | "assets"> = {
 
   summary: answers,
   answers,
+
+  progress: (view) => drawProgress(view, { unseen: "visually-hidden" }),
 
   heading: (view) => [captionOf(view), h1(".h2.mb-3", view.text)],
 

@@ -2,6 +2,7 @@ import { quoting } from "@screenapp/questions";
 import type { Content } from "screenapp/html";
 import { a, dd, div, dl, dt, h, h1, h2, li, main, p, span, ul } from "screenapp/html";
 import { inLine } from "../answers.ts";
+import { drawProgress } from "../progress.ts";
 import { drawTable } from "../table.ts";
 import { idsIn } from "../tasks.ts";
 import type { AnswersView, Theme } from "../theme.ts";
@@ -83,17 +84,7 @@ export const defaultTheme: Required<Theme> = {
   summary: answers,
   answers,
 
-  progress: ({ label, steps }) =>
-    h(
-      "ol.progress-steps",
-      { "aria-label": label },
-      steps.map(({ title, status, statusText }) =>
-        li({ class: status, "aria-current": status === "current" && "step" }, [
-          title,
-          span(".visually-hidden", ` (${statusText})`),
-        ]),
-      ),
-    ),
+  progress: (view) => drawProgress(view, { unseen: "visually-hidden" }),
 
   heading: (view) => (view.caption ? [captionOf(view), h1(view.text)] : h1(view.text)),
 

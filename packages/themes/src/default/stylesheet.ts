@@ -1,4 +1,5 @@
 import { TABLE_CSS, TYPED_TEXT_CSS } from "../css.ts";
+import { progressCss } from "../progress.ts";
 
 /** The default stylesheet. An app recolours it by setting the custom properties at the top. */
 export const DEFAULT_LOOK = `
@@ -153,4 +154,4 @@ button[data-role=inline], .page-top button.secondary {
 .debug { font-size: .875rem; }
 .debug :is(td, pre, p) { overflow-wrap: anywhere; }
 .debug summary { padding: .25rem 0; color: var(--muted); cursor: pointer; }
-${TYPED_TEXT_CSS}${TABLE_CSS}`;
+${TYPED_TEXT_CSS}${TABLE_CSS}${progressCss("var(--accent)", "var(--muted)")}`;

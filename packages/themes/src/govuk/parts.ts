@@ -1,6 +1,7 @@
 import { quoting } from "@screenapp/questions";
 import { a, type Content, dd, div, dl, dt, h, h1, h2, li, p, span, strong, ul } from "screenapp/html";
 import { inLine } from "../answers.ts";
+import { drawProgress } from "../progress.ts";
 import { drawTable } from "../table.ts";
 import { idsIn } from "../tasks.ts";
 import type { AnswersView, Theme } from "../theme.ts";
@@ -116,6 +117,8 @@ export const parts: Omit<Theme, "field" | "page" | "stylesheet" | "assets"> = {
 
   summary: answers,
   answers,
+
+  progress: (view) => drawProgress(view, { text: "govuk-body-s", unseen: "govuk-visually-hidden" }),
 
   heading: (view) => [captionOf(view), h1(".govuk-heading-l", view.text)],
 
