@@ -114,7 +114,6 @@ describeBrowser("in a browser with no script", () => {
       expect(await page.locator("[aria-current=step]").innerText()).toContain("Your new home");
       await check("progress");
       await enter();
-      if (!(await page.locator("input[type=text]").count())) await tabTo("#pets").then(enter);
       await type("input[type=text]", "Rex");
       await enter();
       await next();

@@ -62,6 +62,8 @@ export interface SummaryRowView {
   change: { href: string; title: string };
   /** What a screen reader is to say after "Change", where the label would not tell this link from another. */
   about?: string | undefined;
+  /** The visitor's own texts that the label may hold, such as the name of a list's item. */
+  quoted?: readonly string[] | undefined;
 }
 
 /**

@@ -35,9 +35,22 @@ function stateOf(values: readonly string[]): State {
   return value ? { is: "chosen", value } : { is: "unchosen", text };
 }
 
-// One request reads an answer several times. Its array of values stands for the request.
-const gotten = new WeakMap<readonly string[], Offer | undefined>();
-const matched = new WeakMap<readonly string[], Offer[]>();
+/** What one request has looked up, by the question's name and the value or text. */
+interface Found {
+  choices: Map<string, Offer | undefined>;
+  matches: Map<string, Offer[]>;
+}
+
+// One request reads an answer several times. Each has a registry of items of its own, which stands for it here.
+const foundByRequest = new WeakMap<object, Found>();
+
+function foundFor({ source }: Question): Found {
+  const found = foundByRequest.get(source.items) ?? { choices: new Map(), matches: new Map() };
+  foundByRequest.set(source.items, found);
+  return found;
+}
+
+const keyOf = ({ name, field }: Question, text: string): string => JSON.stringify([name, field.label, text]);
 
 const isSame = (one: string, other: string): boolean =>
   toLine(one).replace(/\s+/g, " ").toLowerCase() === toLine(other).replace(/\s+/g, " ").toLowerCase();
@@ -49,12 +62,11 @@ export function search(label: string, options: SearchOptions & { private?: boole
     throw new TypeError(`The search "${label}" cannot be private, since its matches show what was typed.`);
 
   /** Gives no promise when there is nothing to wait for. */
-  function choiceOf(value: string, values: readonly string[]): Awaitable<Offer | undefined> {
-    if (gotten.has(values)) return gotten.get(values);
-    const keep = (choice: Choice | null | undefined): Offer | undefined => {
-      gotten.set(values, choice ? toOptionOffers([choice])[0] : undefined);
-      return gotten.get(values);
-    };
+  function choiceOf(value: string, question: Question): Awaitable<Offer | undefined> {
+    const [{ choices }, key] = [foundFor(question), keyOf(question, value)];
+    if (choices.has(key)) return choices.get(key);
+    const keep = (choice: Choice | null | undefined): Offer | undefined =>
+      choices.set(key, choice ? toOptionOffers([choice])[0] : undefined).get(key);
     const choice = options.get(value);
     return typeof choice === "object" && choice && "then" in choice
       ? Promise.resolve(choice).then(keep)
@@ -62,24 +74,26 @@ export function search(label: string, options: SearchOptions & { private?: boole
   }
 
   /** Those whose label is the text come first. One more than is shown tells that there are more. */
-  async function find(text: string): Promise<Offer[]> {
-    const offers = toOptionOffers(await options.find(text));
+  async function find(text: string, question: Question): Promise<Offer[]> {
+    const [{ matches }, key] = [foundFor(question), keyOf(question, text)];
+    const offers = matches.get(key) ?? toOptionOffers(await options.find(text));
     const exact = offers.filter((offer) => isSame(offer.label, text)).slice(0, MOST_SHOWN + 1);
-    return [...new Set([...exact, ...offers.slice(0, MOST_SHOWN + 1)])].slice(0, MOST_SHOWN + 1);
+    const first = [...new Set([...exact, ...offers.slice(0, MOST_SHOWN + 1)])].slice(0, MOST_SHOWN + 1);
+    matches.set(key, first);
+    return first;
   }
 
   function take(offer: Offer, question: Question): Parsed<string> {
     if (question.values.length > 1) question.source.rewrite?.(question.name, [offer.value]);
-    gotten.set(question.values, offer);
+    foundFor(question).choices.set(keyOf(question, offer.value), offer);
     return { value: offer.value };
   }
 
   async function run(text: string, question: Question): Promise<Parsed<string>> {
-    const matches = await find(text);
+    const matches = await find(text, question);
     const [exact, ...others] = matches.filter((offer) => isSame(offer.label, text));
     if (exact && others.length === 0) return take(exact, question);
     question.source.rewrite?.(question.name, [text, "", "", matches.length > 0 ? "found" : "notFound"]);
-    matched.set(question.values, matches);
     return matches.length > 0 ? question.refuse("requiredChoice") : question.refuse("searchNone", { text });
   }
 
@@ -93,7 +107,7 @@ export function search(label: string, options: SearchOptions & { private?: boole
     const carrying = (...texts: string[]) =>
       texts.map((value) => h("input", { type: "hidden", name: whole.name, value }));
     if (state.is === "chosen") {
-      const offer = isBlank(values) ? undefined : await choiceOf(state.value, values);
+      const offer = isBlank(values) ? undefined : await choiceOf(state.value, question);
       return {
         ...withText(whole, offer?.label),
         after: offer ? carrying(offer.label, offer.value) : carrying("", ""),
@@ -103,7 +117,7 @@ export function search(label: string, options: SearchOptions & { private?: boole
     const box = { ...withText(whole, values[0]), quoted: [text] };
     const isShown =
       (state.is === "found" || state.is === "unchosen") && text !== "" && text.length <= LONGEST_TEXT;
-    const matches = isShown ? (matched.get(values) ?? (await find(text))) : [];
+    const matches = isShown ? await find(text, question) : [];
     if (matches.length === 0) return { ...box, after: carrying("", "") };
     // Matches that are shown for the first time are no fault of the visitor's.
     const error = state.is === "found" ? undefined : whole.error;
@@ -142,16 +156,21 @@ export function search(label: string, options: SearchOptions & { private?: boole
     },
 
     async resolve(text, question) {
+      const { editing, default: stored } = question.field.options;
+      // An error about someone else's edit quotes their choice, and cannot wait for its label.
+      if (editing !== undefined && typeof stored === "string") await choiceOf(stored, question);
       if (stateOf(question.values).is === "typed") return run(text, question);
-      const offer = await choiceOf(text, question.values);
-      return offer ? take(offer, question) : question.refuse("notOnOffer");
+      const offer = await choiceOf(text, question);
+      if (offer) return take(offer, question);
+      const wasTaken = question.values.length === 1 && question.source.rewrite !== undefined;
+      return question.refuse(wasTaken ? "choiceGone" : "notOnOffer");
     },
 
     read: readSearch,
     format: (value) => [value],
 
-    display(value, { values }) {
-      const offer = stateOf(values).is === "chosen" ? choiceOf(value, values) : undefined;
+    display(value, question) {
+      const offer = stateOf(question.values).is === "chosen" ? choiceOf(value, question) : undefined;
       const labelOf = (found: Offer | undefined): string => found?.label ?? value;
       // A look-up that fails has already failed the check of this answer.
       return {

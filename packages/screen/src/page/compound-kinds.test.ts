@@ -1,4 +1,4 @@
-import { field, flow, ScreenApp } from "screenapp";
+import { editing, exportAnswers, field, flow, importAnswers, runFlow, ScreenApp } from "screenapp";
 import { p } from "screenapp/html";
 import { explore, visit } from "screenapp/testing";
 import { defaultTheme } from "screenapp/themes";
@@ -119,7 +119,6 @@ describe.each(["query", "paths"])("with %s URLs", (urls) => {
         last: await ask("last", field.text("Last")),
       }));
       const page = await visit(asking(asked), { urls });
-      if (page.step === "all") await page.press("Add");
       await give(page);
       await page.press("Continue");
       expect(page.text).toContain(shown);
@@ -160,6 +159,26 @@ describe.each(["query", "paths"])("with %s URLs", (urls) => {
       await later.press("Continue");
       await finish(later);
       expect(got).toEqual({ x: answer });
+    });
+
+    it("goes out as answer data, and comes back in with no question asked", async () => {
+      let data;
+      class Form extends asking({ x: make() }) {
+        async sendAction() {
+          data = JSON.parse(JSON.stringify(await exportAnswers(this, "main")));
+          return importAnswers(this, "main", data, { to: "check" });
+        }
+      }
+      const page = await visit(Form, { urls });
+      await give(page);
+      await page.press("Continue");
+      await finish(page);
+      expect([page.screen, page.text]).toEqual(["check", expect.stringContaining(shown)]);
+      const run = await runFlow({ x: make() }, data);
+      expect([run.value, run.summary[0].rows[0].text]).toEqual([
+        { x: answer },
+        expect.stringContaining(shown),
+      ]);
     });
 
     it("lets the explorer through", async () => {
@@ -248,17 +267,35 @@ describe.each(["query", "paths"])("with %s URLs", (urls) => {
   });
 });
 
-it.each(["town=gone", "town=York&town=York&town=gone"])(
-  "a search refuses a value that get does not know: %s",
-  async (query) => {
-    const page = await visit(asking({ town: town() }), { url: `/?screen_functioncheck=&${query}` });
-    expect([page.screen, page.errors, searches]).toEqual([
-      "main",
-      ["Select one of the options for “Town”"],
-      [],
-    ]);
-  },
-);
+it.each([
+  ["town=gone", "Something that you chose is no longer available. Check your answer."],
+  ["town=York&town=York&town=gone", "Select one of the options for “Town”"],
+])("a search refuses a value that get does not know: %s", async (query, message) => {
+  const page = await visit(asking({ town: town() }), { url: `/?screen_functioncheck=&${query}` });
+  expect([page.screen, page.errors, searches]).toEqual(["main", [message], []]);
+});
+
+it("a search and an address follow a record that someone else edits, or name the other's choice", async () => {
+  const home = { line1: "Weg 1", town: "Bonn", postcode: "53225" };
+  const record = { town: "york", home };
+  class Edit extends asking({}) {
+    mainFields() {
+      return editing(1, record, { town: town(), home: KINDS.address.make() });
+    }
+  }
+  const [idle, busy] = [await visit(Edit), await visit(Edit)];
+  Object.assign(record, { town: "ny", home: { ...home, line1: "Weg 2" } });
+  await idle.press("Continue");
+  await idle.press("Send");
+  expect(got).toMatchObject(record);
+
+  busy.fill("Town", "Hamlet 7");
+  await busy.press("Continue");
+  expect(busy.errors).toEqual([expect.stringContaining("changed to “New York”")]);
+  await busy.press("Continue");
+  await busy.press("Send");
+  expect(got.town).toBe("t7");
+});
 
 it("an action that a search leads straight to runs once, although its page is sent twice", async () => {
   const runs = [];

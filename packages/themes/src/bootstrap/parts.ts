@@ -28,9 +28,9 @@ const answers = ({ groups }: AnswersView, theme: Theme): Content =>
     title !== undefined && h2(".h4", title),
     dl(
       ".mb-4",
-      rows.map(({ label, answer, change, about = label }) =>
+      rows.map(({ label, answer, change, about = label, quoted }) =>
         div(".row.g-0.column-gap-3.py-2.border-bottom", [
-          dt(".col-12.col-sm-4", label),
+          dt(".col-12.col-sm-4", quoting(label, quoted)),
           dd(".col.mb-0.text-break", theme.answer(answer, theme)),
           change && dd(".col-auto.mb-0", a({ href: change.href }, [change.title, unseen(about)])),
         ]),

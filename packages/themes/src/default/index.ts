@@ -16,9 +16,9 @@ const answers = ({ groups }: AnswersView, theme: Theme): Content =>
     title !== undefined && h2(title),
     dl(
       ".summary",
-      rows.map(({ label, answer, change, about = label }) =>
+      rows.map(({ label, answer, change, about = label, quoted }) =>
         div([
-          dt(label),
+          dt(quoting(label, quoted)),
           dd(theme.answer(answer, theme)),
           change &&
             dd(

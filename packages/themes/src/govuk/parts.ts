@@ -17,12 +17,12 @@ const answers = ({ groups }: AnswersView, theme: Theme): Content =>
     title !== undefined && h2(".govuk-heading-m", title),
     dl(
       ".govuk-summary-list",
-      rows.map(({ label, answer, change, about = label }) =>
+      rows.map(({ label, answer, change, about = label, quoted }) =>
         div(
           ".govuk-summary-list__row",
           { class: !change && rows.some((row) => row.change) && "govuk-summary-list__row--no-actions" },
           [
-            dt(".govuk-summary-list__key", label),
+            dt(".govuk-summary-list__key", quoting(label, quoted)),
             dd(".govuk-summary-list__value", theme.answer(answer, theme)),
             change &&
               dd(
