@@ -53,6 +53,8 @@ export class Journey {
 
   constructor(saved?: SavedJourney) {
     if (saved) this.takeUp(saved);
+    // The request may end the edit and then fail, and Back must still be able to give it up.
+    if (saved?.previous) this.remember();
   }
 
   /** Every param, by its whole name. */

@@ -113,8 +113,8 @@ export class Site {
     if (!isExcused && !this.#hasEverFailed && !hasFailed)
       assert.ok(html.includes(`User: ${person.user ?? "none"}<`), `The user is not ${person.user}`);
 
-    // A request that failed may or may not have changed a list, or have ended a change that Back could give up.
-    const isDeadEnd = status >= 500 && (errand.touchesList === true || place.change !== undefined);
+    // A request that failed may or may not have changed a list.
+    const isDeadEnd = status >= 500 && errand.touchesList === true;
     return { errand, page, place, waiting, offered: promised.offered, isDeadEnd, isBound };
   }
 
