@@ -12,6 +12,8 @@ export interface SummaryRow {
   label: string;
   /** In a section: the label with the section's title, since another section may well have the same labels. */
   about?: string | undefined;
+  /** The visitor's own texts that the label may hold. */
+  quoted?: readonly string[] | undefined;
   answer: AnswerView;
   /** The step or the item that changes it. That is "" for a record of fields, and absent for a worked-out row. */
   place: string | undefined;
@@ -99,6 +101,7 @@ function rowsOfList({ name, items }: List, question: Question, place: string): S
     ...all.map((item) => ({
       name: item.name,
       label: item.label ?? item.title ?? label,
+      quoted: item.label === undefined ? undefined : [item.label],
       answer: inLines(item),
       place: item.name,
     })),

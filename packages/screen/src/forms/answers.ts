@@ -60,9 +60,10 @@ export async function summaryOf(exchange: Exchange, screens: readonly string[]):
       return { href: moves.changeUrl(screen, title, step || undefined), title };
     };
     for (const { title, rows } of summarise(root, locale)) {
-      const views = rows.map(({ label, about, answer, place }) => ({
+      const views = rows.map(({ label, about, quoted, answer, place }) => ({
         label,
         about,
+        quoted,
         answer,
         change: place === undefined ? undefined : change(place),
       }));

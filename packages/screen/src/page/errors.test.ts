@@ -156,6 +156,20 @@ it("shows what someone else typed into a record as their own text", async () => 
   expect(page.html.match(/<bdi translate="no">1234 5678</g)).toHaveLength(2);
 });
 
+it("shows an item's label in a summary as the visitor's own text", async () => {
+  const pets = field.list("Pets", { name: field.text("Name") }, { itemLabel: ({ name }) => name });
+  class Pets extends asking(flow((ask) => ask("pets", pets))) {
+    doneScreen() {
+      return this.summary("main");
+    }
+  }
+  const page = await visit(Pets);
+  page.fill("Name", "Rex");
+  await page.press("Continue");
+  await page.press("Continue");
+  expect(page.html).toContain('<dt><bdi translate="no">Rex</bdi></dt>');
+});
+
 it("says so when the start page stands in for an unknown address", async () => {
   const page = await visit(asking({}), { urls: "paths" });
   await page.open("/nowhere");
