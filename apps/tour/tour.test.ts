@@ -22,6 +22,39 @@ it("opens the URLs of its first release, and goes on by paths", async () => {
   expect(page.headers.get("content-type")).toBe("image/svg+xml");
 });
 
+it("takes along what was typed on Details, and names the screen that the visitor came from", async () => {
+  const page = await visit(Tour, { urls: "paths" });
+  page.fill("Your name", "Ada");
+  await page.press("Show my badge");
+  await page.press("Details");
+  page.fill("Notes", "Window seat");
+  await page.press("City");
+  await page.press("Details");
+  expect([page.value("Notes"), page.text]).toEqual([
+    "Window seat",
+    expect.stringContaining("from “Find your city”"),
+  ]);
+  await page.press("Save");
+  expect(page.text).toContain("You came from “Every kind of field”");
+
+  await page.press("Details");
+  page.fill("Email", "not an address");
+  await page.press("Save");
+  await page.press("Discard");
+  expect([page.screen, page.text]).toEqual(["badge", expect.stringContaining("Window seat")]);
+});
+
+it.each([
+  ["zur", "Zürich"],
+  ["GDAN", "Gdańsk"],
+])("finds a city by %s", async (text, city) => {
+  const page = await visit(Tour);
+  await page.press("City");
+  page.fill("Part of its name", text);
+  await page.press("Search");
+  expect(page.text).toContain(`1 of 8 cities\n${city}`);
+});
+
 describeBrowser("the tour in Chromium, with JavaScript off", () => {
   const uploads = mkdtempSync(join(tmpdir(), "screenapp-tour-"));
   let browser;

@@ -10,24 +10,34 @@ const TITLES = {
   badge: "Your badge",
 };
 
+/** Without case or accents, so that "zur" finds Zürich. */
+const fold = (text: string): string => text.normalize("NFD").replace(/\p{M}/gu, "").toLowerCase();
+
 export default class Tour extends ScreenApp {
+  #cameFrom: string | undefined;
+
   application(): string {
     return "ScreenApp tour";
   }
 
-  /** Buttons, unlike links, take along what has just been typed into their form. */
   trailer(): Content {
-    const from = this.lastScreen();
+    return this.#cameFrom && p(".muted", `You came from “${this.#cameFrom}”.`);
+  }
+
+  /** What each screen starts with. Buttons, unlike links, take along what has just been typed into their form. */
+  #top(name: keyof typeof TITLES): Content {
+    // Each page carries its own name to the next. `lastScreen()` would not do: it is where Back leads.
+    const from = this.param("from");
+    this.#cameFrom = Object.entries(TITLES).find(([key]) => key === from && key !== name)?.[1];
+    this.setParam("from", name);
+
     const toolbar = [
       this.goToScreen("main", "Name", { validate: false }),
       this.goToScreen("details", "Details", { validate: false }),
       this.goToScreen("search", "City", { validate: false }),
       this.goToScreen("main", "Start over", { carry: false }),
     ];
-    return [
-      nav({ "aria-label": "Tour" }, toolbar),
-      from && p(".muted", `You came from “${TITLES[from.name as keyof typeof TITLES]}”.`),
-    ];
+    return [nav({ "aria-label": "Tour" }, p(toolbar)), heading(TITLES[name])];
   }
 
   mainFields() {
@@ -39,10 +49,10 @@ export default class Tour extends ScreenApp {
 
   mainScreen(): ScreenResult {
     return [
-      heading(TITLES.main),
+      this.#top("main"),
       p("Your answers travel with the page. Try Back, a second tab, or a restart of the server."),
       this.ask(this.mainFields()),
-      this.goToScreen("badge", "Show my badge"),
+      this.goToScreen("badge", "Show my badge", { primary: true }),
     ];
   }
 
@@ -50,7 +60,7 @@ export default class Tour extends ScreenApp {
     const { name } = await this.answers("main");
     const src = this.urlToScreen("picture", "", {}, { carry: ["name", "colour", "city"] });
     return [
-      heading(TITLES.badge),
+      this.#top("badge"),
       p(img({ src, alt: `A badge for ${name}`, width: 420, height: 180 })),
       await this.summary("main", "details"),
       this.backButton(),
@@ -97,21 +107,21 @@ export default class Tour extends ScreenApp {
   /** Discard is in a form of its own, which carries the old answers instead of the new ones. */
   detailsScreen(): ScreenResult {
     return [
-      heading(TITLES.details),
+      this.#top("details"),
       this.ask(this.detailsFields()),
-      this.goToScreen("badge", "Save"),
+      this.goToScreen("badge", "Save", { primary: true }),
       this.newForm(),
       this.goToScreen("badge", "Discard", { validate: false }),
     ];
   }
 
   searchScreen(): ScreenResult {
-    const query = (this.param("q") ?? "").trim().toLowerCase();
-    const found = CITIES.filter((city) => city.toLowerCase().includes(query));
+    const query = fold(this.param("q") ?? "").trim();
+    const found = CITIES.filter((city) => fold(city).includes(query));
     return [
-      heading(TITLES.search),
+      this.#top("search"),
       this.ask({ q: field.text("Part of its name") }),
-      this.goToScreen("search", "Search"),
+      this.goToScreen("search", "Search", { primary: true }),
       h2(`${found.length} of ${CITIES.length} cities`),
       ul(found.map((city) => li(this.linkToScreen("badge", city, { city })))),
     ];
