@@ -90,15 +90,11 @@ describeBrowser("the shop in Chromium, with no script and no mouse", () => {
     await go("Create an account");
     await go("Create account");
     await expectScreen("register", "There is a problem");
-    await type({ "Full name": "Ada Member", Email: ADA.Email, Password: PASSWORD });
+    await type({ Password: PASSWORD });
     await enter();
-    await go("Cart (2)");
-    await go("Check out");
-    await type({ "Street and number": "1 Harbour Row", Postcode: "01234", "Town or city": "Galway" });
-    await enter();
-    await go("Continue");
+    await expectScreen("check", "Express delivery");
     await go("Place order");
-    await expectScreen("receipt", "€242.90");
+    await expectScreen("receipt", "€250.90");
     await page.goBack();
     await go("Place order");
     const orders = await shop.orders();
@@ -119,8 +115,19 @@ describeBrowser("the shop in Chromium, with no script and no mouse", () => {
     await page.goto(new URL("?screen_functionnowhere=", page.url()).href);
     await expectScreen("main", "Page not found");
 
-    // `search` only redirects.
-    expect([...checked, "search"].sort()).toEqual(screensOf(Shop));
+    const redirecting = ["search", "pause", "resume", "resumeAsMember"];
+    expect([...checked, ...redirecting].sort()).toEqual(screensOf(Shop));
+  });
+
+  it("fits a phone, with a menu that a finger can hit", async () => {
+    const { page, go } = await open("/product?id=cap");
+    await page.setViewportSize({ width: 320, height: 640 });
+    for (const next of ["Add to cart", "Check out", "Products"]) {
+      for (const item of await page.locator(".banner nav > *").all())
+        expect((await item.boundingBox()).height).toBeGreaterThanOrEqual(44);
+      expect(await page.locator("html").evaluate((html) => html.scrollWidth)).toBe(320);
+      await go(next);
+    }
   });
 
   it("takes the admin through products and orders", { timeout: 180_000 }, async () => {
@@ -160,7 +167,7 @@ describeBrowser("the shop in Chromium, with no script and no mouse", () => {
     await go("Delete");
     expect(await page.innerText("main")).toContain("12 products");
     await go("Orders");
-    await expectScreen("orders", "1 order");
+    await expectScreen("orders", reference);
     await go(reference);
     await expectScreen("order", "€39.40");
     await expectBehind("orders", "main", "confirmDelete");
@@ -170,9 +177,11 @@ describeBrowser("the shop in Chromium, with no script and no mouse", () => {
     for (const price of ["free", "12,50"]) {
       const buffer = Buffer.from(`Name;Description;Price;Sizes;Colours\nRope;Long.;${price};S;Red`);
       await page.getByLabel("CSV file").setInputFiles({ name: "range.csv", mimeType: "text/csv", buffer });
-      await go("Import");
+      await go("Show the changes");
       if (price === "free") await expectScreen("import", "Row 2: the price");
     }
+    await expectScreen("preview", "1 product will be added");
+    await go("Import");
     await page.getByText("1 product added").waitFor();
     expect([...checked].sort()).toEqual(screensOf(Admin));
   });

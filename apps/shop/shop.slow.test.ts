@@ -16,23 +16,29 @@ vi.mock("../../packages/testing/src/explorer/sample-files.ts", async (original) 
 });
 
 describe("the shop", () => {
-  it("lets the explorer reach every screen, and find no fault", async () => {
-    const shop = await openShop();
-    const page = await shop.visit();
-    await register(page);
-    await buy(page);
-    const credentials = [
-      { user: ADA.Email, password: PASSWORD },
-      { user: "admin", password: shop.adminPassword },
-    ];
-    // The explorer goes on with cookies from before a login, and each such request is warned of.
-    vi.spyOn(console, "warn").mockImplementation(() => {});
-    const report = await explore(shop.app, { actions: true, credentials, limit: 1500 });
-    // Past the limit lie only more sizes and colours, each of which makes a new product to explore.
-    expect(report.gaps).toEqual([expect.stringContaining("limit of 1500")]);
-    expect(report.faults).toEqual([]);
-    expect(report.places.filter((place) => !place.reached).map((place) => place.id)).toEqual([]);
-  });
+  // Each has a shop of its own, since the admin's explorer deletes what the shopper's has put into its cart.
+  it.each([
+    ["/", () => ({ user: ADA.Email, password: PASSWORD }), ["/admin refused the credentials"]],
+    ["/admin", (shop) => ({ user: "admin", password: shop.adminPassword }), []],
+  ])(
+    "lets the explorer reach every screen at %s, and find no fault",
+    { timeout: 180_000 },
+    async (url, loginTo, gaps) => {
+      const shop = await openShop();
+      const page = await shop.visit();
+      await register(page);
+      await buy(page);
+      // The explorer goes on with cookies from before a login, and each such request is warned of.
+      vi.spyOn(console, "warn").mockImplementation(() => {});
+      const report = await explore(shop.app, { url, actions: true, credentials: loginTo(shop), limit: 1000 });
+      // Past the limit lie only more sizes and colours, each of which makes a new product to explore.
+      expect(report.gaps).toEqual([...gaps, "limit of 1000"].map((gap) => expect.stringContaining(gap)));
+      expect(report.faults).toEqual([]);
+      const own = report.places.filter(({ id }) => id.startsWith("/admin") === (url === "/admin"));
+      expect(own.length).toBeGreaterThan(10);
+      expect(own.filter((place) => !place.reached).map((place) => place.id)).toEqual([]);
+    },
+  );
 
   it("gets a new admin password from a script, which ends the old one and its logins", async () => {
     const folder = scratchFolder();

@@ -61,6 +61,7 @@ describe("the admin area", () => {
   it.each([
     ["a page that claims to be a PNG", "<script>alert(1)</script>", "is not a PNG"],
     ["an SVG that claims to be a PNG", '<svg xmlns="http://www.w3.org/2000/svg"/>', "is not a PNG"],
+    ["the first 30 bytes of a PNG", PNG.subarray(0, 30), "is cut short"],
     ["a picture over the limit", Buffer.concat([PNG, Buffer.alloc(2_000_000)]), "no larger than"],
   ])("refuses %s, and keeps what was typed", async (_, bytes, message) => {
     const shop = await openShop();
@@ -100,6 +101,26 @@ describe("the admin area", () => {
     admin.fill("Teal", "-25");
     await admin.press("Book stock");
     expect([await shop.stockOf(BALL), await shop.stockOf("basketball-teal-one-size")]).toEqual([34, 0]);
+  });
+
+  it("books nothing for a colour or a product that went while the stock page was open", async () => {
+    const shop = await openShop();
+    const admin = await shop.visitAdmin();
+    const other = await admin.newTab();
+    await admin.follow("Stock Basketball");
+    await other.follow("Edit Basketball");
+    other.choose("Colours", "Orange");
+    await other.press("Save");
+    fillIn(admin, { Orange: "1", Teal: "5" });
+    await admin.press("Book stock");
+    expect(admin.errors).toEqual([expect.stringContaining("Teal is no longer on offer")]);
+    expect(await shop.stockOf(BALL)).toBe(25);
+
+    admin.fill("Teal", "");
+    await other.follow("Delete Basketball");
+    await other.press("Delete");
+    await admin.press("Book stock");
+    expect(admin.errors).toEqual(["Nothing was booked, because the product has been deleted"]);
   });
 
   it("deletes a product only after asking, and keeps its orders", async () => {

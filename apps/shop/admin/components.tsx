@@ -1,50 +1,11 @@
 import type { Content } from "screenapp/html";
 import { totalOf } from "../data/cart.ts";
 import type { Order } from "../data/orders.ts";
-import type { Paged } from "../data/paging.ts";
 import { chargesOf, factsOf } from "../look/order-view.ts";
 import { euros } from "../look/wording.ts";
 
 /** For the `attributes` of a link that should look like a button. */
 export const AS_BUTTON = { class: "btn btn-primary" };
-
-export function Toolbar({ summary, children }: { summary: string; children: Content }): Content {
-  return (
-    <div class="d-flex flex-wrap gap-2 justify-content-between align-items-center mb-3">
-      <span class="text-body-secondary">{summary}</span>
-      {children}
-    </div>
-  );
-}
-
-export function Row({ children }: { children: Content }): Content {
-  return <li class="list-group-item d-flex flex-wrap align-items-center gap-3 text-break">{children}</li>;
-}
-
-export function Pager({ of, urlOf }: { of: Paged<unknown>; urlOf: (page: number) => string }): Content {
-  const { page, pages } = of;
-  if (pages === 1) return undefined;
-  const step = (title: string, to: number): Content => (
-    <li class="page-item">
-      <a class="page-link" href={urlOf(to)}>
-        {title}
-      </a>
-    </li>
-  );
-  return (
-    <nav class="mt-3" aria-label="Pages">
-      <ul class="pagination justify-content-center">
-        {page > 1 && step("Previous", page - 1)}
-        <li class="page-item active" aria-current="page">
-          <span class="page-link">
-            Page {page} of {pages}
-          </span>
-        </li>
-        {page < pages && step("Next", page + 1)}
-      </ul>
-    </nav>
-  );
-}
 
 /** `more` adds facts that only the staff see. */
 export function OrderDetails({ order, more }: { order: Order; more: Record<string, string> }): Content {

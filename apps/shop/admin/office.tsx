@@ -5,9 +5,14 @@ import { ADMINS } from "../data/tables.ts";
 import { FRESH, Layout } from "../look/layout.ts";
 import { SHOP_NAME } from "../look/wording.ts";
 
+/** For moves that keep a table's search, order and page, so that an edit comes back to them. */
+export const PLACE = { carry: ["q", "sort", "page"] };
+
 // What Bootstrap has no class for.
 const STYLESHEET = `
 .picture { width: 5.5rem; height: auto; border-radius: var(--bs-border-radius); }
+tbody .picture { width: 3.5rem; }
+.table > tbody { vertical-align: middle; }
 .lines { white-space: pre-line; }
 .shelves { display: grid; grid-template-columns: repeat(auto-fill, minmax(12rem, 1fr)); column-gap: 1rem; }
 `;
@@ -56,6 +61,16 @@ export abstract class Office extends Layout {
       </>
     );
     return super.frame(name, title, { ...page, navigation, footer });
+  }
+
+  protected cancelButton(title = "Cancel"): Content {
+    return this.goToScreen("main", title, { ...PLACE, validate: false });
+  }
+
+  /** For an action whose product was deleted while its page was open. */
+  protected gone(outcome: string): Response {
+    const errors = { id: `${outcome}, because the product has been deleted` };
+    return this.redirectToScreen("main", {}, { ...PLACE, errors });
   }
 
   async leaveAction(): Promise<Response> {

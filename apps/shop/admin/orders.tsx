@@ -1,28 +1,50 @@
 import { Readable } from "node:stream";
-import { heading } from "screenapp";
+import { dataTable, heading } from "screenapp";
 import type { Content } from "screenapp/html";
 import { mailStatus } from "../../common/mail/queue.ts";
 import { totalOf } from "../data/cart.ts";
-import { allOrders, findOrder, listOrders, type Order } from "../data/orders.ts";
+import { allOrders, findOrder, listOrders } from "../data/orders.ts";
 import { MAIL } from "../data/tables.ts";
 import { FRESH } from "../look/layout.ts";
-import { count, euros, moment } from "../look/wording.ts";
-import { AS_BUTTON, OrderDetails, Pager, Row, Toolbar } from "./components.tsx";
+import { euros, moment } from "../look/wording.ts";
+import { AS_BUTTON, OrderDetails } from "./components.tsx";
 import { ordersAsCsv } from "./csv.ts";
+import { PLACE } from "./office.tsx";
 import { Products } from "./products.tsx";
 
 /** The whole admin area: the classes below it, and the orders. */
 export class Admin extends Products {
   async ordersScreen(): Promise<Content> {
-    const orders = await listOrders(this.db, { page: this.param("page"), size: 25 });
+    const table = await dataTable(this, {
+      load: (query) => listOrders(this.db, query),
+      columns: {
+        reference: {
+          label: "Reference",
+          sortable: true,
+          cell: ({ reference }) =>
+            this.linkToScreen(
+              "order",
+              reference,
+              { reference },
+              { ...PLACE, attributes: { class: "text-nowrap" } },
+            ),
+        },
+        name: { label: "Name", sortable: true },
+        placed: { label: "Placed", sortable: true, cell: (order) => moment(order.placedAt) },
+        total: {
+          label: "Total",
+          sortable: true,
+          cell: (order) => euros(totalOf(order.lines, order.deliveryCents)),
+        },
+      },
+      sort: "-placed",
+      search: "Reference, name or email",
+    });
     return (
       <>
         {heading("Orders")}
-        <Toolbar summary={count(orders.total, "order")}>
-          {this.linkToScreen("csv", "Download as CSV", {}, { ...FRESH, attributes: AS_BUTTON })}
-        </Toolbar>
-        {orders.total > 0 && <ul class="list-group">{orders.items.map((order) => this.#orderRow(order))}</ul>}
-        <Pager of={orders} urlOf={(page) => this.urlToScreen("orders", "Orders", { page }, FRESH)} />
+        <p>{this.linkToScreen("csv", "Download as CSV", {}, { ...FRESH, attributes: AS_BUTTON })}</p>
+        {table}
       </>
     );
   }
@@ -39,6 +61,7 @@ export class Admin extends Products {
       <>
         {heading(`Order ${order.reference}`)}
         <OrderDetails order={order} more={more} />
+        <p>{this.linkToScreen("orders", "Back to the orders", {}, PLACE)}</p>
       </>
     );
   }
@@ -52,19 +75,5 @@ export class Admin extends Products {
         "Cache-Control": "no-store",
       },
     });
-  }
-
-  #orderRow({ reference, name, placedAt, lines, deliveryCents }: Order): Content {
-    return (
-      <Row>
-        <div class="me-auto">
-          {this.linkToScreen("order", reference, { reference }, FRESH)}
-          <div class="text-body-secondary">
-            {name} · {moment(placedAt)}
-          </div>
-        </div>
-        <strong>{euros(totalOf(lines, deliveryCents))}</strong>
-      </Row>
-    );
   }
 }

@@ -1,53 +1,76 @@
-import { field, heading } from "screenapp";
+import { dataTable, editing, field, heading } from "screenapp";
 import type { Content } from "screenapp/html";
-import { PICTURE_TYPES, readPicture, savePicture } from "../data/pictures.ts";
-import { deleteProduct, LIMITS, type Product, saveProduct, searchProducts } from "../data/products.ts";
+import { PICTURE_TYPES, readPicture } from "../data/picture-formats.ts";
+import { deleteProduct, LIMITS, listProducts, type Product } from "../data/products.ts";
 import { COLOURS, SIZES } from "../data/range.ts";
-import { FRESH } from "../look/layout.ts";
+import { saveProduct } from "../data/save-product.ts";
+import { withStock } from "../data/stock.ts";
 import { count, euros } from "../look/wording.ts";
-import { AS_BUTTON, Pager, Row, Toolbar } from "./components.tsx";
+import { AS_BUTTON } from "./components.tsx";
 import { Import } from "./import/import.tsx";
+import { PLACE } from "./office.tsx";
+import { priceField } from "./price.ts";
+
+const REFUSALS = {
+  nameTaken: { name: "Another product has this name" },
+  changed: { id: "Someone has just changed this product, so nothing was saved. Save again" },
+};
 
 /** Listing, adding, editing and deleting products. */
 export abstract class Products extends Import {
   override async mainScreen(): Promise<Content> {
-    const products = await searchProducts(this.db, { page: this.param("page"), size: 25 });
+    const table = await dataTable(this, {
+      load: async (query) => {
+        const { rows, total } = await listProducts(this.db, query);
+        return { rows: await withStock(this.db, rows), total };
+      },
+      columns: {
+        name: {
+          label: "Name",
+          sortable: true,
+          cell: (product) => (
+            <div class="d-flex align-items-center gap-3">
+              <span class="d-none d-sm-block">{this.picture(product)}</span>
+              {product.name}
+            </div>
+          ),
+        },
+        price: { label: "Price", sortable: true, cell: (product) => euros(product.priceCents) },
+        stock: { label: "Stock" },
+        actions: { label: "Actions", cell: (product) => this.#links(product) },
+      },
+    });
+    const all = await listProducts(this.db, { limit: 0 });
     return (
       <>
-        {heading("Products")}
-        <Toolbar summary={count(products.total, "product")}>
-          <div class="d-flex align-items-center gap-3">
-            {this.linkToScreen("import", "Import from CSV", {}, FRESH)}
-            {this.linkToScreen("edit", "Add a product", {}, { ...FRESH, attributes: AS_BUTTON })}
-          </div>
-        </Toolbar>
-        <ul class="list-group">{products.items.map((product) => this.#row(product))}</ul>
-        <Pager of={products} urlOf={(page) => this.urlToScreen("main", "Products", { page }, FRESH)} />
+        {heading("Products", { caption: `${count(all.total, "product")} in the shop` })}
+        <p class="d-flex align-items-center gap-3">
+          {this.linkToScreen("edit", "Add a product", {}, { ...PLACE, attributes: AS_BUTTON })}
+          {this.linkToScreen("import", "Import from CSV", {}, PLACE)}
+        </p>
+        {table}
       </>
     );
   }
 
   async editFields() {
     const product = await this.product();
-    return {
-      name: field.text("Name", { max: LIMITS.name, default: product?.name }),
-      description: field.textarea("Description", { max: LIMITS.description, default: product?.description }),
-      price: field.money("Price in euros", {
-        currency: "EUR",
-        ...LIMITS.priceCents,
-        default: product?.priceCents,
-      }),
-      sizes: field.checkboxes("Sizes", SIZES, { default: product?.sizes }),
-      colours: field.checkboxes("Colours", Object.keys(COLOURS), { default: product?.colours }),
+    const fields = {
+      name: field.text("Name", { max: LIMITS.name }),
+      description: field.textarea("Description", { max: LIMITS.description }),
+      priceCents: priceField("Price in euros", { attributes: { inputmode: "decimal" } }),
+      sizes: field.checkboxes("Sizes", SIZES),
+      colours: field.checkboxes("Colours", Object.keys(COLOURS)),
       upload: field.file("Picture", {
         optional: true,
         hint: "PNG, JPEG, GIF or WebP, up to 2 MB",
         accept: PICTURE_TYPES,
         max: 2_000_000,
-        check: async (file) =>
-          (await readPicture(file)) !== undefined || "That file is not a PNG, JPEG, GIF or WebP picture",
       }),
+      removePicture:
+        !!product?.pictureHash && field.checkbox("Remove the present picture", { optional: true }),
     };
+    return product ? editing(product.id, product, fields) : fields;
   }
 
   /** Without an `id`, it adds a product. */
@@ -60,24 +83,23 @@ export abstract class Products extends Import {
         {product && <p>{this.picture(product)}</p>}
         {this.ask(await this.editFields())}
         {this.goToScreen("save", "Save", { final: !product })}
-        {this.goToScreen("main", "Cancel", FRESH)}
+        {this.cancelButton()}
       </>
     );
   }
 
   async saveAction(): Promise<Response> {
-    const { price, upload, ...rest } = await this.answers("edit");
-    const details = { ...rest, priceCents: price };
-    const picture = upload && (await readPicture(upload));
-    const known = this.param("id");
+    const before = await this.product();
+    if (!before && this.param("id") !== undefined) return this.gone("Nothing was saved");
+    const { upload, removePicture, ...details } = await this.answers("edit");
+    const picture = upload ? await readPicture(upload) : removePicture ? null : undefined;
+    if (typeof picture === "string")
+      return this.redirectToScreen("edit", {}, { errors: { upload: picture } });
 
-    const added = await this.db.transaction().execute(async (tx) => {
-      const id = await saveProduct(tx, known, details);
-      if (picture) await savePicture(tx, id, picture);
-      return id === known ? undefined : id;
-    });
-    this.flash(`${details.name} has been ${added ? "added. Now book in its stock" : "saved"}.`);
-    return added ? this.redirectToScreen("stock", { id: added }) : this.redirectToScreen("main");
+    const saved = await saveProduct(this.db, before, details, picture);
+    if (typeof saved === "string") return this.redirectToScreen("edit", {}, { errors: REFUSALS[saved] });
+    this.flash(`${details.name} has been ${before ? "saved" : "added. Now book in its stock"}.`);
+    return before ? this.redirectToScreen("main", {}, PLACE) : this.redirectToScreen("stock", saved, PLACE);
   }
 
   async confirmDeleteScreen(): Promise<Content | Response> {
@@ -88,7 +110,7 @@ export abstract class Products extends Import {
         {heading(`Delete ${product.name}?`)}
         <p>Its stock and its picture go with it, and this cannot be undone. Past orders stay as they are.</p>
         {this.goToScreen("delete", "Delete", { attributes: { class: "btn-danger" } })}
-        {this.goToScreen("main", "Keep it", FRESH)}
+        {this.cancelButton("Keep it")}
       </>
     );
   }
@@ -97,30 +119,22 @@ export abstract class Products extends Import {
     const product = await this.product();
     if (product) await deleteProduct(this.db, product.id);
     this.flash(`${product?.name ?? "The product"} has been deleted.`);
-    return this.redirectToScreen("main");
+    return this.redirectToScreen("main", {}, PLACE);
   }
 
-  #row(product: Product): Content {
-    const { id, name, priceCents } = product;
+  #links({ id, name }: Product): Content {
     const link = (to: "edit" | "stock" | "confirmDelete", title: string): Content => (
-      <a href={this.urlToScreen(to, title, { id }, FRESH)}>
+      <a href={this.urlToScreen(to, title, { id }, PLACE)}>
         {title}
         <span class="visually-hidden"> {name}</span>
       </a>
     );
     return (
-      <Row>
-        {this.picture(product)}
-        <div class="me-auto">
-          <strong>{name}</strong>
-          <div class="text-body-secondary">{euros(priceCents)}</div>
-        </div>
-        <div class="d-flex gap-3">
-          {link("edit", "Edit")}
-          {link("stock", "Stock")}
-          {link("confirmDelete", "Delete")}
-        </div>
-      </Row>
+      <div class="d-flex flex-wrap column-gap-3 row-gap-1">
+        {link("edit", "Edit")}
+        {link("stock", "Stock")}
+        {link("confirmDelete", "Delete")}
+      </div>
     );
   }
 }

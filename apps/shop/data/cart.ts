@@ -1,5 +1,5 @@
 import { findProducts, type Product } from "./products.ts";
-import { type Shelf, variantOf } from "./stock.ts";
+import { isOnOffer, type Shelf, variantOf } from "./stock.ts";
 import type { Database } from "./tables.ts";
 
 /** What the session holds. It has no prices: those are read afresh each time. */
@@ -40,7 +40,7 @@ export async function priceCart(db: Database, { quantities }: Cart): Promise<Car
   return Object.entries(quantities).flatMap(([sku, quantity]) => {
     const shelf = shelves.find((each) => each.sku === sku);
     const product = products.find(({ id }) => id === shelf?.productId);
-    if (!shelf || !product?.colours.includes(shelf.colour) || !product.sizes.includes(shelf.size)) return [];
+    if (!shelf || !product || !isOnOffer(shelf, product)) return [];
     const title = `${product.name} (${variantOf(shelf)})`;
     return { sku, title, priceCents: product.priceCents, quantity, product, shelf };
   });

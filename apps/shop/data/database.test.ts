@@ -10,7 +10,7 @@ import { BALL, buy, logIn, PNG } from "../test/steps.ts";
 import { priceCart } from "./cart.ts";
 import { openShopDatabase } from "./database.ts";
 import { allOrders } from "./orders.ts";
-import { pictureOf, savePicture } from "./pictures.ts";
+import { pictureOf, setPicture } from "./pictures.ts";
 import { placeOrder, quoteOf } from "./place-order.ts";
 import { findProducts, searchProducts } from "./products.ts";
 
@@ -93,7 +93,7 @@ function suite(newDatabase) {
     const databaseUrl = await newDatabase();
     const [one, other] = [await openShop({ databaseUrl }), await openShop({ databaseUrl })];
     expect((await searchProducts(one.db, { query: "TENNIS", size: 8 })).total).toBe(2);
-    await savePicture(one.db, "cap", { type: "image/png", bytes: PNG });
+    await setPicture(one.db, "cap", { type: "image/png", bytes: PNG });
     const [cap] = await findProducts(other.db, ["cap"]);
     expect(Buffer.from(new Uint8Array((await pictureOf(other.db, cap)).bytes))).toEqual(PNG);
   });

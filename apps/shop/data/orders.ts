@@ -1,5 +1,7 @@
+import { type RawBuilder, sql } from "kysely";
 import type { Line } from "./cart.ts";
-import { type Paged, paged } from "./paging.ts";
+import type { Found, Query } from "./paging.ts";
+import { containing, wordsOf } from "./search.ts";
 import type { Database, Tables } from "./tables.ts";
 
 type Row = Tables["shopOrders"];
@@ -26,18 +28,31 @@ export async function findOrder(
   return (await withLines(db, rows))[0];
 }
 
-/** The newest first: one member's, or else everyone's. */
-export async function listOrders(
-  db: Database,
-  { member, page, size }: { member?: string; page?: string | undefined; size: number },
-): Promise<Paged<Order>> {
-  const all = db.selectFrom("shopOrders");
-  const orders = member === undefined ? all : all.where("member", "=", member);
+const SORTS: Record<string, RawBuilder<unknown>> = {
+  reference: sql`reference`,
+  name: sql`lower(name)`,
+  total: sql`delivery_cents + (select sum(price_cents * quantity) from shop_order_lines line
+    where line.reference = shop_orders.reference)`,
+};
+
+/** One member's orders, or else everyone's. Unless told otherwise, the newest come first. */
+export async function listOrders(db: Database, query: Query & { member?: string }): Promise<Found<Order>> {
+  const { member, search = "", sort = "", descending = true, offset = 0, limit } = query;
+  let orders = db.selectFrom("shopOrders");
+  if (member !== undefined) orders = orders.where("member", "=", member);
+  // A reference is also found without its hyphens.
+  const text = sql`lower(replace(reference, '-', '') || ' ' || name || ' ' || email)`;
+  for (const word of wordsOf(search)) {
+    // SQLite's lower() knows only ASCII, so "łukasz" is also tried as "Łukasz".
+    const spellings = [word, word.toLowerCase().replace(/^./u, (letter) => letter.toUpperCase())];
+    const holds = (each: string) => sql<boolean>`${text} like lower(${containing(each)}) escape '!'`;
+    orders = orders.where((eb) => eb.or(spellings.map(holds)));
+  }
   const { total } = await orders.select(db.fn.countAll().as("total")).executeTakeFirstOrThrow();
-  return paged({ asked: page, size, total: Number(total) }, async (offset) => {
-    const sorted = orders.selectAll().orderBy("placedAt", "desc").orderBy("reference", "desc");
-    return withLines(db, await sorted.limit(size).offset(offset).execute());
-  });
+  const direction = descending ? "desc" : "asc";
+  const sorted = orders.orderBy(SORTS[sort] ?? "placedAt", direction).orderBy("reference", direction);
+  const rows = await sorted.selectAll().limit(limit).offset(offset).execute();
+  return { rows: await withLines(db, rows), total: Number(total) };
 }
 
 /** Every order, the oldest first, fetched a batch at a time. */

@@ -9,31 +9,15 @@ export interface Picture {
   bytes: Uint8Array;
 }
 
-/** How each format begins, in hex. SVG is not among them, since it can hold a script. */
-const SIGNATURES = {
-  "image/png": /^89504e470d0a1a0a/,
-  "image/jpeg": /^ffd8ff/,
-  "image/gif": /^474946383[79]61/,
-  "image/webp": /^52494646.{8}57454250/,
-};
-
-export const PICTURE_TYPES = Object.keys(SIGNATURES);
-
-/** Goes by the bytes. A file's name and declared type are only the browser's claim. */
-export async function readPicture(file: Blob): Promise<Picture | undefined> {
-  const bytes = Buffer.from(await file.arrayBuffer());
-  const start = bytes.toString("hex", 0, 12);
-  const [type] = Object.entries(SIGNATURES).find(([, signature]) => signature.test(start)) ?? [];
-  return type === undefined ? undefined : { type, bytes };
-}
-
-export async function savePicture(tx: Database, productId: string, picture: Picture): Promise<void> {
-  await tx
-    .insertInto("shopPictures")
-    .values({ productId, ...picture })
-    .onConflict((conflict) => conflict.column("productId").doUpdateSet(picture))
-    .execute();
-  const pictureHash = createHash("sha256").update(picture.bytes).digest("hex").slice(0, 16);
+/** With null, the product goes back to its drawing. */
+export async function setPicture(tx: Database, productId: string, picture: Picture | null): Promise<void> {
+  await tx.deleteFrom("shopPictures").where("productId", "=", productId).execute();
+  if (picture)
+    await tx
+      .insertInto("shopPictures")
+      .values({ productId, ...picture })
+      .execute();
+  const pictureHash = picture && createHash("sha256").update(picture.bytes).digest("hex").slice(0, 16);
   await tx.updateTable("shopProducts").set({ pictureHash }).where("id", "=", productId).execute();
 }
 

@@ -1,6 +1,7 @@
 import { randomBytes } from "node:crypto";
 import { sql } from "kysely";
-import { type Paged, paged } from "./paging.ts";
+import { type Found, type Paged, paged, type Query } from "./paging.ts";
+import { containing, fold, wordsOf } from "./search.ts";
 import { openShelves } from "./stock.ts";
 import type { Database, Tables } from "./tables.ts";
 
@@ -17,10 +18,8 @@ export type Product = ProductDetails & Pick<Row, "id" | "drawing" | "pictureHash
 
 export const LIMITS = { name: 80, description: 1000, priceCents: { min: 1, max: 10_000_000 } };
 
-const MOST_WORDS = 8;
-
-/** Without case or accents. It is done here because SQLite's lower() knows only ASCII. */
-const fold = (text: string): string => text.normalize("NFKD").replace(/\p{M}/gu, "").toLowerCase();
+/** Two names with one key count as the same. */
+export const nameKey = (name: string): string => name.normalize().replace(/\s+/g, " ").toLowerCase();
 
 function fromRow(row: Row): Product {
   return { ...row, sizes: JSON.parse(row.sizes), colours: JSON.parse(row.colours) };
@@ -46,62 +45,59 @@ export async function findProducts(db: Database, ids: string[]): Promise<Product
   return rows.map(fromRow).sort((one, other) => ids.indexOf(one.id) - ids.indexOf(other.id));
 }
 
-/** Products that hold every word of the query, by name. "Shoes" finds a shoe. */
-export async function searchProducts(
-  db: Database,
-  { query = "", page, size }: { query?: string; page: string | undefined; size: number },
-): Promise<Paged<Product>> {
-  let matches = db.selectFrom("shopProducts");
-  for (const word of fold(query)
-    .split(/[\s,]+/)
-    .filter(Boolean)
-    .slice(0, MOST_WORDS)) {
-    const stem = word.slice(0, 100).replace(/(?<=...)s$/, "");
-    const pattern = `%${stem.replace(/[!%_]/g, "!$&")}%`;
-    matches = matches.where(sql<boolean>`search_text like ${pattern} escape '!'`);
-  }
-  const { total } = await matches.select(db.fn.countAll().as("total")).executeTakeFirstOrThrow();
-  return paged({ asked: page, size, total: Number(total) }, async (offset) => {
-    const sorted = matches.selectAll().orderBy("searchText").orderBy("id");
-    return (await sorted.limit(size).offset(offset).execute()).map(fromRow);
-  });
+/** Every product, by `nameKey`. A database from an earlier release may have several of one name. */
+export async function productsByName(db: Database): Promise<Map<string, Product[]>> {
+  const products = new Map<string, Product[]>();
+  for (const row of await db.selectFrom("shopProducts").selectAll().execute())
+    products.set(nameKey(row.name), [...(products.get(nameKey(row.name)) ?? []), fromRow(row)]);
+  return products;
 }
 
+/** Products that hold every word of the search. "Shoes" finds a shoe. Unless told otherwise, they go by name. */
+export async function listProducts(db: Database, query: Query): Promise<Found<Product>> {
+  const { search = "", sort, descending, offset = 0, limit } = query;
+  let matches = db.selectFrom("shopProducts");
+  for (const word of wordsOf(fold(search))) {
+    const stem = word.replace(/(?<=...)s$/, "");
+    matches = matches.where(sql<boolean>`search_text like ${containing(stem)} escape '!'`);
+  }
+  const { total } = await matches.select(db.fn.countAll().as("total")).executeTakeFirstOrThrow();
+  const sorted = matches.orderBy(sort === "price" ? "priceCents" : "searchText", descending ? "desc" : "asc");
+  const rows = await sorted.orderBy("id").selectAll().limit(limit).offset(offset).execute();
+  return { rows: rows.map(fromRow), total: Number(total) };
+}
+
+/** One page of the catalogue. */
+export function searchProducts(
+  db: Database,
+  { query, page, size }: { query?: string; page: string | undefined; size: number },
+): Promise<Paged<Product>> {
+  return paged(page, size, (range) => listProducts(db, { search: query, ...range }));
+}
+
+/** Gives its id. */
 export async function addProduct(
   tx: Database,
-  id: string,
   details: ProductDetails,
+  id = randomBytes(6).toString("hex"),
   drawing = "parcel",
-): Promise<void> {
+): Promise<string> {
   await tx
     .insertInto("shopProducts")
     .values({ ...toRow(details), id, drawing })
     .execute();
   await openShelves(tx, { ...details, id });
+  return id;
 }
 
-/** False if the product has been deleted. */
-async function changeProduct(tx: Database, id: string, details: ProductDetails): Promise<boolean> {
+/** A product that has been deleted stays deleted. */
+export async function changeProduct(tx: Database, id: string, details: ProductDetails): Promise<void> {
   const result = await tx
     .updateTable("shopProducts")
     .set(toRow(details))
     .where("id", "=", id)
     .executeTakeFirst();
-  if (result.numUpdatedRows === 0n) return false;
-  await openShelves(tx, { ...details, id });
-  return true;
-}
-
-/** Changes the product, or adds it if it is new or has been deleted meanwhile. Gives its id. */
-export async function saveProduct(
-  tx: Database,
-  id: string | undefined,
-  details: ProductDetails,
-): Promise<string> {
-  if (id !== undefined && (await changeProduct(tx, id, details))) return id;
-  const newId = randomBytes(6).toString("hex");
-  await addProduct(tx, newId, details);
-  return newId;
+  if (result.numUpdatedRows > 0n) await openShelves(tx, { ...details, id });
 }
 
 export async function deleteProduct(db: Database, id: string): Promise<void> {

@@ -20,6 +20,6 @@ const SAMPLES: [id: string, name: string, priceCents: number, sizes: string[], c
 
 export async function addSamples(tx: Database): Promise<void> {
   for (const [id, name, priceCents, sizes, colours, description] of SAMPLES)
-    await addProduct(tx, id, { name, priceCents, sizes, colours, description }, id);
+    await addProduct(tx, { name, priceCents, sizes, colours, description }, id, id);
   await tx.updateTable("shopStock").set({ quantity: 25 }).execute();
 }

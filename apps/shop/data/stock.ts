@@ -33,8 +33,32 @@ export async function openShelves(tx: Database, product: Range): Promise<void> {
 
 /** The shelves of the colours and sizes that are on offer. */
 export async function shelvesOf(db: Database, product: Range): Promise<Shelf[]> {
-  const rows = await db.selectFrom("shopStock").selectAll().where("productId", "=", product.id).execute();
+  const rows = await allShelvesOf(db, [product.id]);
   return emptyShelves(product).map((empty) => rows.find(({ sku }) => sku === empty.sku) ?? empty);
+}
+
+/** Also the shelves of colours and sizes that are no longer on offer. */
+export function allShelvesOf(db: Database, productIds: string[]): Promise<Shelf[]> {
+  if (productIds.length === 0) return Promise.resolve([]);
+  return db.selectFrom("shopStock").selectAll().where("productId", "in", productIds).execute();
+}
+
+export const isOnOffer = ({ productId, colour, size }: Shelf, { id, colours, sizes }: Range): boolean =>
+  productId === id && colours.includes(colour) && sizes.includes(size);
+
+/** Adds to each product how many of it can be bought, in all colours and sizes together. */
+export async function withStock<Item extends Range>(
+  db: Database,
+  products: Item[],
+): Promise<(Item & { stock: number })[]> {
+  const shelves = await allShelvesOf(
+    db,
+    products.map(({ id }) => id),
+  );
+  return products.map((product) => {
+    const own = shelves.filter((shelf) => isOnOffer(shelf, product));
+    return { ...product, stock: own.reduce((sum, { quantity }) => sum + quantity, 0) };
+  });
 }
 
 export class OutOfStock extends Error {

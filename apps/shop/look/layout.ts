@@ -15,6 +15,13 @@ export interface SessionData {
   referrer: string;
   isReturning: boolean;
   name: string;
+  /** What was typed into a checkout that is not finished, by whom and when, and the step to come back to. */
+  checkout: {
+    answers: Record<string, string>;
+    user?: string;
+    at: number;
+    step?: "address" | "delivery" | "check";
+  };
 }
 
 /** For links that start afresh, and so can be shared and bookmarked. */

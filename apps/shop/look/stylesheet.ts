@@ -19,9 +19,12 @@ main:not([data-screen=main], [data-screen=product]) > * { max-width: 44rem; marg
 .banner, footer { display: flex; flex-wrap: wrap; gap: .5rem 2rem; justify-content: space-between; align-items: center;
   padding: 1rem max(1.25rem, (100% - var(--width)) / 2 + 1.25rem); }
 .banner { --focus: #ffd45e; background: #0c2f2a; }
-.banner a { color: #fff; text-decoration: none; }
-.banner nav { display: flex; flex-wrap: wrap; gap: .25rem 1.5rem; }
-.banner nav a:hover { text-decoration: underline; }
+.banner { padding-block: .5rem; row-gap: 0; }
+.banner :is(a, button):not(.skip) { display: inline-flex; align-items: center; min-height: 2.75rem; }
+.banner :is(a, nav button), .banner nav button:hover { color: #fff; text-decoration: none; }
+.banner nav button, .banner nav button:hover { margin: 0; padding: 0; border: 0; background: none; font: inherit; }
+.banner nav { display: flex; flex-wrap: wrap; gap: 0 1.5rem; }
+.banner nav :is(a, button):hover { text-decoration: underline; }
 .brand { font-size: 1.375rem; font-weight: 800; font-style: italic; letter-spacing: -.02em; }
 .brand::before { content: ""; display: inline-block; width: 1.2em; height: .75em; margin-inline: .15em .3em; transform: skewX(-22deg);
   background: repeating-linear-gradient(90deg, #6fdcc4 0 .26em, transparent .26em .4em); }
@@ -37,7 +40,8 @@ main:has(.toolbar) h1 { margin-bottom: .5rem; }
 .search ::placeholder { color: var(--muted); }
 .search button { flex: none; }
 .search label, .line label { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
-.pager { display: flex; gap: 1.5rem; justify-content: center; margin: 2rem 0; }
+.pager { display: flex; gap: 1.5rem; justify-content: center; align-items: center; margin: 2rem 0; }
+.pager a, footer a { padding-block: .6rem; }
 
 .picture { display: block; width: 100%; aspect-ratio: 5 / 4; object-fit: cover; border-radius: .75rem; background: var(--panel); }
 .cards { display: grid; grid-template-columns: repeat(auto-fill, minmax(clamp(8rem, 20vw, 13rem), 1fr)); gap: 1.5rem 1.25rem; padding: 0; list-style: none; }
@@ -69,6 +73,9 @@ ${SWATCHES.join("")}
 .line input.number { width: 4rem; text-align: center; }
 .line strong { min-width: 5rem; margin-inline-start: auto; text-align: end; }
 .rows button.secondary { min-height: 2.25rem; padding: .2rem .75rem; font-weight: 400; border-color: var(--line); }
+.offer { margin-bottom: 1.5rem; padding: 1rem 1rem .5rem; border-radius: var(--radius); background: var(--panel); }
+.offer p { margin: 0 0 .5rem; }
+.sold-out .picture { opacity: .45; }
 .subtotal { font-size: 1.25rem; text-align: end; }
 
 .bill :is(td, th:last-child) { text-align: end; white-space: nowrap; font-variant-numeric: tabular-nums; }

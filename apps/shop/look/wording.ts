@@ -9,3 +9,5 @@ export const euros = (cents: number): string => EUROS.format(cents / 100);
 export const moment = (time: string | Date): string => `${MOMENT.format(new Date(time))} UTC`;
 
 export const count = (n: number, noun: string): string => `${n} ${noun}${n === 1 ? "" : "s"}`;
+
+export const quoted = (text: string): string => `“${text.length > 30 ? `${text.slice(0, 30)}…` : text}”`;

@@ -3,6 +3,7 @@ import { type Content, div, h2, li, p, strong, ul } from "screenapp/html";
 import type { ListedSession } from "screenapp/session";
 import { totalOf } from "../data/cart.ts";
 import { listOrders, type Order } from "../data/orders.ts";
+import { paged } from "../data/paging.ts";
 import { FRESH } from "../look/layout.ts";
 import { euros, moment } from "../look/wording.ts";
 import { Members } from "./members.ts";
@@ -14,8 +15,14 @@ export class Shop extends Members {
     return ["Screen", "Data", "Action"].some((kind) => name + kind in Members.prototype);
   }
 
+  /** The checkout's way to the login: a guest gets the login screen first. */
+  resumeAsMemberScreen(): Response {
+    return this.redirectToScreen("resume");
+  }
+
   async accountScreen(): Promise<Content> {
-    const orders = await listOrders(this.db, { member: this.#member, page: this.param("page"), size: 10 });
+    const member = this.#member;
+    const orders = await paged(this.param("page"), 10, (range) => listOrders(this.db, { member, ...range }));
     const { handle } = await this.session();
     const others = (await this.services.sessions.listUser(this.#member)).filter(
       (each) => each.handle !== handle,

@@ -37,6 +37,12 @@ describe("the catalogue", () => {
     expect(await search(page, "")).toContain("12 products");
   });
 
+  it("passes over punctuation in a search", async () => {
+    const page = await (await openShop()).visit();
+    for (const words of ["shoe.", '"shoe"', "“red shoes”?", "red - shoe", "(shoe/red)"])
+      expect(await search(page, words)).toMatch(/1 product\b.*Fell running shoe/s);
+  });
+
   it("gives a search and a product addresses that another browser can open", async () => {
     const shop = await openShop();
     const page = await shop.visit();

@@ -53,6 +53,7 @@ describe("the checkout", () => {
     await page.press("Place order");
     expect(page.text).toMatch(/A price or your cart has changed.*Check your order.*Galway.*€44\.90/s);
     expect(await shop.orders()).toEqual([]);
+    expect(page.url).not.toMatch(/Galway|Harbour|Example/);
     await page.press("Place order");
     expect(page.text).toMatch(/Thank you.*€44\.90/s);
   });

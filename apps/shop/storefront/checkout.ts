@@ -1,68 +1,19 @@
-import { field, heading } from "screenapp";
+import { heading } from "screenapp";
 import { type Content, h2, p } from "screenapp/html";
-import { findMember } from "../data/accounts.ts";
-import { findOrder, listOrders } from "../data/orders.ts";
+import { findOrder } from "../data/orders.ts";
 import { type Outcome, placeOrder, quoteOf } from "../data/place-order.ts";
 import { FRESH } from "../look/layout.ts";
 import { bill, orderView } from "../look/order-view.ts";
-import { euros, PAYMENT_TERMS } from "../look/wording.ts";
-import { Cart } from "./cart.ts";
+import { PAYMENT_TERMS } from "../look/wording.ts";
+import { ADDRESS, DELIVERIES, Details } from "./details.ts";
 
-const ADDRESS = ["name", "email", "street", "postcode", "city"] as const;
-
-const DELIVERIES = {
-  standard: { delivery: "Standard delivery", deliveryCents: 490, takes: "3 to 5 working days" },
-  express: { delivery: "Express delivery", deliveryCents: 1290, takes: "the next working day" },
-};
-
-/** From the address to the receipt. The answers travel with the page until the order is placed. */
-export abstract class Checkout extends Cart {
-  addressFields() {
-    const line = (label: string, autocomplete: string, max: number) =>
-      field.text(label, { max, attributes: { autocomplete } });
-    return {
-      name: line("Full name", "name", 100),
-      email: field.email("Email", { hint: "For your confirmation" }),
-      street: line("Street and number", "address-line1", 100),
-      postcode: line("Postcode", "postal-code", 12),
-      city: line("Town or city", "address-level2", 60),
-    };
-  }
-
-  async addressScreen(): Promise<Content | Response> {
-    if ((await this.lines()).length === 0) return this.redirectToScreen("cart");
-    await this.loadParams(...ADDRESS);
-    if (this.user !== undefined) await this.#loadMembersAddress(this.user);
-    return [
-      heading("Where should it go?", { caption: "Step 1 of 3" }),
-      this.ask(this.addressFields()),
-      this.goToScreen("delivery", "Continue"),
-    ];
-  }
-
-  deliveryFields() {
-    const choices = (["standard", "express"] as const).map((value) => {
-      const { delivery, deliveryCents, takes } = DELIVERIES[value];
-      return { value, label: delivery, hint: `${euros(deliveryCents)}, ${takes}` };
-    });
-    return {
-      speed: field.radios("Delivery", choices, { default: "standard" }),
-      note: field.textarea("Note for the driver", { optional: true, max: 300, attributes: { rows: 3 } }),
-    };
-  }
-
-  deliveryScreen(): Content {
-    return [
-      heading("How soon do you need it?", { caption: "Step 2 of 3" }),
-      this.ask(this.deliveryFields()),
-      this.goToScreen("check", "Continue"),
-      this.backButton(),
-    ];
-  }
-
+/** From the summary to the receipt. */
+export abstract class Checkout extends Details {
   async checkScreen(): Promise<Content | Response> {
     const lines = await this.lines();
     if (lines.length === 0) return this.redirectToScreen("cart");
+    await this.fillIn();
+    await this.keep();
     const answers = await this.summary("address", "delivery");
     const delivery = DELIVERIES[(await this.answers("delivery")).speed];
     return [
@@ -70,12 +21,14 @@ export abstract class Checkout extends Cart {
       answers,
       h2("Your items"),
       bill({ lines, ...delivery }),
+      p(this.detour("cart", "Change items")),
       p(PAYMENT_TERMS),
       this.goToScreen("order", "Place order", {
         final: true,
+        primary: true,
         params: { quote: quoteOf(lines, delivery.deliveryCents) },
       }),
-      this.backButton(),
+      this.stepBack("delivery"),
     ];
   }
 
@@ -84,7 +37,7 @@ export abstract class Checkout extends Cart {
     const { speed, note = "" } = await this.answers("delivery");
     const { delivery, deliveryCents } = DELIVERIES[speed];
     const session = await this.session();
-    await this.saveParams(...ADDRESS);
+    if (this.user === undefined) await this.saveParams(...ADDRESS);
 
     const cart = await this.cart();
     const outcome = await placeOrder(this.db, cart, this.param("quote"), {
@@ -107,6 +60,7 @@ export abstract class Checkout extends Cart {
         Object.fromEntries(order.lines.map(({ sku, quantity }) => [sku, (now[sku] ?? 0) - quantity])),
       );
     }
+    session.delete("checkout");
     session.set("name", order.name);
     return this.redirectToScreen("receipt", { key: order.receiptKey });
   }
@@ -134,8 +88,9 @@ export abstract class Checkout extends Cart {
     if (reason === "changed") {
       const quote =
         "A price or your cart has changed since that summary, so nothing was ordered. Please check again";
-      return this.redirectToScreen("check", {}, { errors: { quote }, carry: [...ADDRESS, "speed", "note"] });
+      return this.redirectToScreen("check", {}, { errors: { quote } });
     }
+    await this.keep("check");
     const errors: Record<string, string> = {};
     for (const { sku, shelf, quantity, product } of await this.lines()) {
       const limit = this.limitOf(shelf, quantity);
@@ -146,13 +101,5 @@ export abstract class Checkout extends Cart {
     if (Object.keys(errors).length === 0) errors.cart = shortage;
     else this.flash(`${shortage}.`);
     return this.redirectToScreen("cart", {}, { ...FRESH, errors });
-  }
-
-  /** On a new device, a member starts from their last order. */
-  async #loadMembersAddress(member: string): Promise<void> {
-    const [last] = (await listOrders(this.db, { member, size: 1 })).items;
-    const known: Partial<Record<(typeof ADDRESS)[number], string>> =
-      last ?? (await findMember(this.db, member)) ?? {};
-    for (const name of ADDRESS) if (this.param(name) === undefined) this.setParam(name, known[name]);
   }
 }

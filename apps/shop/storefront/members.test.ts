@@ -23,6 +23,18 @@ describe("members", () => {
     expect(page.screen).toBe("login");
   });
 
+  it("keep their cart when they log out, and are told so", async () => {
+    const { page } = await withMember();
+    await buy(page);
+    await addToCart(page, "cap", 2);
+    await page.follow("Your account");
+    await page.press("Log out");
+    expect(page.notices).toEqual(["You have logged out. Your cart is still here."]);
+    await page.follow("Cart (2)");
+    await page.press("Check out");
+    expect(page.value("Street and number")).toBe("");
+  });
+
   it("cannot register an address twice", async () => {
     const other = await (await withMember()).shop.visit();
     await register(other, "ADA@example.com");

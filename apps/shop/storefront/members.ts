@@ -10,7 +10,7 @@ export abstract class Members extends Checkout {
     return (await checkMember(this.db, email, password))?.email;
   }
 
-  override loginScreen(): Content {
+  override async loginScreen(): Promise<Content> {
     return [
       heading("Log in"),
       this.ask({
@@ -19,13 +19,15 @@ export abstract class Members extends Checkout {
       }),
       this.goToScreen("login", "Log in"),
       p(["New here? ", this.linkToScreen("register", "Create an account", {}, FRESH)]),
+      await this.#backToCheckout(),
     ];
   }
 
-  registerFields() {
+  async registerFields() {
+    const { name, email } = (await this.paused())?.answers ?? {};
     return {
-      name: field.text("Full name", { max: 100, attributes: { autocomplete: "name" } }),
-      email: field.email("Email"),
+      name: field.text("Full name", { max: 100, default: name, attributes: { autocomplete: "name" } }),
+      email: field.email("Email", { default: email }),
       password: field.password("Password", {
         min: 10,
         max: 200,
@@ -35,13 +37,14 @@ export abstract class Members extends Checkout {
     };
   }
 
-  registerScreen(): Content | Response {
-    if (this.user !== undefined) return this.redirectToScreen("account");
+  async registerScreen(): Promise<Content | Response> {
+    if (this.user !== undefined) return this.#onward();
     return [
       heading("Create an account"),
       p("You can order without one. With one, your orders and your address are there on any device."),
-      this.ask(this.registerFields()),
+      this.ask(await this.registerFields()),
       this.goToScreen("join", "Create account"),
+      await this.#backToCheckout(),
     ];
   }
 
@@ -49,17 +52,30 @@ export abstract class Members extends Checkout {
     const member = await addMember(this.db, await this.answers("register"));
     if (!member) {
       const errors = { email: "This address has an account already. Log in instead" };
-      return this.redirectToScreen("register", {}, { errors, carry: ["name", "email"] });
+      return this.redirectToScreen("register", {}, { errors });
     }
     await this.login(member.email);
     this.flash("Your account is ready.");
-    return this.redirectToScreen("account");
+    return this.#onward();
   }
 
   async leaveAction(): Promise<Response> {
+    const { quantities } = await this.cart();
     await this.logout();
-    this.flash("You have logged out.");
+    await this.changeCart(() => quantities);
+    this.flash(
+      `You have logged out.${Object.keys(quantities).length > 0 ? " Your cart is still here." : ""}`,
+    );
     return this.redirectToScreen("main");
+  }
+
+  /** A new member goes back to the checkout, if they came from there. */
+  async #onward(): Promise<Response> {
+    return this.redirectToScreen((await this.paused())?.step ? "resume" : "account");
+  }
+
+  async #backToCheckout(): Promise<Content> {
+    return (await this.paused())?.step && p(this.linkToScreen("resume", "Go on as a guest", {}, FRESH));
   }
 
   protected override async visitorsName(): Promise<string | undefined> {

@@ -8,7 +8,7 @@ import { STYLESHEET } from "../look/stylesheet.ts";
 import { PAYMENT_TERMS } from "../look/wording.ts";
 
 /** A visitor who has been away for this long is on a new visit. */
-const AWAY_MS = 30 * 60_000;
+export const AWAY_MS = 30 * 60_000;
 
 /** What every part of the storefront needs: the frame, the pager, and what is known of the visitor. */
 export abstract class Storefront extends Layout {
@@ -31,11 +31,17 @@ export abstract class Storefront extends Layout {
     const items = Object.values((await this.cart()).quantities).reduce((sum, n) => sum + n, 0);
     return [
       this.linkToScreen("main", "Products", {}, FRESH),
-      // This link carries the page's params, so that logging in leads back to the same page.
-      this.user === undefined && name !== "login" && this.linkToScreen("login", "Log in"),
+      this.user === undefined && name !== "login" && this.menuItem("login", "Log in", name),
       this.user !== undefined && this.linkToScreen("account", "Your account", {}, FRESH),
-      this.linkToScreen("cart", `Cart (${items})`, {}, FRESH),
+      this.menuItem("cart", `Cart (${items})`, name),
     ];
+  }
+
+  /** The way to the login carries the page's params, so that it leads back. Only a button takes along what is typed. */
+  protected menuItem(to: "cart" | "login", title: string, screen: string): Content {
+    if (to === "cart") return this.linkToScreen(to, title, {}, FRESH);
+    const isForm = screen === "cart" || screen === "product";
+    return isForm ? this.goToScreen(to, title, { validate: false }) : this.linkToScreen(to, title);
   }
 
   #smallPrint(): Content {

@@ -11,6 +11,9 @@ vi.mock("../../common/passwords.ts", async (original) => {
   return { ...real, hashPassword: (password) => real.hashPassword(password, { N: 256, r: 8, p: 1 }) };
 });
 
+/** Where a test's shop keeps its data. postgres.slow.test.ts replaces it, to run the same tests there. */
+export const databases = { create: async () => "sqlite::memory:" };
+
 export function scratchFolder() {
   const folder = mkdtempSync(join(tmpdir(), "screenapp-shop-"));
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
@@ -23,7 +26,7 @@ export async function openShop(settings = {}) {
   const logged: string[] = [];
   const outbox = join(folder, "outbox");
   const shop = await createShop({
-    databaseUrl: "sqlite::memory:",
+    databaseUrl: settings.databaseUrl ?? (await databases.create()),
     storeUrl: "memory:",
     secret: "a secret that only the shop's tests ever use",
     uploads: join(folder, "uploads"),

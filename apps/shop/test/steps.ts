@@ -46,15 +46,19 @@ export async function buy(page, address = {}) {
 
 export const referenceOn = (page) => /SW-\w{4}-\w{4}/.exec(page.text)?.[0];
 
+/** On a page that takes answers, an item of the menu is a button. */
+export const useMenu = (page, title) =>
+  page.html.includes(`>${title}</button>`) ? page.press(title) : page.follow(title);
+
 export async function register(page, email = ADA.Email) {
-  await page.follow("Log in");
+  await useMenu(page, "Log in");
   await page.follow("Create an account");
   fillIn(page, { "Full name": "Ada Member", Email: email, Password: PASSWORD });
   await page.press("Create account");
 }
 
 export async function logIn(page, email = ADA.Email, password = PASSWORD) {
-  if (page.screen !== "login") await page.follow("Log in");
+  if (page.screen !== "login") await useMenu(page, "Log in");
   fillIn(page, { Email: email, Password: password });
   await page.press("Log in");
 }

@@ -1,8 +1,6 @@
-import { LIMITS } from "../../data/products.ts";
-import { euros } from "../../look/wording.ts";
-import { Unreadable } from "./sheet.ts";
-
-export const quoted = (text: string): string => `“${text.length > 30 ? `${text.slice(0, 30)}…` : text}”`;
+import { quoted } from "../../look/wording.ts";
+import { readPrice } from "../price.ts";
+import { Unreadable } from "./unreadable.ts";
 
 export function readText(what: string, cell: string, most: number): string {
   if (cell === "") throw new Unreadable(`the ${what} is missing`);
@@ -12,24 +10,10 @@ export function readText(what: string, cell: string, most: number): string {
   return cell.replace(/\r\n?/g, "\n");
 }
 
-const CURRENCY = /^(?:€|eur)\s*|\s*(?:€|euros?|eur)$/i;
-const AMOUNT = /^(?<whole>\d*|\d{1,3}(?<group>[.,\s'’])\d{3})(?:(?<point>[.,])(?<part>\d{1,2}0*|-))?$/;
-
-/** In cents, from a decimal point or a decimal comma. */
-export function readPrice(cell: string): number {
-  if (cell === "") throw new Unreadable("the price is missing");
-  const amount = cell.replace(CURRENCY, "");
-  if (/^[1-9]\d{0,2}[.,]\d{3}$/.test(amount))
-    throw new Unreadable(`the price ${quoted(cell)} can be read in two ways. Give it two decimal places`);
-  const { whole, group, point, part = "" } = AMOUNT.exec(amount)?.groups ?? {};
-  if (whole === undefined || (group !== undefined && (group === point || whole.startsWith("0"))))
-    throw new Unreadable(`the price ${quoted(cell)} is not an amount in euros, such as 19.99 or 19,99`);
-
-  const cents = Number(whole.replace(/\D/g, "") + part.replace("-", "").padEnd(2, "0").slice(0, 2));
-  const { min, max } = LIMITS.priceCents;
-  if (cents < min || cents > max)
-    throw new Unreadable(`the price must be from ${euros(min)} to ${euros(max)}`);
-  return cents;
+export function readCents(cell: string): number {
+  const price = cell === "" ? { error: "the price is missing" } : readPrice(cell);
+  if ("error" in price) throw new Unreadable(price.error.replace(/^The/, "the"));
+  return price.value;
 }
 
 /** Those of `known` that the cell lists, in the order of `known`. */
