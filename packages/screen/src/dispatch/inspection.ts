@@ -43,6 +43,8 @@ export interface Inspection {
   tasksLeft?: string[];
   /** The questions on the page. */
   fields: InspectedField[];
+  /** What the page asks, in a shape that only the explorer knows. */
+  form?: unknown;
   /** Private questions whose values had travelled in clear before they were asked. */
   exposed?: string[];
   /** What the app threw, if it did. */

@@ -1,7 +1,7 @@
 import type { Exit } from "./exits.ts";
 import type { Place } from "./report.ts";
 
-type Kind = "move" | "action" | "errands" | "variant" | "repeat";
+type Kind = "move" | "action" | "errands" | "tour" | "variant" | "repeat";
 type Task = () => Promise<void>;
 
 /** How many buttons or links of one screen that lead to the same method are tried: think of a list of products. */
@@ -34,7 +34,14 @@ export class Line {
 
 /** What has been tried, and what is to come. Whatever changes nothing comes before the next action. */
 export class Agenda {
-  readonly #tasks: Record<Kind, Task[]> = { move: [], action: [], errands: [], variant: [], repeat: [] };
+  readonly #tasks: Record<Kind, Task[]> = {
+    move: [],
+    action: [],
+    errands: [],
+    tour: [],
+    variant: [],
+    repeat: [],
+  };
   readonly #seen = new Map<string, Set<string>>();
 
   add(kind: Kind, task: Task): void {
@@ -42,10 +49,10 @@ export class Agenda {
   }
 
   async run(): Promise<void> {
-    const { move, action, errands, variant, repeat } = this.#tasks;
+    const { move, action, errands, tour, variant, repeat } = this.#tasks;
     // The choices of later screens go first, so that those of earlier ones find the way on already known.
     const next = (): Task | undefined =>
-      move.shift() ?? action.shift() ?? errands.shift() ?? variant.pop() ?? repeat.shift();
+      move.shift() ?? action.shift() ?? errands.shift() ?? tour.shift() ?? variant.pop() ?? repeat.shift();
     for (let task = next(); task; task = next()) await task();
   }
 

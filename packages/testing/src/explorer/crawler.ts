@@ -4,7 +4,9 @@ import { runErrands } from "./errands.ts";
 import { examinePage, examineStep } from "./examine.ts";
 import { type Exit, exitsOf } from "./exits.ts";
 import { type Field, fieldsOf, variantsOf } from "./fields.ts";
+import type { Forms } from "./forms/forms.ts";
 import type { Place } from "./report.ts";
+import { Tours, variantKey } from "./tours.ts";
 import type { Trials } from "./trials.ts";
 import { isLogin, type Position, plainStep, type Step, type Walker } from "./walker.ts";
 
@@ -13,26 +15,37 @@ export class Crawler {
   readonly #agenda = new Agenda();
   /** For each button or link, the screen that had it first; on any other it is part of the frame. */
   readonly #owners = new Map<string, Place>();
+  readonly #tours: Tours;
   #furthest = 0;
 
   constructor(
     readonly walker: Walker,
     readonly trials: Trials,
     readonly atlas: Atlas,
+    forms: Forms,
     readonly runsActions: boolean,
-  ) {}
+  ) {
+    const arrive = (from: Position, reached: Position, isLast: boolean): Promise<void> =>
+      this.#arrive(from.place, reached, isLast ? new Line(true) : undefined);
+    this.#tours = new Tours(trials, forms, this.#agenda, runsActions, arrive);
+  }
 
   async run(starts: Position[]): Promise<void> {
     for (const start of starts) await this.#arrive(undefined, start, new Line());
     await this.#agenda.run();
   }
 
-  async #try(from: Position, step: Step, line: Line, isNew = false): Promise<void> {
+  async #try(from: Position, step: Step, line: Line | undefined, isNew = false): Promise<void> {
     const reached = await this.trials.make(from, step, isNew);
     if (reached) await this.#arrive(from.place, reached, line, isNew);
   }
 
-  async #arrive(from: Place | undefined, reached: Position, line: Line, isNew = false): Promise<void> {
+  async #arrive(
+    from: Place | undefined,
+    reached: Position,
+    line: Line | undefined,
+    isNew = false,
+  ): Promise<void> {
     examineStep(this.atlas, from, reached, reached.steps.at(-1)?.exit);
     this.#plan(reached, line, isNew);
     const inside = await this.walker.logIn(reached);
@@ -41,15 +54,17 @@ export class Crawler {
     this.#plan(inside, this.#agenda.isFirst("logged in", inside.place?.path) ? new Line() : line, isNew);
   }
 
-  #plan(at: Position, line: Line, isNew: boolean): void {
+  /** Without a line, it plans only what has never been tried. */
+  #plan(at: Position, line: Line | undefined, isNew: boolean): void {
     const { place, document } = at;
     if (!place || at.failure) return;
-    line.visit(place);
+    line?.visit(place);
     if (!document.isHtml) return;
     const exits = exitsOf(document, this.atlas);
     examinePage(this.atlas, place, at, exits);
     for (const { key } of exits) if (!this.#owners.has(key)) this.#owners.set(key, place);
     if (this.#agenda.isFirst("seen", place.id)) this.#discover(place, at, exits);
+    this.#tours.plan(place, at, exits);
 
     for (const exit of exits.filter(({ isOnSite }) => isOnSite)) {
       const fields = exit.button ? fieldsOf(document, exit.button.form, at.fields) : [];
@@ -62,7 +77,7 @@ export class Crawler {
       const step = plainStep(at, exit);
       const target = this.atlas.find(exit);
       const shape = JSON.stringify(exit.button ? [fields.map(({ name }) => name), exits.length] : []);
-      const isOnLine = line.goesOn(place, exit, target);
+      const isOnLine = line?.goesOn(place, exit, target);
 
       // Back into a flow, as by a Change link. Steps are skipped from there, so the plain way goes first.
       const isReturn =
@@ -76,9 +91,10 @@ export class Crawler {
           this.#try(at, step, isAction ? new Line() : line, true),
         );
       } else if (isAction) {
-        if (isOnLine && line.isVariant && exit.isPrimary)
+        if (isOnLine && line?.isVariant && exit.isPrimary)
           this.#agenda.add("repeat", () => this.#try(at, step, line));
-      } else if (isOnLine || (isNew && exit.isPrimary)) {
+      } else if (isOnLine || (isNew && exit.isPrimary && at.tasksLeft.length === 0)) {
+        // To press on from a task list is to do all its tasks, which is too much for each new way back to it.
         this.#agenda.add("move", () => this.#try(at, step, line));
       }
       if (exit.isPrimary) for (const field of fields) this.#vary(at, step, field);
@@ -87,10 +103,13 @@ export class Crawler {
 
   #vary(at: Position, step: Step, field: Field): void {
     for (const answer of variantsOf(field)) {
-      if (!this.#agenda.isFirst("variant", step.from, field.name.replace(/\d+/g, "0"), answer)) continue;
+      const key = variantKey(step.from, field.name, answer);
+      if (!this.#agenda.isFirst("variant", key)) continue;
       const words = `${step.words} (${field.label}: ${answer.join(", ") || "blank"})`;
       const varied = { ...step, words, picks: new Map([[field.name, answer]]) };
-      this.#agenda.add("variant", () => this.#try(at, varied, new Line(true)));
+      this.#agenda.add("variant", async () => {
+        if (!this.#tours.hasTaken(key)) await this.#try(at, varied, new Line(true));
+      });
     }
   }
 

@@ -7,6 +7,7 @@ import { type AppClass, toFetcher, type WithAppOptions } from "../visitor/visit.
 import { Atlas } from "./atlas.ts";
 import { Crawler } from "./crawler.ts";
 import { pathOf } from "./exits.ts";
+import { Forms } from "./forms/forms.ts";
 import { LimitReached, Probe } from "./probe.ts";
 import type { Report } from "./report.ts";
 import { Trials } from "./trials.ts";
@@ -55,7 +56,8 @@ async function findStarts(walker: Walker, given: URL[] | undefined): Promise<Pos
   return starts;
 }
 
-async function crawl(app: Fetcher, options: ExploreOptions): Promise<Report> {
+/** Explores an app. `forms` keeps what is found on the engine. */
+export async function crawl(app: Fetcher, options: ExploreOptions, forms = new Forms()): Promise<Report> {
   const { url, actions = false, credentials = [], limit = 10_000, headers, address } = options;
   if (!Number.isInteger(limit) || limit < 1) throw new RangeError(`limit must be 1 or more, not ${limit}.`);
   const [first] = [url ?? []].flat();
@@ -67,7 +69,7 @@ async function crawl(app: Fetcher, options: ExploreOptions): Promise<Report> {
   const walker = new Walker(probe, atlas, [credentials].flat());
   const trials = new Trials(walker, atlas);
   try {
-    await new Crawler(walker, trials, atlas, actions).run(await findStarts(walker, given));
+    await new Crawler(walker, trials, atlas, forms, actions).run(await findStarts(walker, given));
   } catch (error) {
     if (!(error instanceof LimitReached)) throw error;
     atlas.block(`Stopped at the limit of ${limit} requests.`);

@@ -65,6 +65,40 @@ describe.each(["query", "paths"])("the explorer, with %s in URLs", (urls) => {
     ]);
   });
 
+  it("reaches a step that takes two answers together, behind an age that its first guess fails", async () => {
+    const App = appFor(async (ask) => {
+      if ((await ask("age", field.number("Age"))) < 18) return ask.stop("Too young");
+      const [cat, dog] = [await ask("cat", yesOrNo("Cat")), await ask("dog", yesOrNo("Dog"))];
+      if (cat === "Yes" && dog === "Yes") await ask("peace", field.text("Do they get on?"));
+    });
+    const { places } = await explore(App, { urls });
+    expect(places.flatMap(({ step }) => step ?? []).sort()).toEqual(["age", "cat", "dog", "exit", "peace"]);
+  });
+
+  it("tries each choice on the site where a flow reads what only a request knows", async () => {
+    class App extends ScreenApp {
+      mainFields() {
+        return flow(async (ask) => {
+          await ask("pet", yesOrNo("Pet"));
+          if (this.param("pet") === "Yes" && (await ask("big", yesOrNo("Big"))) === "Yes")
+            await ask("weight", field.text("Weight"));
+          await ask("name", field.text("Name"));
+        });
+      }
+      mainScreen() {
+        return [this.ask(this.mainFields()), this.goToScreen("end", "Continue")];
+      }
+      endScreen() {
+        return this.backButton();
+      }
+    }
+    const { places, faults } = await explore(App, { urls });
+    expect([places.flatMap(({ step }) => step ?? []).sort(), faults]).toEqual([
+      ["big", "name", "pet", "weight"],
+      [],
+    ]);
+  });
+
   it("warns of two screens that ask one name under different labels, but not of a list's item", async () => {
     class App extends ScreenApp {
       mainFields() {

@@ -48,6 +48,59 @@ describe("two flows of one app", () => {
   });
 });
 
+describe("a loop", () => {
+  const pay = (name) => field.text(`Pay of ${name}`);
+  const faultsOf = async (loop, limits = {}) => {
+    const App = appFor(async (ask) =>
+      loop(ask, await ask("people", field.list("People", { name: field.text("Name") }, limits))),
+    );
+    return (await explore(App, { onEvent() {} })).faults;
+  };
+  const byPosition = async (ask, people) => {
+    for (const [n, { name }] of people.entries()) await ask(`income${n}`, pay(name));
+  };
+
+  it.each([{}, { max: 2 }, { min: 2 }])(
+    "over a list is a fault if it names steps by position (%j)",
+    async (limits) => {
+      expect(await faultsOf(byPosition, limits)).toMatchObject([
+        {
+          kind: "by-position",
+          place: `main/income${limits.min ?? 1}`,
+          message: expect.stringMatching(/list "people".*ask\.each/),
+        },
+      ]);
+    },
+  );
+
+  it("is a fault too if the position names a sub-flow", async () => {
+    const faults = await faultsOf(async (ask, people) => {
+      for (let n = 1; n <= people.length; n++)
+        await ask(
+          `person${n}`,
+          flow((ask) => ask("pay", pay(n))),
+        );
+    });
+    expect(faults).toMatchObject([{ kind: "by-position", place: "main/person2.pay" }]);
+  });
+
+  it.each(
+    Object.entries({
+      "runs a plain count": async (ask) => {
+        const count = await ask("count", field.number("Jobs", { min: 1, max: 3 }));
+        for (let n = 0; n < count; n++) await ask(`job${n}`, pay(n));
+      },
+      "is ask.each": (ask, people) => ask.each("incomes", people, (ask, { name }) => ask("pay", pay(name))),
+      "is none, but a numbered step that a longer list adds": async (ask, people) => {
+        await ask("q1", pay("all"));
+        if (people.length > 1) await ask("q2", pay("the others"));
+      },
+    }),
+  )("is no fault if it %s", async (_, loop) => {
+    expect(await faultsOf(loop)).toEqual([]);
+  });
+});
+
 describe.each(["query", "paths"])("a param that is asked in private (%s)", (urls) => {
   const appWith = (set) =>
     class extends ScreenApp {

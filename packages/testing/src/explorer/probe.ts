@@ -1,3 +1,4 @@
+import type { InspectedForm } from "@screenapp/screen/internal";
 import { INSPECT, type InspectedField, type Inspection, whenIdle } from "screenapp";
 import { Browser, type Fetcher, type VisitOptions } from "../visitor/browser.ts";
 import { CookieJar } from "../visitor/cookies.ts";
@@ -14,6 +15,7 @@ export interface Arrival {
   fields: InspectedField[];
   /** The name of the flow's step that the page shows, with its items' own ids. */
   step: string | undefined;
+  form: InspectedForm | undefined;
   /** On a flow's task list: the titles of the tasks that are not completed. */
   tasksLeft: string[];
   /** The private questions whose values had travelled in clear, on this page or on the way to it. */
@@ -97,6 +99,7 @@ export class Probe {
       place: isPage ? this.atlas.page(document.request.url) : last?.place,
       fields: last?.inspection?.fields ?? [],
       step: last?.inspection?.step,
+      form: last?.inspection?.form as InspectedForm | undefined,
       tasksLeft: last?.inspection?.tasksLeft ?? [],
       exposed,
       passed: hops.flatMap(({ place }) => place ?? []),

@@ -17,7 +17,16 @@ export class Trials {
 
   /** Undefined if the result says nothing about the app. */
   async make(from: Position, step: Step, isNew: boolean): Promise<Position | undefined> {
-    const reached = await this.#take(from, step, isNew);
+    return this.#note(step, await this.#take(from, step, isNew));
+  }
+
+  /** The same for a page that a new visitor has just reached, and that no action can have spoilt. */
+  async goOn(from: Position, step: Step): Promise<Position | undefined> {
+    this.#hasActed ||= this.atlas.isAction(step.exit);
+    return this.#note(step, await this.walker.take(from, step));
+  }
+
+  #note(step: Step, reached: Position | undefined): Position | undefined {
     const form = step.from + step.exit.key;
     if (!reached?.refused) this.#accepted.add(form);
     else if (step.picks.size > 0) return undefined;
