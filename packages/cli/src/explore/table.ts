@@ -1,6 +1,9 @@
 import type { Report } from "screenapp/testing";
 
-const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
+export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
+
+/** A page's text must not be able to steer the terminal. */
+export const forTerminal = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, " ");
 
 export function summaryOf({ places, faults, requests }: Report): string {
   const reached = places.filter((place) => place.reached).length;
@@ -35,6 +38,5 @@ export function toTable(report: Report): string {
     ({ kind, place, message, steps }) => `${kind}  ${place}\n  ${message}\n  Steps: ${steps.join(" > ")}`,
   );
   const text = [table.join("\n"), ...faults, [...notesOf(report), summaryOf(report)].join("\n")].join("\n\n");
-  // A page's text must not be able to steer the terminal.
-  return text.replace(/[^\P{Cc}\n]/gu, " ");
+  return forTerminal(text);
 }
