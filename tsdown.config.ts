@@ -26,16 +26,29 @@ export default defineConfig({
   clean: false,
   dts: false,
   logLevel: "warn",
+  inputOptions: { preserveEntrySignatures: "allow-extension" },
   // Both shorten start-up: Node reads each file by itself, and editors take the doc comments from the types.
   outputOptions: {
     comments: { jsdoc: false },
     codeSplitting: {
+      includeDependenciesRecursively: false,
       groups: [
         {
           name: "store-parts",
           test: /stores.src.(store|warnings|driver|keys|record|sweeper|limit|deadline)\.ts$/,
         },
         { name: "cli-parts", test: /cli.src.(command-error|arguments|manifest|load-app)\.ts$/ },
+        // What every app loads stays in one file a package, however many entries and lazy parts use some of it.
+        {
+          name: "questions",
+          test: /questions.src.(?!data.(?!index|answer-data)).*(?<!\.d)\.ts$/,
+          tags: ["$initial"],
+        },
+        {
+          name: "screen",
+          test: /screen.src.(?!api.|data.(run|files)\.|index\.).*(?<!\.d)\.ts$/,
+          tags: ["$initial"],
+        },
       ],
     },
   },

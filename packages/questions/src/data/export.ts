@@ -1,6 +1,7 @@
 import type { Path } from "../engine/steps.ts";
 import { withRevealed } from "../reveal.ts";
-import { type AnswerData, DataTree, listOf } from "./tree.ts";
+import type { AnswerData } from "./answer-data.ts";
+import { DataTree, listOf } from "./tree.ts";
 import { toData } from "./values.ts";
 
 /** The answers on a path that has reached its end. */

@@ -1,12 +1,12 @@
-import type { FormSource, SuppliedPage, Supplier } from "../engine/form-source.ts";
+import { type FormSource, importKey, type SuppliedPage, type Supplier } from "../engine/form-source.ts";
 import { SEALED } from "../engine/state.ts";
 import { isUnder } from "../engine/steps.ts";
 import type { Question } from "../field.ts";
 import { slotName } from "../file-slots.ts";
 import type { Locale } from "../messages/locale.ts";
 import { kindKeyOf, normalForm } from "../normal-form.ts";
+import { type AnswerData, isRecord } from "./answer-data.ts";
 import { counted, DataSupplier, type TakeFiles } from "./supplier.ts";
-import { type AnswerData, isRecord } from "./tree.ts";
 import { shapeOf } from "./values.ts";
 
 // A flow cannot run past an answer that is missing, so nobody knows yet what its later steps are. The data for
@@ -27,13 +27,9 @@ export interface Imported {
 /** Files wait among the params, so that a draft keeps them as it does any upload. */
 export const WAITING_FILE = "@imported.";
 
-/** A step's name never starts so, which keeps the import from being forgotten with a step. */
-const keyOf = ({ screen }: FormSource): string => `@${screen}`;
-
 /** The supplier of a journey whose import is still under way. */
-export function resumeImport(source: FormSource): Supplier | undefined {
-  const text = source.state.getSealed(SEALED.imported, keyOf(source));
-  return text === undefined ? undefined : new ImportSupplier(source, JSON.parse(text));
+export function resume(source: FormSource, sealed: string): Supplier {
+  return new ImportSupplier(source, JSON.parse(sealed));
 }
 
 function isConsent(question: Question): boolean {
@@ -109,7 +105,7 @@ export class ImportSupplier extends DataSupplier {
     const left = isComplete
       ? undefined
       : { ...this.#imported, errors: [...errors], filled: [...this.#filled] };
-    source.state.setSealed(SEALED.imported, keyOf(source), left && JSON.stringify(left));
+    source.state.setSealed(SEALED.imported, importKey(source), left && JSON.stringify(left));
     if (!isComplete) return;
     source.params.deleteWhere((name) => name.startsWith(WAITING_FILE));
     // These are then reported as any error is whose question never came.

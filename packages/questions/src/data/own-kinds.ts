@@ -2,8 +2,8 @@ import { isDeepStrictEqual } from "node:util";
 import { isBlank } from "../blank.ts";
 import type { Parsed, Question } from "../field.ts";
 import { Locale } from "../messages/locale.ts";
+import { isRecord } from "./answer-data.ts";
 import { withValues } from "./probe.ts";
-import { isRecord } from "./tree.ts";
 
 // A kind from `field.define` may give any value, and may read text differently in each language. Its value is its
 // data if JSON keeps it and the kind reads back what it formats. Otherwise the data is `{ typed, lang }`.
@@ -55,6 +55,7 @@ function givesBack(read: Parsed<unknown> | undefined, value: unknown): boolean {
 
 function isTypedData(data: unknown): data is { typed: string[]; lang: string } {
   if (!isRecord(data) || Object.keys(data).length !== 2 || typeof data.lang !== "string") return false;
+  if (!/^[a-z\d-]{2,35}$/i.test(data.lang)) return false;
   return Array.isArray(data.typed) && data.typed.every((one) => typeof one === "string");
 }
 

@@ -6,10 +6,11 @@ import { summarise } from "../engine/summary.ts";
 import type { Fields } from "../field.ts";
 import { withRevealed } from "../reveal.ts";
 import type { AnswerView } from "../view.ts";
+import type { AnswerData } from "./answer-data.ts";
 import { type JsonSchema, schemaOf } from "./schema.ts";
 import { counted, DataSupplier, type TakeFiles } from "./supplier.ts";
 import { answerText, textOf } from "./text.ts";
-import type { AnswerData, DataTree } from "./tree.ts";
+import type { DataTree } from "./tree.ts";
 
 /**
  * One heading of a run's summary, with its rows as plain text.

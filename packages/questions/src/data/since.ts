@@ -1,7 +1,8 @@
 import type { Flow } from "../engine/flow.ts";
+import { isUnder } from "../engine/steps.ts";
 import type { Fields } from "../field.ts";
+import type { AnswerData } from "./answer-data.ts";
 import { type NewSource, type Replayed, replayData, type SummarySection, summaryOf } from "./run.ts";
-import type { AnswerData } from "./tree.ts";
 
 type Row = SummarySection["rows"][number];
 
@@ -31,7 +32,11 @@ export async function markChanges(
     place.source.state.sealed = sealed;
     const earlier = await replayData(form, since, place, borrowed);
     const { path, supplier, source } = earlier;
-    const refused = new Set([...supplier.refused].map((name) => supplier.tree.at(name).name));
+    // An item's row holds all its answers, so it cannot be shown either.
+    const items = [...path.sequences.keys()].filter((item) =>
+      [...supplier.refused].some((name) => isUnder(name, item)),
+    );
+    const refused = new Set([...supplier.refused, ...items].map((name) => supplier.tree.at(name).name));
     for (const row of (await summaryOf(earlier)).flatMap(({ rows }) => rows))
       if (!texts.has(keyOf(row))) texts.set(keyOf(row), refused.has(keyOf(row)) ? undefined : row.text);
     for (const { errors, ...step } of path.steps.values())

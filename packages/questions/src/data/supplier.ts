@@ -2,7 +2,8 @@ import type { FormSource, SuppliedPage, Supplier } from "../engine/form-source.t
 import type { Question } from "../field.ts";
 import type { Identity } from "../items.ts";
 import { maxOf, toIds } from "../kinds/list.ts";
-import { type AnswerData, DataTree } from "./tree.ts";
+import type { AnswerData } from "./answer-data.ts";
+import { DataTree } from "./tree.ts";
 import { type Converted, fromData, shapeOf, wrongType } from "./values.ts";
 
 /** Past this many more than a list may have, further items add nothing to its error. */

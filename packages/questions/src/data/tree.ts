@@ -1,19 +1,8 @@
 import type { Identity } from "../items.ts";
-
-/**
- * A form's answers as plain data, nested by step name. Apart from files it survives JSON.
- *
- * @example
- * const data: AnswerData = { zone: "A", you: { born: "1990-03-27", phone: null }, cars: [{ plate: "AB12CDE" }] };
- */
-export type AnswerData = Record<string, unknown>;
+import { type AnswerData, isRecord } from "./answer-data.ts";
 
 /** A property's name, or an index in an array. */
 export type Key = string | number;
-
-export function isRecord(value: unknown): value is AnswerData {
-  return Object.prototype.toString.call(value) === "[object Object]";
-}
 
 /** One place in answer data. Only the places that a form asks about are ever made, so unknown data costs nothing. */
 export class DataNode {

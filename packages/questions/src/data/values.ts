@@ -2,9 +2,10 @@ import type { Question } from "../field.ts";
 import { ADDRESS_PARTS } from "../kinds/address-data.ts";
 import { type PickKind, valueOfItem } from "../kinds/pick.ts";
 import { asSent } from "../typed.ts";
+import { isRecord } from "./answer-data.ts";
 import { ownFromData, ownToData, type Typed } from "./own-kinds.ts";
 import { choicesOf } from "./probe.ts";
-import { type DataTree, isRecord } from "./tree.ts";
+import type { DataTree } from "./tree.ts";
 
 // Data is turned into the values that a control would send, and the kind's own rules then judge those.
 // This file refuses only what no control could express.

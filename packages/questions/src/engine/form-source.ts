@@ -40,6 +40,9 @@ export interface Supplier {
   end?(isComplete: boolean): void;
 }
 
+/** What the rest of an import is sealed under. No step has such a name, so it is not forgotten with one. */
+export const importKey = ({ screen }: FormSource): string => `@${screen}`;
+
 /** Drops the answers of some steps, and all that is known of them. */
 export function forget(
   { params, state }: Pick<FormSource, "params" | "state">,

@@ -1,5 +1,4 @@
 import { suggest } from "@screenapp/stores";
-import { resumeImport } from "../data/imported.ts";
 import type { Fields, Question } from "../field.ts";
 import { canonical } from "../hash.ts";
 import type { Identity } from "../items.ts";
@@ -11,7 +10,7 @@ import { type Answered, callFlow, type Scope, type Stepper, type Tasks } from ".
 import { conflictOf } from "./defaults.ts";
 import { Earlier } from "./earlier.ts";
 import { Flow, type StepPage } from "./flow.ts";
-import { type FormSource, forget, type Supplier } from "./form-source.ts";
+import { type FormSource, forget, importKey, type Supplier } from "./form-source.ts";
 import {
   idWithin,
   nextId,
@@ -58,10 +57,12 @@ export interface Visit {
  * A record of fields is a flow of one page, which counts as answered without a Continue.
  */
 export async function replay(form: Flow | Fields, source: FormSource, visit: Visit = {}): Promise<Path> {
-  const path = new Replay(source, visit, !(form instanceof Flow));
+  const imported = visit.supplier ? undefined : source.state.getSealed(SEALED.imported, importKey(source));
+  const supplier = imported ? (await import("../data/imported.ts")).resume(source, imported) : visit.supplier;
+  const path = new Replay(source, visit, !(form instanceof Flow), supplier);
   try {
     await path.run(form);
-    path.supplier?.end?.(path.root.result !== undefined);
+    supplier?.end?.(path.root.result !== undefined);
     return path;
   } catch (error) {
     if (path.lookUps.retryFailures()) return replay(form, source, visit);
@@ -79,7 +80,7 @@ class Replay implements Path {
   readonly sequences = new Map<string, Sequence>();
   readonly loops = new Map<string, ReadonlyMap<string, Identity>>();
   readonly lookUps: LookUps;
-  readonly supplier: Supplier | undefined;
+  readonly #supplier: Supplier | undefined;
   wentBackTo: Step | undefined;
   readonly #source: FormSource;
   readonly #visit: Visit;
@@ -94,11 +95,11 @@ class Replay implements Path {
   #removals: string | undefined;
   #prefilled: Map<string, string[]> | undefined;
 
-  constructor(source: FormSource, visit: Visit, isRecord: boolean) {
+  constructor(source: FormSource, visit: Visit, isRecord: boolean, supplier: Supplier | undefined) {
     this.#source = source;
     this.#visit = visit;
     this.#isRecord = isRecord;
-    this.supplier = visit.supplier ?? resumeImport(source);
+    this.#supplier = supplier;
     this.#hasStamps =
       visit.isContinuing === true &&
       [...source.state.stamps.values()].some(({ screen }) => screen === source.screen);
@@ -149,7 +150,7 @@ class Replay implements Path {
       loop: (name, items, key) => {
         const segments = segmentsOf(source, name, source.items.identify(items, key, `ask.each("${name}")`));
         this.loops.set(name, segments);
-        this.supplier?.loop(name, segments);
+        this.#supplier?.loop(name, segments);
         return [...segments.keys()];
       },
       row: (label, content, { sections }) =>
@@ -174,7 +175,7 @@ class Replay implements Path {
         const { renamed } = Flow.optionsOf(flow);
         for (const from in renamed) {
           rename(source, prefix + from, prefix + renamed[from]);
-          this.supplier?.rename(prefix + from, prefix + renamed[from]);
+          this.#supplier?.rename(prefix + from, prefix + renamed[from]);
         }
       },
       halt() {
@@ -223,7 +224,8 @@ class Replay implements Path {
     const { state } = source;
     const questions = toQuestions(source, fields, scope.prefix);
     const hasDependsOn = scope.dependsOn !== undefined;
-    const refused = this.supplier && (await this.supplier.page({ name, questions, sequence, hasDependsOn }));
+    const refused =
+      this.#supplier && (await this.#supplier.page({ name, questions, sequence, hasDependsOn }));
     const step = this.#pageStep(sequence, name, questions, scope, page);
     const isContinuing = this.#isContinuing(name);
     step.changes = this.#changesOn(step, isContinuing);
@@ -343,7 +345,7 @@ class Replay implements Path {
     const source = this.#source;
     const { name, field } = question;
     const { step: place = "", isContinuing } = this.#visit;
-    if (this.#isRecord && !this.supplier) checkOnScreen(question);
+    if (this.#isRecord && !this.#supplier) checkOnScreen(question);
     const list: List = { name, label: field.label, items: new Map(), adding: undefined, opensOn: undefined };
     owner.lists.push(list);
     question.items = list.items;
@@ -412,7 +414,7 @@ class Replay implements Path {
     count: number,
   ): Promise<Answered> {
     const { state, locale } = this.#source;
-    this.supplier?.tasks(name);
+    this.#supplier?.tasks(name);
     const isAnswered = state.answered.has(name);
     const step: TasksStep = {
       kind: "tasks",

@@ -2,14 +2,15 @@ import { randomUUID } from "node:crypto";
 import {
   type AnswerData,
   canonical,
-  exportPath,
   type Fields,
   type Flow,
   type FlowRun,
+  loadDataCalls,
 } from "@screenapp/questions";
 import { type Context, Hono } from "hono";
 import { resolveStore, StoreUnavailableError } from "screenapp/session";
-import { runWithReplay, type ValueOfForm } from "../data/run-flow.ts";
+import type { ValueOfForm } from "../data/options.ts";
+import { runWithReplay } from "../data/run.ts";
 import { closeIfUnread } from "../dispatch/unread-body.ts";
 import { Reporter } from "../events/reporter.ts";
 import type { Awaitable } from "../page/frame.ts";
@@ -88,6 +89,7 @@ export function flowApi<Form extends Flow | Fields>(
     const { run: checked, replayed } = await run(context, given);
     if (checked.status !== "done" || checked.unused.length > 0)
       throw new Problem(422, WHY_REFUSED[checked.status], {}, withoutValue(checked));
+    const { exportPath } = await loadDataCalls();
     const data = await exportPath(replayed.path, false);
     const result = await submit(checked.value as ValueOfForm<Form>, { data, key, context });
     try {

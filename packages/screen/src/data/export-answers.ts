@@ -1,4 +1,4 @@
-import { type AnswerData, exportPath } from "@screenapp/questions";
+import { type AnswerData, loadDataCalls } from "@screenapp/questions";
 import { exchangeOf } from "../app/instance.ts";
 import type { HasFields } from "../app/names.ts";
 import { completePath } from "../forms/answers.ts";
@@ -17,5 +17,9 @@ export function exportAnswers<Name extends string>(
   options: { private?: boolean } = {},
 ): Promise<AnswerData> {
   const path = completePath(exchangeOf(app, "exportAnswers"), screen);
-  return handled(path.then((complete) => exportPath(complete, options.private === true)));
+  return handled(
+    Promise.all([path, loadDataCalls()]).then(([complete, { exportPath }]) =>
+      exportPath(complete, options.private === true),
+    ),
+  );
 }

@@ -275,6 +275,18 @@ describe("a summary", () => {
     ]);
   });
 
+  it("keeps a visitor's text as it is", async () => {
+    const text = `O'Neil & "Co" <br> &amp; &#39;\u00a0</p>\n\n<a href="https://example.org">b</a>`;
+    expect(rowsOf(await one(field.textarea("T"), text))[0].text).toBe(text);
+  });
+
+  it("does not call an item changed because its earlier file was lost in JSON", async () => {
+    const form = flow((ask) => ask("cars", field.list("Cars", { photo: field.file("Photo") })));
+    const data = { cars: [{ photo: new File(["a"], "a") }] };
+    const run = await runFlow(form, data, { since: JSON.parse(JSON.stringify(data)) });
+    expect(rowsOf(run).map(({ was }) => was)).toEqual([undefined, undefined]);
+  });
+
   it("says what each changed row was", async () => {
     const now = { ...GOOD, age: 31, cars: [{ plate: "AB1" }, { plate: "<b>" }] };
     const changed = rowsOf(await runFlow(apply, now, { since: GOOD })).filter((row) => "was" in row);
