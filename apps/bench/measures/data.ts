@@ -27,7 +27,7 @@ function running(count: number): () => Promise<void> {
   return async () => equal((await runFlow(form, data)).status, "done");
 }
 
-/** Sends the last step's answer again, and reads the page that follows. Like a run, that is the summary. */
+/** Sends the last step's answer again, and reads the page that follows. That takes the answers, and draws no summary. */
 async function lastStep(count: number): Promise<() => Promise<void>> {
   const { steps, form } = formOf(count);
   class Long extends ScreenApp {
@@ -35,10 +35,11 @@ async function lastStep(count: number): Promise<() => Promise<void>> {
       return form;
     }
     mainScreen(): ScreenResult {
-      return [this.ask(form), this.goToScreen("check", "Continue")];
+      return [this.ask(form), this.goToScreen("done", "Continue")];
     }
-    checkScreen(): ScreenResult {
-      return this.summary("main");
+    async doneScreen() {
+      await this.answers("main");
+      return "Thank you";
     }
   }
   const { request } = Long.app({ secret: "b".repeat(32), store: memoryStore() });
@@ -51,7 +52,7 @@ async function lastStep(count: number): Promise<() => Promise<void>> {
   }
   const post = sent.at(-1);
   ok(post);
-  return async () => ok((await (await request(post.url, post)).text()).includes("£712.50"));
+  return async () => ok((await (await request(post.url, post)).text()).includes("Thank you"));
 }
 
 /** In process. A run replays the flow once, as the website's last step does. */

@@ -1,4 +1,4 @@
-import { type FlowRun, verbatim } from "@screenapp/questions";
+import { type FlowRun, quoting, verbatim } from "@screenapp/questions";
 import { drawAnswers } from "@screenapp/themes";
 import { type Content, h } from "screenapp/html";
 import { exchangeOf } from "../app/instance.ts";
@@ -14,7 +14,10 @@ export function drawSummary(app: object, { summary }: Pick<FlowRun, "summary">):
   const groups = summary.map(({ title, rows }) => ({
     title: title ?? undefined,
     rows: rows.map(({ label, text, was }) => {
-      const before = typeof was === "string" && ["\n", h("small", language.locale.say("was", { text: was }))];
+      const before = typeof was === "string" && [
+        "\n",
+        h("small", quoting(language.locale.say("was", { text: was }), [was])),
+      ];
       return {
         label,
         answer: { type: "lines" as const, content: [verbatim(text), before] },

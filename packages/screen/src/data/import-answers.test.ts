@@ -199,6 +199,17 @@ describe.each(["query", "paths"])("importAnswers (%s)", (urls) => {
     expect(page.text).toContain("bill.txt");
   });
 
+  it("asks a dependent step again after a change, although it stood behind a consent", async () => {
+    const form = async (ask) => {
+      await ask("agree", field.checkbox("I agree"));
+      await simple(ask);
+    };
+    const { page } = await load(form, SIMPLE);
+    expect(await next(page, { "I agree": true })).toBe("check");
+    await follow(page, "Change Zone");
+    expect([await next(page, { B: true }), page.value("Bay")]).toEqual(["bay", ""]);
+  });
+
   it("takes a private answer that is in the data, and keeps it sealed", async () => {
     const { page } = await load(guarded, { ...GUARDED, pin: "sesame" });
     expect(page.html + page.url).not.toContain("sesame");
