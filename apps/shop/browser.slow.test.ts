@@ -93,6 +93,8 @@ describeBrowser("the shop in Chromium, with no script and no mouse", () => {
     await type({ Password: PASSWORD });
     await enter();
     await expectScreen("check", "Express delivery");
+    await go("Change items");
+    await go("Check out");
     await go("Place order");
     await expectScreen("receipt", "€250.90");
     await page.goBack();

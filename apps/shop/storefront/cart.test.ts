@@ -3,6 +3,7 @@ import { openShop } from "../test/open-shop.ts";
 import { addToCart, BALL, checkOut, logIn, productUrl, register } from "../test/steps.ts";
 
 const BALLS = "Quantity of Basketball (Orange)";
+const CAPS = "Quantity of Five-panel cap (Yellow)";
 
 describe("the cart", () => {
   it("adds, changes, removes and empties", async () => {
@@ -53,6 +54,18 @@ describe("the cart", () => {
     expect(page.text).toContain("4 × Basketball");
   });
 
+  it("cannot get a product that the catalogue marks as sold out", async () => {
+    const shop = await openShop();
+    await shop.setStock(BALL, 0);
+    const page = await shop.visit();
+    expect(page.text).not.toContain("Sold out");
+    await shop.setStock("basketball-teal-one-size", 0);
+    await page.reload();
+    expect(page.text.match(/.*\n.*Sold out/g)).toEqual([expect.stringMatching(/Basketball\s+€34.50/)]);
+    await page.follow("Basketball");
+    expect(page.text).not.toContain("Add to cart");
+  });
+
   it("refuses more than there is, counting what it holds already", async () => {
     const shop = await openShop();
     const page = await shop.visit();
@@ -80,6 +93,66 @@ describe("the cart", () => {
     page.fill(BALLS, "2");
     await page.press("Update cart");
     expect([page.value(BALLS), page.value("Quantity of Five-panel cap (Yellow)")]).toEqual(["2", "1"]);
+  });
+
+  it("changes only the quantities that the shopper changed, when an older tab checks out", async () => {
+    const page = await (await openShop()).visit();
+    await addToCart(page);
+    await addToCart(page, "cap");
+    await addToCart(await page.newTab(), "basketball", 2);
+    page.fill(CAPS, "5");
+    await checkOut(page);
+    expect(page.text).toMatch(/3 × Basketball.*5 × Five-panel cap/s);
+  });
+
+  it("shows another tab's quantity for a line that was left alone, after an error in another", async () => {
+    const page = await (await openShop()).visit();
+    await addToCart(page);
+    await addToCart(page, "cap");
+    await addToCart(await page.newTab(), "basketball", 2);
+    page.fill(CAPS, "99");
+    await page.press("Update cart");
+    expect([page.value(BALLS), page.value(CAPS), page.errors]).toEqual([
+      "3",
+      "99",
+      ["You can order up to 20"],
+    ]);
+    page.fill(BALLS, "1");
+    page.fill(CAPS, "9");
+    await page.press("Update cart");
+    expect(page.text).toContain("Cart (10)");
+  });
+
+  it("keeps a typed quantity when another line is removed, and through a login", async () => {
+    const shop = await openShop();
+    await register(await shop.visit());
+    const page = await shop.visit();
+    await addToCart(page);
+    await addToCart(page, "cap");
+    page.fill(BALLS, "4");
+    page.fill(CAPS, "not a number");
+    await page.press("Remove Five-panel cap (Yellow)");
+    expect([page.value(BALLS), page.errors]).toEqual(["4", []]);
+    await logIn(page);
+    await checkOut(page);
+    expect(page.text).toMatch(/Cart \(4\).*4 × Basketball/s);
+  });
+
+  it("leads back to the summary after its Change items, and after a shortage", async () => {
+    const shop = await openShop();
+    const page = await shop.visit();
+    await addToCart(page);
+    await checkOut(page);
+    await page.press("Change items");
+    page.fill(BALLS, "3");
+    await page.press("Check out");
+    expect(page.text).toMatch(/Check your order.*Galway.*3 × Basketball/s);
+    await shop.setStock(BALL, 2);
+    await page.press("Place order");
+    page.fill(BALLS, "2");
+    await page.press("Check out");
+    await page.press("Place order");
+    expect(page.text).toMatch(/Thank you.*Galway.*2 × Basketball/s);
   });
 
   it("drops a product that has left the shop, and says so", async () => {

@@ -10,7 +10,7 @@ const none = (skus: string[]): Record<string, number> => Object.fromEntries(skus
 
 /** Seeing and changing the cart. */
 export abstract class Cart extends Catalogue {
-  abstract addressScreen(): ScreenResult;
+  abstract resumeScreen(): ScreenResult;
 
   /** A quantity for each line that the page showed. Another tab may have added more lines since. */
   async cartFields(): Promise<Record<string, Field<number>>> {
@@ -29,6 +29,8 @@ export abstract class Cart extends Catalogue {
         browse,
       ];
     }
+    for (const { sku, quantity } of lines.filter((line) => !this.#isChanged(line.sku)))
+      for (const name of [sku, `shown.${sku}`]) this.setParam(name, String(quantity));
     return [
       heading("Your cart"),
       ul(
@@ -51,13 +53,15 @@ export abstract class Cart extends Catalogue {
 
   async checkOutAction(): Promise<Response> {
     await this.#saveQuantities();
-    return this.redirectToScreen("address");
+    return this.redirectToScreen("resume");
   }
 
   async removeAction(): Promise<Response> {
-    await this.changeCart(() => none(this.params("sku")));
+    const sku = this.param("sku") ?? "";
+    await this.changeCart(() => none([sku]));
     this.flash("Removed from your cart.");
-    return this.redirectToScreen("cart");
+    // What was typed into the other lines goes along.
+    return this.redirectToScreen("cart", { sku: undefined, [sku]: undefined }, { carry: true });
   }
 
   async emptyAction(): Promise<Response> {
@@ -77,16 +81,21 @@ export abstract class Cart extends Catalogue {
     return lines;
   }
 
+  /** Only those that the shopper changed, since another tab may have added to the rest. */
   async #saveQuantities(): Promise<void> {
-    const quantities = await this.answers("cart");
-    await this.changeCart(() => quantities);
+    const changed = Object.entries(await this.answers("cart")).filter(([sku]) => this.#isChanged(sku));
+    await this.changeCart(() => Object.fromEntries(changed));
   }
 
-  #quantityOf({ title, quantity, shelf }: CartLine): Field<number> {
+  /** Beside each quantity, the page carries the number that it showed at first. */
+  #isChanged(sku: string): boolean {
+    return this.param(sku) !== undefined && this.param(sku) !== this.param(`shown.${sku}`);
+  }
+
+  #quantityOf({ title, shelf }: CartLine): Field<number> {
     return field.number(`Quantity of ${title}`, {
       min: 0,
       decimals: 0,
-      default: quantity,
       check: (wanted) => this.limitOf(shelf, wanted),
     });
   }
@@ -100,7 +109,12 @@ export abstract class Cart extends Catalogue {
         p(".muted", `${variantOf(shelf)} · ${euros(line.priceCents)}`),
       ]),
       this.ask({ [sku]: this.#quantityOf(line) }),
-      this.goToScreen("remove", "Remove", { ...FRESH, repeatable: true, params: { sku }, about: line.title }),
+      this.goToScreen("remove", "Remove", {
+        validate: false,
+        repeatable: true,
+        params: { sku },
+        about: line.title,
+      }),
       strong(euros(totalOf([line]))),
     ]);
   }

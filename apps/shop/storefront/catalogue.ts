@@ -1,8 +1,8 @@
 import { field, heading } from "screenapp";
-import { a, type Content, div, h2, li, p, span, ul } from "screenapp/html";
+import { a, type Content, div, h2, li, p, span, strong, ul } from "screenapp/html";
 import { MOST_OF_ONE } from "../data/cart.ts";
 import { findProducts, type Product, searchProducts } from "../data/products.ts";
-import { type Shelf, shelvesOf, skuOf, variantOf } from "../data/stock.ts";
+import { type Shelf, shelvesOf, skuOf, variantOf, withStock } from "../data/stock.ts";
 import { FRESH } from "../look/layout.ts";
 import { count, euros } from "../look/wording.ts";
 import { Storefront } from "./storefront.ts";
@@ -26,7 +26,7 @@ export abstract class Catalogue extends Storefront {
           this.goToScreen("search", "Search"),
         ]),
       ]),
-      ul(".cards", this.#cards(found.items)),
+      ul(".cards", await this.#cards(found.items)),
       this.pager(found, (title, page) => this.linkToScreen("main", title, { q, page }, FRESH)),
       await this.#recentlyViewed(),
     ];
@@ -125,15 +125,16 @@ export abstract class Catalogue extends Storefront {
   async #recentlyViewed(except?: string): Promise<Content> {
     const ids = ((await this.session()).get("viewed") ?? []).filter((id) => id !== except);
     const products = await findProducts(this.db, ids);
-    return products.length > 0 && [h2("Recently viewed"), ul(".cards.small", this.#cards(products))];
+    return products.length > 0 && [h2("Recently viewed"), ul(".cards.small", await this.#cards(products))];
   }
 
-  #cards(products: Product[]): Content {
-    return products.map((product) => {
-      const { id, name, colours, priceCents } = product;
-      return li([
+  async #cards(products: Product[]): Promise<Content> {
+    return (await withStock(this.db, products)).map((product) => {
+      const { id, name, colours, priceCents, stock } = product;
+      const swatches = colours.map((colour) => span(".swatch", { "data-colour": colour }));
+      return li({ class: stock === 0 && "sold-out" }, [
         a({ href: this.urlToScreen("product", name, { id }, FRESH) }, [this.picture(product), name]),
-        p([span(euros(priceCents)), colours.map((colour) => span(".swatch", { "data-colour": colour }))]),
+        p([span(euros(priceCents)), stock === 0 ? strong("Sold out") : swatches]),
       ]);
     });
   }
