@@ -34,9 +34,13 @@ function describeMove({ task, list, decisions }: Move, button: string): string {
 }
 
 /** Where any answer will do, the page gets a fresh one, so that no email address is sent twice. */
-function picksOf({ decisions }: Move): Map<string, Answer> {
+function picksOf({ decisions }: Move, { fields }: Position): Map<string, Answer> {
+  const isSearch = (name: string): boolean =>
+    fields.some((one) => one.name === name && one.kind === "search");
+  // The later items of a list have answers of their own, so that they differ from the first.
+  const isLaterItem = (name: string): boolean => /\.([2-9]|\d\d+)\./.test(name);
   const isFree = ({ name, option, answer }: Decision): boolean =>
-    option.key === ANY && answer === option.answers[0] && !/\.([2-9]|\d\d+)\./.test(name);
+    option.key === ANY && (isSearch(name) || (answer === option.answers[0] && !isLaterItem(name)));
   return new Map(decisions.filter((one) => !isFree(one)).map(({ name, answer = [] }) => [name, answer]));
 }
 
@@ -49,7 +53,7 @@ function stepFor(at: Position, move: Move, atlas: Atlas): Step | undefined {
     return list === undefined ? isPrimary : button && attribute(button.element, "id") === idOf(list);
   });
   if (!exit?.isPrimary) return exit && plainStep(at, exit);
-  return { ...plainStep(at, exit), picks: picksOf(move), words: describeMove(move, exit.label) };
+  return { ...plainStep(at, exit), picks: picksOf(move, at), words: describeMove(move, exit.label) };
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { ControlView, ListButtons, Question } from "@screenapp/questions";
+import type { Choice, ControlView, ListButtons, Question } from "@screenapp/questions";
 import type { InspectedField } from "screenapp";
 import type { Answer } from "../fields.ts";
 import { boundaries, guesses } from "../guesses.ts";
@@ -107,6 +107,20 @@ export function optionsOf(
     .map((at) => [...choices.slice(at), ...choices.slice(0, at)].slice(0, count).map(({ value }) => value));
   const usual = [...current, ...(declared.example?.length ? [declared.example] : [])];
   return distinct([...[...usual, ...tried].map((values) => exactly(values, textOf(values))), ...blank]);
+}
+
+/** A search takes the value of a match, which no guess would hit. So its `find` is asked for one. */
+export async function matchFor({ field }: Question): Promise<Option | undefined> {
+  const { find, example } = field.options as {
+    find?(text: string): Promise<Choice[]> | Choice[];
+    example?: string;
+  };
+  if (field.kind.name !== "search" || example !== undefined) return undefined;
+  for (const text of guesses("search", "", {}, 1)) {
+    const [match] = (await find?.(text)) ?? [];
+    if (match) return { key: ANY, answers: [[typeof match === "string" ? match : match.value]] };
+  }
+  return undefined;
 }
 
 /** How many items to give a list: as many as it needs, one more, and none if it may be empty. */

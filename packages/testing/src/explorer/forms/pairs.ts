@@ -26,7 +26,12 @@ export class Pairs {
   readonly #ids = new Map<string, number>();
   readonly #idsOfDecisions = new WeakMap<Option, number>();
   readonly #tried = new Set<number>();
-  readonly #untried = new Map<number, { earlier: readonly Decision[]; name: string; key: string }>();
+  readonly #untried = new Map<
+    number,
+    { earlier: readonly Decision[]; name: string; key: string; after: number }
+  >();
+  /** For each option: how many untried pairs begin with it, or were met straight after it. */
+  readonly #promise = new Map<number, number>();
   readonly #uses = new Map<number, number>();
   /** Options that some run has got further after, and options after which one has ended early. */
   readonly #open = new Set<number>();
@@ -58,14 +63,19 @@ export class Pairs {
           .filter((one) => withoutIds(one.name) !== question)
           .map((one) => this.#idOf(one.name, one.option)),
       ];
+      const after = others.at(-1) ?? 0;
       const scored = options.map((option) => {
         const id = this.#idOf(name, option);
         const pairs = (options.length > 1 ? others : [0])
           .map((other) => other * PAIR + id)
           .filter((pair) => !this.#tried.has(pair));
-        for (const pair of pairs)
-          if (!this.#untried.has(pair)) this.#untried.set(pair, { earlier, name, key: option.key });
-        const score = this.#isDeadEnd(id) ? -1 : pairs.length + 1 / (2 + (this.#uses.get(id) ?? 0));
+        for (const pair of pairs) {
+          if (this.#untried.has(pair)) continue;
+          this.#untried.set(pair, { earlier, name, key: option.key, after });
+          this.#countPromise(pair, after, 1);
+        }
+        const promise = (this.#promise.get(id) ?? 0) / 4;
+        const score = this.#isDeadEnd(id) ? -1 : pairs.length + promise + 1 / (2 + (this.#uses.get(id) ?? 0));
         return { option, id, pairs, score };
       });
       const chosen =
@@ -96,8 +106,15 @@ export class Pairs {
   }
 
   #try(pair: number): void {
+    const untried = this.#untried.get(pair);
+    if (untried) this.#countPromise(pair, untried.after, -1);
     this.#tried.add(pair);
     this.#untried.delete(pair);
+  }
+
+  #countPromise(pair: number, after: number, by: 1 | -1): void {
+    for (const id of [Math.floor(pair / PAIR), after])
+      this.#promise.set(id, (this.#promise.get(id) ?? 0) + by);
   }
 
   #idOf(name: string, option: Option): number {

@@ -61,6 +61,19 @@ it("finds the errors of limits, of a check, of a field's own messages and of ask
   });
 });
 
+it("gets past a search that has no example", async () => {
+  const town = { value: "E0601", label: "Ashton" };
+  const search = {
+    find: (text) => (town.label.includes(text) ? [town] : []),
+    get: (value) => (value === town.value ? town : undefined),
+  };
+  const steps = await stepsOf(async (ask) => {
+    await ask("town", field.search("Town", search));
+    await ask("street", field.text("Street"));
+  });
+  expect(steps.map(({ questions }) => questions[0].label)).toEqual(["Town", "Street"]);
+});
+
 it("gives markup as its text, with a line for each paragraph and the address of a link", async () => {
   const intro = [
     p(["Read ", a({ href: "https://example.com/terms" }, "the terms")]),

@@ -16,7 +16,7 @@ import {
 import type { InspectedForm } from "@screenapp/screen/internal";
 import type { Answer } from "../fields.ts";
 import type { Draft } from "./draft.ts";
-import { lengthsOf, type Option, optionsOf } from "./options.ts";
+import { lengthsOf, matchFor, type Option, optionsOf } from "./options.ts";
 
 /** The option that a run took at one question. */
 export interface Decision {
@@ -143,6 +143,12 @@ export class Run {
     })?.name;
   }
 
+  #optionsOf(question: Question, serial: number, match: Option | undefined): Option[] {
+    const isWidened = !match && Boolean(this.guide.isWidened?.(question));
+    const options = optionsOf(question, this.form.inspectField(question), serial, isWidened);
+    return match ? options.with(0, match) : options;
+  }
+
   /** Answers a page and continues. Each question that is refused moves on to its next answer. */
   async #answer(step: PageStep, move: Move): Promise<Path> {
     const { draft, decisions } = this;
@@ -150,6 +156,8 @@ export class Run {
     const serial = Number(step.name.match(/(?<=\.)\d+(?=\.|$)/g)?.at(-1) ?? 1);
     const tries = new Map<string, { decision: Decision; left: Option[]; at: number }>();
     let { errors } = step;
+    const matches = new Map<Question, Option | undefined>();
+    for (const question of allRevealed(step.questions)) matches.set(question, await matchFor(question));
     const isKept = ({ name, wasAsked }: Question): boolean =>
       this.resumes && wasAsked && !tries.has(name) && !errors.has(name) && !step.changes.has(name);
 
@@ -159,9 +167,7 @@ export class Run {
       let last = tries.get(name);
       if (isList(question) || isKept(question) || (last && !(isRetry && errors.has(name)))) return false;
       if (!last || ++last.at >= last.decision.option.answers.length) {
-        const isWidened = this.guide.isWidened?.(question) ?? false;
-        const options =
-          last?.decision.options ?? optionsOf(question, this.form.inspectField(question), serial, isWidened);
+        const options = last?.decision.options ?? this.#optionsOf(question, serial, matches.get(question));
         const left = last?.left ?? options;
         const option =
           left.length > 0 &&

@@ -7,7 +7,7 @@ import { following, Pairs, type Script, scriptOf } from "./pairs.ts";
 import { type Decision, type Guide, Run } from "./run.ts";
 
 /** How many steps the engine may replay for one form. A run through 50 steps replays about 1,300. */
-const MOST_REPLAYED = 2_000_000;
+const MOST_REPLAYED = 1_000_000;
 
 const isUsual = ({ option, options }: Decision): boolean => option === options[0];
 const messageOf = ({ thrown }: Run): string => (thrown instanceof Error ? thrown.message : String(thrown));
