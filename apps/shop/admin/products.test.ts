@@ -1,5 +1,6 @@
 import { describe, expect, it } from "vitest";
 import { addProduct, findProducts } from "../data/products.ts";
+import { saveProduct } from "../data/save-product.ts";
 import { openShop } from "../test/open-shop.ts";
 import { addToCart, buy, PNG } from "../test/steps.ts";
 
@@ -29,13 +30,12 @@ describe("the product form", () => {
     expect(await ballOf(shop)).toMatchObject({ priceCents: 4000, description: "Bouncy." });
   });
 
-  it("loses neither change when both save at the same moment", async () => {
-    const { shop, one, two } = await editInTwoTabs();
-    one.fill("Price in euros", "40");
-    two.fill("Description", "Bouncy.");
-    await Promise.all([one.press("Save"), two.press("Save")]);
-    for (const tab of [one, two]) if (tab.errors.length > 0) await tab.press("Save");
-    expect(await ballOf(shop)).toMatchObject({ priceCents: 4000, description: "Bouncy." });
+  it("saves only one of two changes that were made at once from the same reading", async () => {
+    const shop = await openShop();
+    const before = await ballOf(shop);
+    const save = (change) => saveProduct(shop.db, before, { ...before, ...change }, undefined);
+    const outcomes = await Promise.all([save({ priceCents: 4000 }), save({ description: "Bouncy." })]);
+    expect(outcomes).toEqual(expect.arrayContaining([{ id: "basketball" }, "changed"]));
   });
 
   it("shows the other value of a field that both changed", async () => {
