@@ -7,6 +7,7 @@ import { measureLimits } from "./measures/limits.ts";
 import { measurePage } from "./measures/page.ts";
 import { measurePeers } from "./measures/peers.ts";
 import { PROFILES } from "./measures/profile.ts";
+import { measureRelease } from "./measures/release.ts";
 import { measureSessions } from "./measures/sessions.ts";
 import { measureCookieless, measureSoak } from "./measures/soak.ts";
 import { measureSize, measureStartup } from "./measures/startup.ts";
@@ -26,6 +27,7 @@ const USUAL = {
 const ALL: Record<string, () => unknown> = {
   ...USUAL,
   journey: measurePeers,
+  release: measureRelease,
   waiting: measureWaiting,
   size: measureSize,
   limits: measureLimits,

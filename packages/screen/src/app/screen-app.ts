@@ -21,7 +21,7 @@ import { publicUrl } from "../wire/origin.ts";
 import { CONTROLS } from "../wire/shared-names.ts";
 import type { ParamValue, ParamValues } from "../wire/values.ts";
 import { discover } from "./discover.ts";
-import { instancesOf, takeExchange } from "./instance.ts";
+import { findExchangesWith, instancesOf, takeExchange } from "./instance.ts";
 import type { AnswersOf, CanRun, CanShow, HasFields, Mirror, ScreenWithFields } from "./names.ts";
 import { type ParamOptions, setParam } from "./set-param.ts";
 
@@ -103,6 +103,10 @@ export class ScreenApp<Types extends AppTypes = AppTypes> {
   }
 
   readonly #exchange: Exchange = takeExchange(this.constructor.name);
+
+  static {
+    findExchangesWith((app) => (#exchange in app ? app.#exchange : undefined));
+  }
 
   // Params
 
