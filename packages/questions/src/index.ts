@@ -21,7 +21,15 @@ export {
   titlesAbove,
 } from "./engine/route.ts";
 export { type Presented, present, presentRecord, reset } from "./engine/stamps.ts";
-export { FlowState, type Reason, SEALED, type Stamp } from "./engine/state.ts";
+export {
+  FlowState,
+  isBare,
+  type NewStamp,
+  newStamp,
+  type Reason,
+  SEALED,
+  type Stamp,
+} from "./engine/state.ts";
 export {
   isUnder,
   type PageStep,

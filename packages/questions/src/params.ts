@@ -8,12 +8,19 @@ export interface Entry {
   lang?: string | undefined;
 }
 
+// Most journeys have none of these. They are shared, and replaced before the first write.
+const NO_NAMES = new Set<string>();
+const NO_FILES = new Map<string, Upload>();
+const NO_LANGS = new Map<string, string>();
+
 /** The visitor's answers so far. A name with no values was asked and left unanswered, as in "none ticked". */
 export class Params {
-  readonly #values: Map<string, readonly string[]>;
-  readonly #private = new Set<string>();
-  readonly #files = new Map<string, Upload>();
-  readonly #langs = new Map<string, string>();
+  #values: Map<string, readonly string[]>;
+  #private = NO_NAMES;
+  #files = NO_FILES;
+  #langs = NO_LANGS;
+  /** Copies share their maps until one of them changes, since most are never used. */
+  #isShared = false;
   #revision = 0;
 
   constructor(values = new Map<string, readonly string[]>()) {
@@ -53,28 +60,29 @@ export class Params {
   }
 
   set(name: string, values: readonly string[], lang?: string): void {
+    this.#willChange();
     this.#values.set(name, values);
     if (lang === undefined) this.#langs.delete(name);
-    else this.#langs.set(name, lang);
-    this.#revision++;
+    else this.#langs = (this.#langs === NO_LANGS ? new Map() : this.#langs).set(name, lang);
   }
 
   setFile(name: string, upload: Upload): void {
-    this.#files.set(name, upload);
-    this.#revision++;
+    this.#willChange();
+    this.#files = (this.#files === NO_FILES ? new Map() : this.#files).set(name, upload);
   }
 
   /** From now on the name's values travel sealed. */
   makePrivate(name: string): void {
-    if (!this.#private.has(name) && this.#values.has(name)) this.#revision++;
-    this.#private.add(name);
+    if (this.#private.has(name)) return;
+    this.#willChange(this.#values.has(name));
+    this.#private = (this.#private === NO_NAMES ? new Set<string>() : this.#private).add(name);
   }
 
   delete(name: string): void {
+    this.#willChange();
     this.#values.delete(name);
     this.#files.delete(name);
     this.#langs.delete(name);
-    this.#revision++;
   }
 
   deleteWhere(test: (name: string) => boolean): void {
@@ -90,16 +98,28 @@ export class Params {
   put(name: string, { values, upload, isPrivate, lang }: Entry): void {
     this.delete(name);
     if (values) this.set(name, values, lang);
-    if (upload) this.#files.set(name, upload);
-    if (isPrivate) this.#private.add(name);
+    if (upload) this.setFile(name, upload);
+    if (isPrivate) this.makePrivate(name);
     else this.#private.delete(name);
   }
 
   copy(): Params {
-    const copy = new Params(new Map(this.#values));
-    for (const name of this.#private) copy.#private.add(name);
-    for (const [name, upload] of this.#files) copy.#files.set(name, upload);
-    for (const [name, lang] of this.#langs) copy.#langs.set(name, lang);
+    const copy = new Params(this.#values);
+    copy.#private = this.#private;
+    copy.#files = this.#files;
+    copy.#langs = this.#langs;
+    copy.#isShared = true;
+    this.#isShared = true;
     return copy;
+  }
+
+  #willChange(isRevision = true): void {
+    if (isRevision) this.#revision++;
+    if (!this.#isShared) return;
+    this.#isShared = false;
+    this.#values = new Map(this.#values);
+    this.#private = this.#private.size > 0 ? new Set(this.#private) : NO_NAMES;
+    this.#files = this.#files.size > 0 ? new Map(this.#files) : NO_FILES;
+    this.#langs = this.#langs.size > 0 ? new Map(this.#langs) : NO_LANGS;
   }
 }

@@ -101,10 +101,10 @@ export function removalsFrom(answers: Answers, list: string): string | undefined
 /** The same for all the lists that other screens have asked. */
 export function removalsElsewhere(answers: Answers): string | undefined {
   let all: string | undefined;
-  for (const [name, { screen, family }] of answers.state.stamps) {
+  answers.state.stamps.forEach(({ screen, family }, name) => {
     const own = family === "list" && screen !== answers.screen ? removalsFrom(answers, name) : undefined;
     if (own !== undefined) all = (all ?? "") + own;
-  }
+  });
   return all;
 }
 

@@ -21,7 +21,7 @@ import {
   setIds,
   settleIds,
 } from "./lists.ts";
-import { LookUps } from "./look-up.ts";
+import type { LookUps } from "./look-up.ts";
 import { rename } from "./rename.ts";
 import { reset, review } from "./stamps.ts";
 import { type Reason, SEALED } from "./state.ts";
@@ -70,6 +70,11 @@ export async function replay(form: Flow | Fields, source: FormSource, visit: Vis
   }
 }
 
+function hasStampsOfOwn({ state, screen }: FormSource): boolean {
+  for (const stamp of state.stamps.values()) if (stamp.screen === screen) return true;
+  return false;
+}
+
 function sequenceOf(name: string, title?: string, owner?: Sequence["owner"], isNew = false): Sequence {
   return { name, title, owner, steps: [], rows: [], result: undefined, isNew };
 }
@@ -100,9 +105,7 @@ class Replay implements Path {
     this.#visit = visit;
     this.#isRecord = isRecord;
     this.#supplier = supplier;
-    this.#hasStamps =
-      visit.isContinuing === true &&
-      [...source.state.stamps.values()].some(({ screen }) => screen === source.screen);
+    this.#hasStamps = visit.isContinuing === true && hasStampsOfOwn(source);
     this.lookUps = new LookUps(source.state);
     this.#removals = removalsElsewhere(source);
   }
@@ -281,9 +284,10 @@ class Replay implements Path {
       scope.dependsOn === undefined ? undefined : source.digest(`dependsOn ${scope.dependsOn}`);
     // A page with no question has a stamp of its own, and answers from a screen are marked by their own names.
     const isMarked =
-      questions.length === 0
+      answered.size > 0 &&
+      (questions.length === 0
         ? answered.has(name) && (stamps.get(name)?.dependsOn ?? dependsOn) === dependsOn
-        : answered.has(name) || questions.every((question) => answered.has(question.name));
+        : answered.has(name) || questions.every((question) => answered.has(question.name)));
     const hasCheckbox =
       !this.#isRecord && allRevealed(questions).some(({ field }) => field.kind.name === "checkbox");
     const setting = {

@@ -5,7 +5,7 @@ import { allRevealed } from "../reveal.ts";
 import { conflictOf, followDefault, presetOf } from "./defaults.ts";
 import { type FormSource, forget } from "./form-source.ts";
 import { prefilledIds, removalsElsewhere, settleIds } from "./lists.ts";
-import type { Reason, Stamp } from "./state.ts";
+import { isBare, type NewStamp, newStamp, type Reason, type Stamp } from "./state.ts";
 import { isUnder, type Setting } from "./steps.ts";
 
 // An answer belongs to the question that the visitor saw. Each question is stamped when it is drawn,
@@ -31,42 +31,53 @@ function stampOf(
   question: Question,
   setting: Setting,
   inputs?: readonly string[],
-): Stamp {
+): NewStamp {
   const { kind, label, options } = question.field;
   const { dependsOn, removals, title = "", earlier = "" } = setting;
-  const stamp: Stamp = {
-    screen: source.screen,
-    family: familyOf(kind),
-    dependsOn,
-    preset: presetOf(source, question),
-    wording: removals === undefined ? undefined : source.digest(`wording ${label}\n${title}`),
-    removals: removals || undefined,
-    record: options.editing,
-  };
+  const stamp = newStamp(source.screen, familyOf(kind));
+  stamp.dependsOn = dependsOn;
+  stamp.preset = presetOf(source, question);
+  if (removals !== undefined) stamp.wording = source.digest(`wording ${label}\n${title}`);
+  stamp.removals = removals || undefined;
+  stamp.record = options.editing;
   if (kind.name !== "checkbox") return stamp;
-  const read = inputs ?? source.inputs().filter((name) => name !== question.name);
-  return {
-    ...stamp,
-    label: source.digest(`label ${label}`),
-    earlier: source.digest(`earlier ${earlier}\n${source.describeInputs(read)}`),
-    inputs: read,
-  };
+  stamp.inputs = inputs ?? source.inputs().filter((name) => name !== question.name);
+  stamp.label = source.digest(`label ${label}`);
+  stamp.earlier = source.digest(`earlier ${earlier}\n${source.describeInputs(stamp.inputs)}`);
+  return stamp;
+}
+
+function differ(one: string | undefined, other: string | undefined): boolean {
+  return one !== undefined && other !== undefined && one !== other;
 }
 
 /** Why an answer that was given to `old` is none to `now`. */
 function changeBetween(old: Stamp, now: Stamp, question: Question): Reason | undefined {
-  const differs = (key: keyof Stamp): boolean =>
-    old[key] !== undefined && now[key] !== undefined && old[key] !== now[key];
-  if (differs("record")) return "afresh";
+  if (differ(old.record, now.record)) return "afresh";
   // Two screens may share a name on purpose, each with a field of its own.
   if (old.screen !== now.screen) return undefined;
   if (old.record !== undefined && now.record === undefined) return "afresh";
   if (old.family !== now.family) return "questionChanged";
-  if (differs("dependsOn")) return "answersChanged";
+  if (differ(old.dependsOn, now.dependsOn)) return "answersChanged";
   // A deploy or another language changes the wording alone, and then the answer stands.
-  if (differs("label") && differs("earlier") && !question.isBlank) return "answersChanged";
-  if (differs("wording") && old.removals !== now.removals) return "answersChanged";
+  if (differ(old.label, now.label) && differ(old.earlier, now.earlier) && !question.isBlank)
+    return "answersChanged";
+  if (differ(old.wording, now.wording) && old.removals !== now.removals) return "answersChanged";
   return old.givesWay && old.preset !== now.preset && now.record === undefined ? "afresh" : undefined;
+}
+
+/** Whether a question's stamp is bare, and it has no default to follow. */
+function needsOnlyFamily({ field: { kind, options } }: Question, { dependsOn, removals }: Setting): boolean {
+  return (
+    (dependsOn ?? removals ?? options.editing) === undefined &&
+    options.default === undefined &&
+    kind.name !== "checkbox" &&
+    !options.attributes?.readonly
+  );
+}
+
+function isOf({ screen, family }: Stamp, source: FormSource, { field }: Question): boolean {
+  return family === familyOf(field.kind) && screen === source.screen;
 }
 
 function hasWithdrawnChoice(question: Question): boolean {
@@ -90,6 +101,8 @@ export function review(
   const param = source.paramOf(question.name);
   const old = state.stamps.get(param);
   if (old?.reason) return old.reason;
+  if (old && isBare(old) && needsOnlyFamily(question, setting) && isOf(old, source, question))
+    return !isPosted && hasWithdrawnChoice(question) ? "choiceGone" : undefined;
   if (!question.wasAsked || !(old || setting.wasAnswered || isPosted)) return undefined;
 
   const now = stampOf(source, question, setting, old?.inputs);
@@ -98,17 +111,19 @@ export function review(
   if (!isPosted && hasWithdrawnChoice(question)) return "choiceGone";
 
   // An answer from a release that made no stamps is taken as given to the question as it is now.
+  now.note = old?.note;
   if (!old?.family) {
-    if (setting.wasAnswered || isPosted) state.setStamp(param, { ...now, note: old?.note });
+    if (setting.wasAnswered || isPosted) state.setStamp(param, now);
   } else if (old.screen === now.screen || (old.record !== undefined && old.record === now.record)) {
-    const preset = followDefault(source, question, old) ? now.preset : old.preset;
-    const renewed = { ...now, screen: old.screen, preset, note: old.note };
-    if (old.givesWay || !isSame(old, renewed)) state.setStamp(param, renewed);
+    if (!followDefault(source, question, old)) now.preset = old.preset;
+    now.screen = old.screen;
+    if (!isSame(old, now)) state.setStamp(param, now);
   }
   return undefined;
 }
 
 function isSame(one: Stamp, other: Stamp): boolean {
+  if (isBare(one) && isBare(other)) return true;
   for (const key in other) if (one[key as keyof Stamp] !== other[key as keyof Stamp]) return false;
   return true;
 }
@@ -200,11 +215,9 @@ export function present(
       reviewed?.record === now.record &&
       question.wasAsked &&
       !(errors.has(name) && errors.get(name) === conflictOf(source, question));
-    const isPlain = !keepsBase && reviewed?.note === undefined;
-    state.setStamp(
-      param,
-      isPlain ? now : { ...now, note: reviewed?.note, preset: keepsBase ? reviewed.preset : now.preset },
-    );
+    now.note = reviewed?.note;
+    if (keepsBase) now.preset = reviewed.preset;
+    state.setStamp(param, now);
   }
   return { askedElsewhere, hasDropped, reason: toTell };
 }

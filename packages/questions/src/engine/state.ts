@@ -33,6 +33,45 @@ export interface Stamp {
   readonly reason?: Reason | undefined;
 }
 
+/** A stamp that is still being filled in. */
+export type NewStamp = { -readonly [Key in keyof Stamp]: Stamp[Key] };
+
+/** Every request makes dozens of stamps. They are read much faster if all have the same properties, in one order. */
+export function newStamp(screen: string, family: string): NewStamp {
+  return {
+    screen,
+    family,
+    note: undefined,
+    dependsOn: undefined,
+    preset: undefined,
+    wording: undefined,
+    removals: undefined,
+    label: undefined,
+    earlier: undefined,
+    inputs: undefined,
+    record: undefined,
+    givesWay: undefined,
+    reason: undefined,
+  };
+}
+
+/** Whether a stamp says no more than its screen and its family, as most do. */
+export function isBare(stamp: Stamp): boolean {
+  const { note, dependsOn, preset, wording, removals, label, earlier, record, givesWay, reason } = stamp;
+  return (
+    (note ??
+      dependsOn ??
+      preset ??
+      wording ??
+      removals ??
+      label ??
+      earlier ??
+      record ??
+      givesWay ??
+      reason) === undefined
+  );
+}
+
 /** What a sealed value is. The letter leads its key, and the name of its step or question follows. */
 export const SEALED = { lookUp: "l", failure: "f", error: "e", imported: "i" } as const;
 type SealedKind = (typeof SEALED)[keyof typeof SEALED];
@@ -119,7 +158,11 @@ export class FlowState {
   }
 
   copy(): FlowState {
-    const copy = new FlowState(new Set(this.#answered), new Map(this.#stamps), new Map(this.#sealed));
+    const copy = new FlowState();
+    // Loops are quicker than the constructors of Set and Map.
+    for (const step of this.#answered) copy.#answered.add(step);
+    for (const [name, stamp] of this.#stamps) copy.#stamps.set(name, stamp);
+    for (const [key, text] of this.#sealed) copy.#sealed.set(key, text);
     copy.secretId = this.secretId;
     return copy;
   }

@@ -28,7 +28,7 @@ export type ListQuestion = Question & {
 };
 
 export function isList(question: Question): question is ListQuestion {
-  return "itemFields" in question.field.kind;
+  return question.field.kind.name === "list" && "itemFields" in question.field.kind;
 }
 
 /** A list's own param holds its items' ids, and each item's answers are the params `list.id.field`. */

@@ -160,6 +160,6 @@ export class Cursor {
   }
 
   #change(change: Partial<Place>): void {
-    this.#place = { ...this.#place, ...change };
+    this.#place = Object.assign({}, this.#place, change);
   }
 }

@@ -96,6 +96,7 @@ export class RenderContext {
 
   /** The page's errors, each with a link to the control that must change. */
   get problems(): Problem[] {
+    if (this.errors.size === 0) return [];
     return [...this.errors].flatMap(
       ([name, text]) =>
         this.#problems?.get(name) ?? { href: `#${this.#asked.get(name)?.id ?? idOf(name)}`, text },

@@ -162,7 +162,7 @@ export class Packer {
     const { marks, place, screen, flows } = this.#journey;
     const { answered, stamps, secretId } = flows;
     this.beginIfUnderWay();
-    writePosition({ marks, place, screen, answered, stamps, secretId, ...changes }, pairs);
+    writePosition(Object.assign({ marks, place, screen, answered, stamps, secretId }, changes), pairs);
   }
 
   #packJourney(packing: Packing, impliedLang: string | undefined): Pair[] {

@@ -43,5 +43,5 @@ export function unpackJourney(
   const titles = wire.all(WIRE.lastTitle);
   const claimed = wire.all(WIRE.lastName).map((name, index) => ({ name, title: titles[index] ?? name }));
   const history = clipHistory(claimed.filter(({ name }) => isRecorded(name)));
-  return { saved: { ...readPosition(wire, params, seals, isRecorded), state, history }, isWhole };
+  return { saved: Object.assign(readPosition(wire, params, seals, isRecorded), { state, history }), isWhole };
 }
