@@ -22,7 +22,7 @@ const APPS = [
     path: "permit",
     name: "Parking permit",
     app: permit,
-    about: "A public service that asks one question a page, in English and German.",
+    about: "A public service in English, Welsh and German, with an office for caseworkers and an API.",
   },
 ];
 

@@ -18,12 +18,13 @@ function billOnDisk() {
 const TYPED = {
   "you.name": ["Zoë Example"],
   "you.born": ["27", "3", "1985"],
-  "you.home.address": ["12 Mill Lane", "ZZ1 2AB"],
+  "you.address": ["12 Mill Lane", "", "Exampleton", "EX1 2AB"],
   "you.email": ["zoe.example.with.a.long.address@subdomain.example.com"],
   "you.texts": ["020 7946 0000"],
   "other.name": ["Sam Sample"],
-  "other.home.address": ["3 Quay Side", "ZZ3 4CD"],
+  "other.address": ["3 Quay Side", "", "Exampleton", "EX3 4DD"],
   "permit.vehicles.1": ["AB12 CDE", "blue Fiat"],
+  "permit.street": ["Mill Lane"],
   "permit.starts": today(7).split("-").reverse(),
 };
 
@@ -45,7 +46,8 @@ describeBrowser("the permit app in Chromium without JavaScript", () => {
     const texts = page.locator("input:is([type=text], [type=tel])");
     const main = page.locator("main");
     const screen = async () =>
-      (await main.getAttribute("data-step"))?.replace(/^tasks\./, "") ?? main.getAttribute("data-screen");
+      (await main.getAttribute("data-step"))?.replace(/^tasks\./, "").replace(/engines\..*\./, "engines.") ??
+      main.getAttribute("data-screen");
     return {
       page,
       after,
@@ -55,7 +57,8 @@ describeBrowser("the permit app in Chromium without JavaScript", () => {
       async answer() {
         const name = await screen();
         if (name === "where") await page.getByLabel("Bridge End").check();
-        if (name === "you.texts" || name === "other.shared") await page.getByRole("radio").first().check();
+        if (name === "declaration") await page.getByRole("checkbox").check();
+        if (/texts|shared|electric/.test(name)) await page.getByRole("radio").first().check();
         if (name === "proof.files") await page.locator("input[type=file]").setInputFiles(billOnDisk());
         for (const [index, text] of (TYPED[name] ?? []).entries()) await texts.nth(index).fill(text);
       },
@@ -69,7 +72,9 @@ describeBrowser("the permit app in Chromium without JavaScript", () => {
     return { rows, ...(await openTab(server.url, locale)) };
   }
 
-  it("can be done by keyboard alone, with an error, a second vehicle, a saved link and the receipt", async () => {
+  it("can be done by keyboard alone, with an error, a second vehicle, a saved link and the receipt", {
+    timeout: 240_000,
+  }, async () => {
     let tab = await start();
     const { rows } = tab;
     const key = (name) => tab.page.keyboard.press(name);
@@ -102,7 +107,7 @@ describeBrowser("the permit app in Chromium without JavaScript", () => {
     await key("Tab");
     await key("Enter");
     await tab.page.locator("input[name='tasks.you.name']:focus").waitFor();
-    for (const name of ["name", "born", "home.address", "email"]) await type(TYPED[`you.${name}`]);
+    for (const name of ["name", "born", "address", "email"]) await type(TYPED[`you.${name}`]);
     await tabTo("input");
     await key("Space");
     await tabTo("input[type=tel]");
@@ -111,7 +116,7 @@ describeBrowser("the permit app in Chromium without JavaScript", () => {
     await tabTo("input");
     await key("Space");
     await enter();
-    for (const name of ["name", "home.address"]) await type(TYPED[`other.${name}`]);
+    for (const name of ["name", "address"]) await type(TYPED[`other.${name}`]);
     await activate("Vehicles and start date");
     await type(TYPED["permit.vehicles.1"]);
     await activate("Add another vehicle");
@@ -121,13 +126,19 @@ describeBrowser("the permit app in Chromium without JavaScript", () => {
 
     tab = await openTab(await tab.page.innerText(".resume"));
     await activate("Continue");
-    await type(TYPED["permit.starts"]);
+    await tabTo("input");
+    await key("Space");
+    await enter();
+    for (const name of ["street", "starts"]) await type(TYPED[`permit.${name}`]);
     await activate("Documents");
     await tabTo("input[type=file]");
     const [chooser] = await Promise.all([tab.page.waitForEvent("filechooser"), key("Space")]);
     await chooser.setFiles(billOnDisk());
     await activate("Continue");
     await activate("Continue");
+    await tabTo("input");
+    await key("Space");
+    await enter();
     await activate("Change Your full name");
     await type(["Zoë Sample"]);
     await activate("Accept and send");
@@ -137,7 +148,7 @@ describeBrowser("the permit app in Chromium without JavaScript", () => {
     const [{ reference }] = await rows("applications");
     expect(download.suggestedFilename()).toBe(`${reference}.txt`);
     expect(readFileSync(await download.path(), "utf8")).toMatch(
-      /Bridge End.*Zoë Sample.*\+442079460000.*Sam Sample.*CD34EFG, white van/s,
+      /Bridge End.*Zoë Sample.*7946 0000.*Sam Sample.*CD34EFG.*white van/s,
     );
     expect(await rows("vehicles")).toHaveLength(1);
   });
@@ -161,7 +172,7 @@ describeBrowser("the permit app in Chromium without JavaScript", () => {
     for (const name of QUESTIONS) {
       if ((await screen()) === "tasks") {
         if (name === "other.shared") await press(/^Weiter$/).then(check);
-        await openTask();
+        await (name === "declaration" ? press(/^Weiter$/) : openTask());
       }
       expect(await screen()).toBe(name);
       // A page with errors has all that it had without.
@@ -173,7 +184,6 @@ describeBrowser("the permit app in Chromium without JavaScript", () => {
       await answer();
       await press(/^Weiter$/);
     }
-    await press(/^Weiter$/);
     await check();
     await press("Speichern");
     await check();

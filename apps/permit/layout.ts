@@ -1,15 +1,16 @@
 import { type Page, ScreenApp } from "screenapp";
 import { type Content, div, p, strong } from "screenapp/html";
-import type { Database } from "./database/schema.ts";
+import type { Services } from "./casework.ts";
 import { type Text, textFor } from "./text/index.ts";
 
 interface Types {
-  services: { db: Database };
+  services: Services;
   state: { draft: { url: string; expires: Date } };
 }
 
 const STYLESHEET = `
 .resume { overflow-wrap: anywhere; }
+.lines { white-space: pre-line; overflow-wrap: anywhere; }
 .govuk-panel strong { display: block; }
 `;
 
@@ -28,7 +29,7 @@ export class Layout extends ScreenApp<Types> {
   override frame(name: string, title: string, page: Page): Content | Promise<Content> {
     return super.frame(name, title, {
       ...page,
-      languages: { en: "English", de: "Deutsch" },
+      languages: { en: "English", cy: "Cymraeg", de: "Deutsch" },
       back: (name === "apply" || name === "check") && this.backButton(),
       footer: p(".govuk-body-s", this.text.fictional),
     });

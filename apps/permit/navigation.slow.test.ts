@@ -4,7 +4,7 @@ import { Hono } from "hono";
 import { afterAll, beforeAll, expect, it, onTestFinished } from "vitest";
 import { describeBrowser, launchChromium, listen } from "../../test/browser.ts";
 import { today } from "./dates.ts";
-import { BILL, referenceIn } from "./test/journey.ts";
+import { BILL, DECLARATION, referenceIn } from "./test/journey.ts";
 import { startService } from "./test/service.ts";
 
 const { resolve } = createRequire(import.meta.url);
@@ -20,9 +20,9 @@ const PAGES = [
   { at: "/apply/tasks/you", first: ["name"], type: ["Zoë Example"], rival: ["Rival Name"] },
   { at: "/apply/tasks/you/born", type: ["27", "3", "1985"], rival: ["27", "3", "1961"] },
   {
-    at: "/apply/tasks/you/home/address",
-    type: ["12 Mill Lane", "ZZ1 2AB"],
-    rival: ["Rival Road", "ZZ9 9ZZ"],
+    at: "/apply/tasks/you/address",
+    type: ["12 Mill Lane", "", "Exampleton", "EX1 2AB"],
+    rival: ["Rival Road", "", "Exampleton", "EX9 9ZZ"],
   },
   { at: "/apply/tasks/you/email", type: ["zoe@example.com"], rival: ["rival@example.com"] },
   { at: "/apply/tasks/you/texts", pick: "No" },
@@ -36,10 +36,13 @@ const PAGES = [
     rival: ["RV99 VAL", "Rival car"],
   },
   { at: "/apply/tasks/permit/vehicles" },
+  { at: "/apply/tasks/permit/engines/1/electric", pick: "No" },
+  { at: "/apply/tasks/permit/street", type: ["Mill Lane"] },
   { at: "/apply/tasks/permit/starts", type: today(7).split("-").reverse() },
   { at: "/apply/tasks", follow: "Documents" },
   { at: "/apply/tasks/proof", first: ["files"], attach: true },
   { at: "/apply/tasks" },
+  { at: "/apply/declaration", pick: DECLARATION },
   { at: "/check", press: "Accept and send" },
   { at: "/done" },
 ];
@@ -90,7 +93,7 @@ function goOn(page, { type = [], pick, attach, follow, press = "Continue" }) {
       [...document.querySelectorAll(selector)].find((element) => element.textContent.trim() === text);
     const boxes = document.querySelectorAll("main input:is([type=text], [type=email])");
     for (const [index, text] of type.entries()) boxes[index].value = text;
-    if (pick) find("label", pick).click();
+    if (pick) find("label", pick).control.checked = true;
     if (bytes) {
       const chosen = new DataTransfer();
       chosen.items.add(new File([Uint8Array.from(bytes)], "bill.pdf", { type: "application/pdf" }));

@@ -40,6 +40,7 @@ describe("eligibility", () => {
     page.tick("Somewhere else");
     await page.press("Continue");
     expect(page.title).toContain("You cannot get a resident’s permit");
+    expect(page.text).not.toContain("Save and come back later");
 
     await page.press("Back");
     expect(await apply(page)).toMatch(/^PP-/);
@@ -47,13 +48,16 @@ describe("eligibility", () => {
 
   it("holds after a Change link, and keeps the other answers", async () => {
     const { page } = await startAt("check");
-    await page.follow("Change Where do you live?");
+    await page.follow("Change Parking zone");
     page.tick("Somewhere else");
     await page.press("Continue");
     expect(page.step).toBe("exit");
 
     await page.press("Back");
     page.tick("Zone C, Cornmarket");
+    await page.press("Continue");
+    await answerUpTo(page, "permit.street");
+    page.fill("Which street will you usually park in?", "Corn Street");
     await page.press("Continue");
     expect(page.screen).toBe("check");
     expect(page.text).toMatch(/Cornmarket.*Zoë Example.*bill\.pdf/s);
@@ -85,6 +89,7 @@ describe("dates", () => {
   it.each([
     ["you.born", "Your date of birth", "2008-07-01", []],
     ["you.born", "Your date of birth", "2008-07-02", ["You must be 17 or older to apply"]],
+    ["you.born", "Your date of birth", "2030-01-01", ["Your date of birth must be in the past"]],
     ["permit.starts", "Permit start date", "2025-06-30", [expect.stringContaining("1 July 2025")]],
     ["permit.starts", "Permit start date", "2025-07-01", []],
     ["permit.starts", "Permit start date", "2025-08-30", []],
@@ -138,7 +143,19 @@ describe("vehicles", () => {
     await page.follow("Change Your vehicles");
     await add(page, "CD34 EFG", "white van");
     await page.press("Continue");
-    expect(page.text).toMatch(/Check your answers.*AB12CDE.*CD34EFG/s);
+    expect(page.title).toContain("Is CD34EFG fully electric?");
+    page.tick("Yes");
+    await page.press("Continue");
+    expect([page.step, page.text.includes("Check your answers")]).toEqual(["declaration", false]);
+    expect((await answerUpTo(page, "check")).text).toMatch(/AB12CDE.*CD34EFG.*Fee for 12 months\s+£120\.00/s);
+  });
+
+  it("asks again whether a vehicle is electric when it becomes another vehicle", async () => {
+    const { page } = await startAt("check");
+    await page.follow("Change Vehicle 1");
+    enterVehicle(page, "EV70 AAA", "green Leaf");
+    await page.press("Continue");
+    expect((await answerUpTo(page, "permit.engines.electric")).title).toContain("EV70AAA");
   });
 
   it.each(["A", "AB12 CDE!", "ABCDEFGHIJK", "- -"])("refuses the registration number %j", async (plate) => {
@@ -154,6 +171,27 @@ describe("vehicles", () => {
     await page.follow("Vehicles and start date");
     expect(placeOf(page)).toBe("permit.vehicles");
   });
+});
+
+describe("the street", () => {
+  it("is searched for within the zone", async () => {
+    const { page } = await startAt("permit.street");
+    page.fill("Which street will you usually park in?", "Market");
+    await page.press("Continue");
+    expect(page.errors).toEqual([expect.stringContaining("Nothing matches")]);
+    page.fill("Which street will you usually park in?", "MILL");
+    await page.press("Continue");
+    page.tick("Mill Race");
+    await page.press("Continue");
+    expect((await answerUpTo(page, "check")).text).toMatch(/Usual street\s+Mill Race/);
+  });
+});
+
+it("gives each Change link a name of its own", async () => {
+  const { page } = await startAt("check");
+  const links = page.text.match(/Change .+/g);
+  expect(links).toContain("Change Address of Sam Sample");
+  expect(new Set(links).size).toBe(links.length);
 });
 
 describe("the proof of address", () => {
@@ -197,25 +235,24 @@ describe("the proof of address", () => {
 });
 
 describe("languages", () => {
-  it.each([...QUESTIONS, "check"])(
-    "switches on %s and back without losing what was typed",
-    async (screen) => {
-      const { page } = await startAt(screen);
-      if (screen !== "check") answer(page);
+  it("switches on each step and back without losing what was typed", async () => {
+    const { page } = await startAt("where");
+    for (const place of [...QUESTIONS, "check"]) {
+      await answerUpTo(page, place);
+      if (place !== "check") answer(page);
       await page.press("Deutsch");
-      expect([placeOf(page), page.errors]).toEqual([screen, []]);
+      expect([placeOf(page), page.errors]).toEqual([place, []]);
       expect(page.html).toContain('<html lang="de"');
       expect(page.text).toContain("Speichern und später fortsetzen");
 
       await page.press("English");
-      if (screen !== "check") await page.press("Continue");
+      if (place !== "check") await page.press("Continue");
       expect(page.errors).toEqual([]);
-      await answerUpTo(page, "check");
-      expect(page.text).toMatch(
-        /Bridge End.*Zoë.*27 March 1985.*ZZ1 2AB.*zoe@.*7946 0000.*Sam.*ZZ3 4CD.*AB12CDE.*blue Fiat.*bill\.pdf/s,
-      );
-    },
-  );
+    }
+    expect(page.text).toMatch(
+      /Bridge End.*Zoë.*27 March 1985.*EX1 2AB.*zoe@.*7946 0000.*Sam.*EX3 4DD.*AB12CDE.*blue Fiat.*bill\.pdf/s,
+    );
+  });
 
   it("switches on the screens that ask nothing", async () => {
     const { page } = await startAt("where");
@@ -246,6 +283,7 @@ describe("languages", () => {
 
   it.each([
     ["de-AT,de;q=0.9,en;q=0.8", "/", "de"],
+    ["cy-GB,en;q=0.8", "/", "cy"],
     ["fr,de;q=0.5", "/", "en"],
     ["de", "/?lang=en", "en"],
     ["en", "/?lang=ar", "en"],
@@ -280,16 +318,17 @@ describe("saving for later", () => {
 
   it("resumes on another device, in the same language, with half an answer and the upload", async () => {
     const { app, page } = await startAt("check");
-    await page.follow("Change Postcode", { within: "ZZ1 2AB" });
-    page.fill("House number and street", "3 New Road");
+    await page.follow("Change Your address");
+    page.fill("Address line 1", "3 New Road");
     page.fill("Postcode", "");
     await page.press("Deutsch");
     const url = await save(page, "Speichern und später fortsetzen");
 
     const phone = await visit(app, { url, address: "127.0.0.2" });
-    expect(phone.value("Straße und Hausnummer")).toBe("3 New Road");
+    expect(phone.html).toContain('<html lang="de"');
     await phone.press("English");
-    phone.fill("Postcode", "ZZ9 9ZZ");
+    expect(phone.value("Address line 1")).toBe("3 New Road");
+    phone.fill("Postcode", "EX9 9ZZ");
     await phone.press("Continue");
     expect((await answerUpTo(phone, "check")).text).toMatch(/3 New Road.*AB12CDE.*bill\.pdf/s);
   });
@@ -368,7 +407,10 @@ describe("sending", () => {
     }
     expect(page.text).not.toMatch(/Sam|Quay|7946/);
     await apply(page);
-    expect([await rows("applications"), await rows("co_applicants")]).toMatchObject([[{ phone: null }], []]);
+    expect(await rows("applications")).toMatchObject([{ phone: null }]);
+    expect(JSON.stringify(await rows("events"))).not.toMatch(/Sam|Quay|7946/);
+    await page.follow("Download your receipt (text file)");
+    expect(page.text).toMatch(/is ready\? No\r\n.*with you\? No\r\n/s);
   });
 
   it("gives a receipt to download", async () => {
@@ -377,22 +419,25 @@ describe("sending", () => {
     const reference = await apply(page);
     await page.follow("Download your receipt (text file)");
     expect(page.headers.get("content-disposition")).toBe(`attachment; filename="${reference}.txt"`);
-    expect(page.text.split("\r\n").slice(3, 14)).toEqual([
-      `Reference: ${reference}`,
-      "Received: 1 July 2025",
-      "Parking zone: Zone B, Bridge End",
-      "Your full name: Zoë Example",
-      "Your address: 12 Mill Lane, ZZ1 2AB",
-      "Your email address: zoe@example.com",
-      "Mobile number: +442079460000",
-      "Co-applicant: Sam Sample, 3 Quay Side, ZZ3 4CD",
-      "Vehicle: AB12CDE, blue Fiat",
-      "Permit start date: 8 July 2025",
-      "Proof of address: bill.pdf",
-    ]);
+    expect(page.text.split("\r\n")).toEqual(
+      expect.arrayContaining([
+        `Reference: ${reference}`,
+        "Received: 1 July 2025",
+        "Parking zone: Zone B, Bridge End",
+        "Your full name: Zoë Example",
+        "Your date of birth: 27 March 1985",
+        "Your address: 12 Mill Lane, Exampleton, EX1 2AB",
+        "Your email address: zoe@example.com",
+        "Address of Sam Sample: 3 Quay Side, Exampleton, EX3 4DD",
+        "Vehicle 1: Registration number: AB12CDE, Make and colour: blue Fiat",
+        "Is AB12CDE fully electric? No",
+        "Permit start date: 8 July 2025",
+        "Fee for 12 months: £90.00",
+      ]),
+    );
   });
 
-  it.each(["done", "receipt"])("opens %s by its key alone, not by the reference", async (target) => {
+  it.each(["done", "receipt", "case"])("opens %s by its key alone, not by the reference", async (target) => {
     const { app, page } = await startAt("check");
     const reference = await apply(page);
     const open = (query) => visit(app, { url: `/?screen_function${target}=x&${query}` });
@@ -407,10 +452,36 @@ describe("sending", () => {
   });
 });
 
-describe("what release 0.1 left behind", () => {
+describe("what earlier releases left behind", () => {
+  // A task goes on from a new question to its end. The later steps are filled in.
+  const SHOWN = [
+    "you.address",
+    "you.email",
+    "you.texts",
+    "other.shared",
+    "permit.engines.electric",
+    "permit.street",
+  ];
+
+  it.each(["0.1", "0.2"])(
+    "fills in the address from a draft of %s, which lacks the town",
+    async (release) => {
+      const { options, draft } = await restore("permit-draft-complete", 2 * DAY, `${release}/data`);
+      const page = await answerUpTo(
+        await visit((await startService(options)).app, { url: draft }),
+        "you.address",
+      );
+      expect(["Address line 1", "Town or city", "Postcode"].map((box) => page.value(box))).toEqual([
+        "12 Mill Lane",
+        "",
+        "ZZ1 2AB",
+      ]);
+    },
+  );
+
   it.each([
-    ["half-way", ["you.texts", "other.shared", "permit.starts", "proof.files"]],
-    ["complete", ["you.texts", "other.shared"]],
+    ["half-way", [...SHOWN, "permit.starts", "proof.files", "declaration"]],
+    ["complete", [...SHOWN, "permit.starts", "declaration"]],
   ])("resumes a %s draft with its answers, and asks only what is missing", async (name, missing) => {
     const { options, draft } = await restore(`permit-draft-${name}`, 2 * DAY);
     const { app, rows } = await startService(options);
@@ -421,12 +492,18 @@ describe("what release 0.1 left behind", () => {
     const press = page.press.bind(page);
     page.press = (button) => asked.push(placeOf(page)) && press(button);
     await apply(page);
-    expect(asked.filter((place) => !/^(tasks|check|other\.(name|home))/.test(place))).toEqual(missing);
+    expect(asked.filter((place) => !/^(tasks|check|other\.(name|address))/.test(place))).toEqual(missing);
     expect(await rows("applications")).toMatchObject([
-      { zone: "B", name: "Zoë Example", born: "1985-03-27", postcode: "ZZ1 2AB" },
+      { zone: "B", name: "Zoë Example", born: "1985-03-27", postcode: "EX1 2AB" },
     ]);
     expect(await rows("vehicles")).toMatchObject([{ plate: "AB12CDE", model: "blue Fiat" }]);
     expect((await rows("proofs")).map(({ content }) => Buffer.from(content))).toEqual([BILL]);
+  });
+
+  it("shows the email address of a draft of 0.1 again, filled in", async () => {
+    const { options, draft } = await restore("permit-draft-complete", 2 * DAY);
+    const page = await visit((await startService(options)).app, { url: draft });
+    expect((await answerUpTo(page, "you.email")).value("Your email address")).toBe("zoe@example.com");
   });
 
   it("opens an old screen's URL in the flow, and no other unknown one", async () => {

@@ -1,4 +1,4 @@
-import type { Application } from "./database/applications.ts";
+import type { Proof } from "./database/cases.ts";
 
 const SIGNATURES = {
   "application/pdf": "%PDF-",
@@ -12,7 +12,7 @@ export async function typeOf(file: Blob): Promise<string | undefined> {
   return Object.entries(SIGNATURES).find(([, signature]) => start.startsWith(signature))?.[0];
 }
 
-export async function readProof(file: File): Promise<Application["proofs"][number]> {
+export async function readProof(file: File): Promise<Proof> {
   const type = (await typeOf(file)) ?? "application/octet-stream";
   return { name: file.name, type, content: Buffer.from(await file.arrayBuffer()) };
 }

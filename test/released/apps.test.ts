@@ -45,8 +45,8 @@ it.each([
   ["0.1", "complete", "0.1/programs/apps", "check"],
   ["0.2", "half-way", "0.2/programs/apps", "tasks.permit.starts"],
   ["0.2", "complete", "0.2/programs/apps", "check"],
-  ["0.2", "half-way", TODAY, "tasks.permit.starts"],
-  ["0.2", "complete", TODAY, "check"],
+  ["0.2", "half-way", TODAY, "tasks"],
+  ["0.2", "complete", TODAY, "tasks.you.address"],
 ])("files the permit draft of %s that is %s, with the app in %s", async (release, name, apps, place) => {
   const { apply, BILL } = await load(apps, "permit/test/journey.ts");
   const { startService } = await load(apps, "permit/test/service.ts");

@@ -8,10 +8,12 @@ import { figure, median } from "../tools/report.ts";
 
 /** In process, on SQLite and the memory store. Only the time inside the app counts, not the visitor's. */
 export async function measurePermit(): Promise<void> {
-  const { app, db } = await createPermitApp({
+  const { app, close } = await createPermitApp({
     database: `sqlite:${join(scratch, "permit.db")}`,
     secret: "p".repeat(32),
     uploads: join(scratch, "permit"),
+    publicUrl: "http://localhost",
+    mail: { outbox: join(scratch, "permit-outbox"), mailFrom: "permits@council.example", log: console.error },
   });
   let [time, requests] = [0, 0];
   const timed = new Hono().all("*", async ({ req }) => {
@@ -29,5 +31,5 @@ export async function measurePermit(): Promise<void> {
     times.push(time);
   }
   console.log(`\nA whole permit journey, of ${requests} requests: ${figure(median(times.slice(100)), 1)} ms`);
-  await db.destroy();
+  await close();
 }

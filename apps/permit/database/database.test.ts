@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { copyFileSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { sql } from "kysely";
 import { openDatabase } from "screenapp/stores/sql";
@@ -7,10 +7,14 @@ import { afterAll, beforeAll, describe, expect, it, vi } from "vitest";
 import { installed, startPostgres } from "../../../packages/stores/test/servers.ts";
 import { needs } from "../../../test/needs.ts";
 import { today } from "../dates.ts";
+import { caseworkSuite } from "../test/casework-suite.ts";
 import { answerUpTo, apply, BILL } from "../test/journey.ts";
+import { logIn, post, startOffice } from "../test/office.ts";
 import { scratchFolder, startService } from "../test/service.ts";
 
 function databaseSuite(newDatabase) {
+  caseworkSuite(newDatabase);
+
   it("stores the answers, the vehicles and the proof, and has them after a restart", async () => {
     const database = await newDatabase();
     const first = await startService({ database });
@@ -29,15 +33,20 @@ function databaseSuite(newDatabase) {
         name: "Zoë Example",
         born: "1985-03-27",
         street: "12 Mill Lane",
-        postcode: "ZZ1 2AB",
+        postcode: "EX1 2AB",
         email: "zoe@example.com",
         starts: today(7),
         phone: "+442079460000",
+        status: "sent",
+        renews: null,
+        search_text: expect.stringMatching(/^zoeexample pp.* ab12cde$/),
       },
     ]);
-    expect(await rows("co_applicants")).toEqual([
-      { reference, name: "Sam Sample", street: "3 Quay Side", postcode: "ZZ3 4CD" },
-    ]);
+    const [{ detail }] = await rows("events");
+    expect(JSON.parse(detail).answers.tasks.other).toMatchObject({
+      name: "Sam Sample",
+      address: { line1: "3 Quay Side", postcode: "EX3 4DD" },
+    });
     expect(await rows("vehicles")).toEqual([
       { reference, position: 1, plate: "AB12CDE", model: "blue Fiat" },
     ]);
@@ -69,7 +78,7 @@ function databaseSuite(newDatabase) {
 
     const references = await Promise.all([page, await page.newTab()].map(apply));
     expect(references[0]).toBe(references[1]);
-    for (const table of ["applications", "vehicles", "proofs"])
+    for (const table of ["applications", "vehicles", "proofs", "events", "mail"])
       expect(await servers[0].rows(table)).toHaveLength(1);
   });
 
@@ -110,28 +119,30 @@ function databaseSuite(newDatabase) {
   });
 }
 
-it("opens a database that release 0.1 wrote", async () => {
-  const database = `sqlite:${join(scratchFolder(), "permit.db")}`;
-  const old = await openDatabase(database);
-  const dump = readFileSync(new URL("../test/release-0.1.sql", import.meta.url), "utf8");
-  for (const statement of dump.trim().split(/;\n/)) await sql.raw(statement).execute(old);
-  await old.destroy();
-
-  const { app, rows } = await startService({ database });
-  const [{ receipt_key }] = await rows("applications");
-  const receipt = await visit(app, { url: `/?screen_functionreceipt=x&key=${receipt_key}` });
-  expect(receipt.text).toMatch(/Bridge End.*Zoë Example.*AB12CDE.*bill\.pdf/s);
-  await apply(await visit(app));
-  expect(await rows("applications")).toHaveLength(2);
+it("shows in the office what release 0.2 stored", async () => {
+  const path = join(scratchFolder(), "permit.db");
+  copyFileSync(new URL("../../../test/released/0.2/data/permit.sqlite", import.meta.url), path);
+  const { open, rows } = await startOffice({ database: `sqlite:${path}` });
+  const [{ reference }] = await rows("applications");
+  expect((await open(reference)).text).toMatch(
+    /Zoë Example.*ZZ1 2AB.*\+442079460000.*Sam Sample.*ZZ3 4CD.*AB12CDE.*bill\.pdf/s,
+  );
 });
 
-it("keeps its data where DATABASE_URL and STORE_URL say", async () => {
+it("keeps its data where DATABASE_URL and STORE_URL say, and prints the first logins", async () => {
   const folder = scratchFolder();
   vi.stubEnv("DATABASE_URL", `sqlite:${folder}/permit.db`);
   vi.stubEnv("STORE_URL", `file:${folder}/store`);
   vi.stubEnv("SCREENAPP_UPLOADS", `${folder}/uploads`);
   vi.stubEnv("SCREENAPP_SECRET", "a secret for this one test and no other");
-  const reference = await apply(await visit((await import("../index.ts")).default));
+  vi.stubEnv("OUTBOX", `${folder}/outbox`);
+  const log = vi.spyOn(console, "log").mockImplementation(() => {});
+  const { default: app } = await import("../index.ts");
+  const reference = await apply(await visit(app));
+  const [, password, key] = /password (\S+).*key (\S+)/s.exec(log.mock.calls.join("\n"));
+  expect((await logIn(app, "caseworker", password)).text).toContain(reference);
+  expect((await post(app, "/api", {}, { Authorization: `Bearer ${key}` })).status).toBe(422);
+  await expect.poll(() => readdirSync(`${folder}/outbox`)).toEqual([`${reference}-1.eml`]);
 
   const { rows } = await startService({ database: process.env.DATABASE_URL });
   expect(await rows("applications")).toMatchObject([{ reference }]);

@@ -53,6 +53,44 @@ const stepsFor = (dialect: Dialect): Record<string, RawBuilder<unknown>[]> => ({
     sql`drop table permit_proofs`,
     sql`alter table permit_proofs_003 rename to permit_proofs`,
   ],
+  "004-cases": [
+    sql`alter table permit_applications add column status text not null default 'sent'`,
+    sql`alter table permit_applications add column renews text references permit_applications`,
+    sql`alter table permit_applications add column search_text text`,
+    sql`create index permit_applications_by_text on permit_applications (search_text)`,
+    sql`create table permit_events (
+      reference text not null references permit_applications on delete cascade,
+      number integer not null,
+      at text not null,
+      action_key text not null unique,
+      detail text not null,
+      primary key (reference, number))`,
+    sql`create table permit_mail (
+      reference text not null primary key,
+      to_name text not null,
+      to_address text not null,
+      subject text not null,
+      body text not null,
+      attempts integer not null,
+      due_at text,
+      sent_at text,
+      last_error text)`,
+    sql`create index permit_mail_by_due on permit_mail (due_at)`,
+    sql`create table permit_caseworkers (name text not null primary key, password_hash text not null)`,
+    sql`create table permit_api_keys (name text not null primary key, key_hash text not null unique)`,
+    sql`create table permit_streets (
+      zone text not null references permit_zones on delete cascade,
+      name text not null,
+      primary key (zone, name))`,
+  ],
+  "005-sample-streets": [
+    sql`insert into permit_streets (zone, name)
+      select column1, column2 from (values
+        ('A', 'Abbey Road'), ('A', 'Abbey Walk'), ('A', 'Monks’ Close'), ('A', 'St Anne’s Road'),
+        ('B', 'Bridge Street'), ('B', 'Mill Lane'), ('B', 'Mill Race'), ('B', 'Quay Side'),
+        ('C', 'Corn Street'), ('C', 'Market Place'), ('C', 'Market Row'), ('C', 'Sheep Street')) as sample
+      where column1 in (select id from permit_zones)`,
+  ],
 });
 
 /** Runs the missing steps, all or none. Servers that start together take turns. */

@@ -9,17 +9,20 @@ export function enterVehicle(page: Page, plate: string, model: string) {
   page.fill("Make and colour", model);
 }
 
-function enterAddress(page: Page, street: string, postcode: string) {
-  page.fill("House number and street", street);
+export function enterAddress(page: Page, street: string, postcode: string) {
+  page.fill("Address line 1", street);
+  page.fill("Town or city", "Exampleton");
   page.fill("Postcode", postcode);
 }
+
+export const DECLARATION = "I live at this address, I keep these vehicles there, and my answers are true";
 
 /** A good answer to each step, in English and in order. The task `tasks.you` is `you` here, and so on. */
 const ANSWERS: Record<string, (page: Page) => void> = {
   where: (page) => page.choose("Where do you live?", "Zone B, Bridge End"),
   "you.name": (page) => page.fill("Your full name", "Zoë Example"),
   "you.born": (page) => page.fill("Your date of birth", "1985-03-27"),
-  "you.home.address": (page) => enterAddress(page, "12 Mill Lane", "ZZ1 2AB"),
+  "you.address": (page) => enterAddress(page, "12 Mill Lane", "EX1 2AB"),
   "you.email": (page) => page.fill("Your email address", "zoe@example.com"),
   "you.texts"(page) {
     page.tick("Yes");
@@ -27,20 +30,24 @@ const ANSWERS: Record<string, (page: Page) => void> = {
   },
   "other.shared": (page) => page.tick("Yes"),
   "other.name": (page) => page.fill("Their full name", "Sam Sample"),
-  "other.home.address": (page) => enterAddress(page, "3 Quay Side", "ZZ3 4CD"),
+  "other.address": (page) => enterAddress(page, "3 Quay Side", "EX3 4DD"),
   "permit.vehicles.1": (page) => enterVehicle(page, "ab12 cde", "blue Fiat"),
   "permit.vehicles"() {},
+  "permit.engines.electric": (page) => page.tick("No"),
+  "permit.street": (page) => page.fill("Which street will you usually park in?", "mill lane"),
   "permit.starts": (page) => page.fill("Permit start date", today(7)),
   "proof.files"(page) {
     if (page.text.includes("Remove bill.pdf")) return;
     page.attach("Proof of address", new File([BILL], "bill.pdf", { type: "application/pdf" }));
   },
+  declaration: (page) => page.tick(DECLARATION),
 };
 
 export const QUESTIONS = Object.keys(ANSWERS);
 
-/** The step that is showing, without `tasks.` before it, or else the screen. */
-export const placeOf = (page: Page) => page.step?.replace(/^tasks\./, "") ?? page.screen;
+/** The step that is showing, without `tasks.` before it or the vehicle that it is about, or else the screen. */
+export const placeOf = (page: Page) =>
+  page.step?.replace(/^tasks\./, "").replace(/engines\..*\./, "engines.") ?? page.screen;
 
 export const answer = (page: Page) => {
   const give = ANSWERS[placeOf(page) ?? ""];
@@ -51,7 +58,8 @@ export const answer = (page: Page) => {
 /** Answers each question from the current page, and takes each task in turn, until `place` shows. */
 export async function answerUpTo(page: Page, place: string) {
   if (page.screen === "main") await page.press("Start now");
-  while (placeOf(page) !== place) {
+  for (let left = 60; placeOf(page) !== place; left--) {
+    if (left === 0) throw new Error(`The journey goes round in circles on ${placeOf(page)}.`);
     const [, task] =
       (page.step === "tasks" && /^(.+?)\s+(?:Not started|In progress)$/im.exec(page.text)) || [];
     if (task) await page.follow(task);
@@ -76,3 +84,26 @@ export const referenceIn = (text: string) => {
   if (!reference) throw new Error(`There is no reference in: ${text}`);
   return reference;
 };
+
+/** The same application as answer data, for the API. */
+export const asJson = ({ name = "Zoë Example", plate = "ab12 cde" } = {}) => ({
+  where: "B",
+  tasks: {
+    you: {
+      name,
+      born: "1985-03-27",
+      address: { line1: "12 Mill Lane", town: "Exampleton", postcode: "EX1 2AB" },
+      email: "zoe@example.com",
+      texts: { wanted: "no" },
+    },
+    other: { shared: "no" },
+    permit: {
+      vehicles: [{ plate, model: "blue Fiat" }],
+      engines: [{ electric: false }],
+      street: "Mill Lane",
+      starts: today(7),
+    },
+    proof: { files: [{ name: "bill.pdf", type: "application/pdf", base64: BILL.toString("base64") }] },
+  },
+  declaration: true,
+});

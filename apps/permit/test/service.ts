@@ -10,15 +10,18 @@ export function scratchFolder() {
   return folder;
 }
 
-/** The app on a database, a store and an upload folder that last for one test. */
-export async function startService(options = {}) {
-  const { app, db } = await createPermitApp({
+/** The app on a database, a store, an upload folder and an outbox that last for one test. */
+export async function startService({ smtpUrl = undefined, ...options } = {}) {
+  const outbox = scratchFolder();
+  const { app, db, mail, close } = await createPermitApp({
     database: "sqlite::memory:",
     store: "memory:",
     secret: "a secret for the permit app's tests only",
     uploads: scratchFolder(),
+    publicUrl: "http://localhost",
+    mail: { smtpUrl, outbox, mailFrom: "permits@council.example", log() {} },
     ...options,
   });
-  onTestFinished(() => db.destroy());
-  return { app, db, rows: (table) => db.selectFrom(`permit_${table}`).selectAll().execute() };
+  onTestFinished(close);
+  return { app, db, mail, outbox, rows: (table) => db.selectFrom(`permit_${table}`).selectAll().execute() };
 }

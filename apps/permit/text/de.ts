@@ -1,5 +1,6 @@
 import type { Text } from "./en.ts";
 
+/** Model-translated. No native speaker has checked it. */
 export const de: Text = {
   locale: "de-DE",
   council: "Stadt Exampleton",
@@ -26,6 +27,10 @@ export const de: Text = {
     vehicles: "Ihre Fahrzeuge",
     starts: "Beginn der Gültigkeit",
     proof: "Wohnsitznachweis",
+    electric: (plate) => `Fährt ${plate} rein elektrisch?`,
+    street: "In welcher Straße parken Sie meistens?",
+    declaration: "Erklärung",
+    case: "Ihr Antrag",
     check: "Ihre Angaben im Überblick",
     done: "Antrag gesendet",
     saved: "Ihre Angaben sind gespeichert",
@@ -50,6 +55,7 @@ export const de: Text = {
   zone: {
     hint: "Ihre Zone steht auf den Parkschildern in Ihrer Straße.",
     choice: (id, name) => `Zone ${id}, ${name}`,
+    summaryLabel: "Parkzone",
     elsewhere: "Woanders",
     messages: { requiredChoice: "Wählen Sie aus, wo Sie wohnen" },
   },
@@ -61,14 +67,9 @@ export const de: Text = {
   },
   born: {
     hint: "Zum Beispiel 27 3 1985",
+    inFuture: "Ihr Geburtsdatum muss in der Vergangenheit liegen",
     tooYoung: "Für den Antrag müssen Sie mindestens 17 Jahre alt sein",
     messages: { required: "Geben Sie Ihr Geburtsdatum ein" },
-  },
-  address: {
-    street: "Straße und Hausnummer",
-    forStreet: { messages: { required: "Geben Sie Straße und Hausnummer ein" } },
-    postcode: "Postleitzahl",
-    forPostcode: { messages: { required: "Geben Sie die Postleitzahl ein" } },
   },
   email: {
     hint: "Wir nutzen sie nur, um Ihnen zu diesem Antrag zu schreiben.",
@@ -97,6 +98,17 @@ export const de: Text = {
       requiredItem: "Fügen Sie mindestens ein Fahrzeug hinzu",
     },
   },
+  electric: { hint: "Für ein Fahrzeug ohne Benzin- oder Dieselmotor ist die Gebühr niedriger." },
+  street: {
+    hint: "Geben Sie den Namen oder einen Teil davon ein. Die Straße muss in Ihrer Zone liegen.",
+    summaryLabel: "Übliche Straße",
+  },
+  fee: "Gebühr für 12 Monate",
+  declaration: {
+    label: "Ich wohne an dieser Anschrift, halte dort diese Fahrzeuge, und meine Angaben stimmen",
+    summaryLabel: "Erklärung",
+    messages: { requiredTick: "Kreuzen Sie das Kästchen an, um die Erklärung abzugeben" },
+  },
   starts: {
     hint: (example) => `Heute oder in den nächsten 60 Tagen. Zum Beispiel ${example}`,
     messages: { required: "Geben Sie ein, ab wann der Ausweis gelten soll" },
@@ -111,12 +123,13 @@ export const de: Text = {
   check: {
     declaration: "Senden Sie jetzt Ihren Antrag",
     promise:
-      "Mit dem Senden bestätigen Sie, dass Ihre Angaben stimmen und Sie diese Fahrzeuge an dieser Anschrift halten.",
+      "Sie erhalten Ihre Angaben per E-Mail. Die Gebühr zahlen Sie nur, wenn wir den Antrag bewilligen.",
     submit: "Bestätigen und senden",
   },
   done: {
     reference: "Ihr Aktenzeichen lautet",
     download: "Eingangsbestätigung herunterladen (Textdatei)",
+    track: "Stand Ihres Antrags ansehen",
     next: "So geht es weiter",
     reply: (email) =>
       `Wir prüfen Ihren Wohnsitznachweis und schreiben innerhalb von 5 Werktagen an ${email}.`,
@@ -126,10 +139,28 @@ export const de: Text = {
     title: "Eingangsbestätigung für Ihren Antrag auf einen Parkausweis",
     reference: "Aktenzeichen",
     received: "Eingegangen",
-    zone: "Parkzone",
-    vehicle: "Fahrzeug",
     unknown:
       "Unter dieser Adresse gibt es keine Eingangsbestätigung. Prüfen Sie, ob Sie den ganzen Link kopiert haben.",
+  },
+  status: {
+    sent: "Eingegangen",
+    returned: "Zur Änderung zurückgegeben",
+    approved: "Bewilligt",
+    refused: "Abgelehnt",
+  },
+  news: {
+    sent: "Ihr Antrag liegt uns vor. Wir antworten innerhalb von 5 Werktagen.",
+    returned: "Bitte ändern Sie einige Angaben und senden Sie den Antrag erneut.",
+    approved: "Wir haben Ihren Antrag bewilligt. Ausweis und Rechnung kommen mit der Post.",
+    refused: "Wir haben Ihren Antrag aus diesem Grund abgelehnt:",
+  },
+  case: {
+    amend: "Ändern und erneut senden",
+    renew: "Diesen Ausweis verlängern",
+    history: "Verlauf",
+    movedOn: "Der Stand dieses Antrags hat sich inzwischen geändert. Deshalb wurde nichts übernommen.",
+    greeting: (name) => `Guten Tag ${name},`,
+    link: "Ihren Antrag finden Sie unter diesem Link. Wer ihn hat, kann Ihre Angaben sehen. Geben Sie ihn nicht weiter.",
   },
   saved: {
     keep: (date) =>

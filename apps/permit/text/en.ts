@@ -27,6 +27,10 @@ export const en = {
     vehicles: "Your vehicles",
     starts: "Permit start date",
     proof: "Proof of address",
+    electric: (plate: string): string => `Is ${plate} fully electric?`,
+    street: "Which street will you usually park in?",
+    declaration: "Declaration",
+    case: "Your application",
     check: "Check your answers",
     done: "Application sent",
     saved: "Your answers are saved",
@@ -46,6 +50,7 @@ export const en = {
   zone: {
     hint: "Your zone is on the parking signs in your street.",
     choice: (id: string, name: string): string => `Zone ${id}, ${name}`,
+    summaryLabel: "Parking zone",
     elsewhere: "Somewhere else",
     messages: { requiredChoice: "Select where you live" },
   },
@@ -57,14 +62,9 @@ export const en = {
   },
   born: {
     hint: "For example, 27 3 1985",
+    inFuture: "Your date of birth must be in the past",
     tooYoung: "You must be 17 or older to apply",
     messages: { required: "Enter your date of birth" },
-  },
-  address: {
-    street: "House number and street",
-    forStreet: { messages: { required: "Enter the house number and street" } },
-    postcode: "Postcode",
-    forPostcode: { messages: { required: "Enter the postcode" } },
   },
   email: {
     hint: "We will use it only to write to you about this application.",
@@ -93,6 +93,14 @@ export const en = {
       requiredItem: "Add at least one vehicle",
     },
   },
+  electric: { hint: "It costs less to park a vehicle that has no petrol or diesel engine." },
+  street: { hint: "Type all or part of its name. It must be in your zone.", summaryLabel: "Usual street" },
+  fee: "Fee for 12 months",
+  declaration: {
+    label: "I live at this address, I keep these vehicles there, and my answers are true",
+    summaryLabel: "Declaration",
+    messages: { requiredTick: "Tick the box to make the declaration" },
+  },
   starts: {
     hint: (example: string): string => `Today or in the next 60 days. For example, ${example}`,
     messages: { required: "Enter the date on which the permit should start" },
@@ -106,13 +114,13 @@ export const en = {
   },
   check: {
     declaration: "Now send your application",
-    promise:
-      "By sending it, you confirm that your answers are correct and that you keep these vehicles at this address.",
+    promise: "We will email you a copy of your answers. You pay the fee only if we approve your application.",
     submit: "Accept and send",
   },
   done: {
     reference: "Your reference is",
     download: "Download your receipt (text file)",
+    track: "See how your application stands",
     next: "What happens next",
     reply: (email: string): string =>
       `We will check your proof of address and write to ${email} within 5 working days.`,
@@ -122,9 +130,22 @@ export const en = {
     title: "Receipt for your parking permit application",
     reference: "Reference",
     received: "Received",
-    zone: "Parking zone",
-    vehicle: "Vehicle",
     unknown: "There is no receipt at that address. Check that you copied the whole link.",
+  },
+  status: { sent: "Received", returned: "Returned for changes", approved: "Approved", refused: "Refused" },
+  news: {
+    sent: "We have your application, and will reply within 5 working days.",
+    returned: "We need you to change some answers and send your application again.",
+    approved: "We have approved your application. We will post your permit with the bill.",
+    refused: "We have refused your application, for this reason:",
+  },
+  case: {
+    amend: "Change and send again",
+    renew: "Renew this permit",
+    history: "History",
+    movedOn: "This application has moved on since you opened it, so nothing was changed.",
+    greeting: (name: string): string => `Dear ${name},`,
+    link: "Your application is at this link. Anyone who has it can see your answers, so keep it to yourself.",
   },
   saved: {
     keep: (date: string): string =>
