@@ -21,7 +21,7 @@ import {
   setIds,
   settleIds,
 } from "./lists.ts";
-import type { LookUps } from "./look-up.ts";
+import { LookUps } from "./look-up.ts";
 import { rename } from "./rename.ts";
 import { reset, review } from "./stamps.ts";
 import { type Reason, SEALED } from "./state.ts";
