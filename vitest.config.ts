@@ -19,7 +19,7 @@ const IN_BOTH_URL_MODES = [
 /** The tests that need a browser, a real server, `tsc`, a child process or a long walk. A frozen file keeps its name. */
 const SLOW = [
   "{packages,apps,test}/**/*.slow.test.{ts,tsx}",
-  "test/released/*/programs/apps/permit/explore.test.ts",
+  "test/released/*/programs/apps/permit/{explore,permit}.test.ts",
 ];
 
 /** These run whole with the slow tests, and with the quick ones without their suites that `needs()` guards. */
