@@ -21,6 +21,8 @@ export interface FormSource extends ValueSource {
   describeInputs(inputs: readonly string[]): string;
   /** Hears that the engine has looked at all that stands under a name. */
   readAllUnder(name: string): void;
+  /** Hears that a question's answer was for another question, so that no copy of it comes back. */
+  noteDropped?(name: string): void;
 }
 
 export interface SuppliedPage {

@@ -138,11 +138,13 @@ export function reset(
   const param = source.paramOf(question.name);
   const note = source.state.stamps.get(param)?.note;
   // The control of a choice shows, and so sends, only those that are still on offer. A private one shows none.
-  if (reason !== "questionAdded" && (reason !== "choiceGone" || question.field.options.private))
+  if (reason !== "questionAdded" && (reason !== "choiceGone" || question.field.options.private)) {
+    source.noteDropped?.(question.name);
     forget(
       source,
       (name) => name === param || (isUnder(name, param) && /^\.\d/.test(name.slice(param.length))),
     );
+  }
   source.state.setStamp(param, { ...stampOf(source, question, setting), note, reason });
 }
 

@@ -60,6 +60,16 @@ describe("Back after a Change link", () => {
     expect([way, sent]).toEqual([["bay", "zone", "check"], [ANSWERS]]);
   });
 
+  it("does not bring back an answer whose question has become another meanwhile", async () => {
+    const rentIn = (currency) => appFor((ask) => ask("rent", field.money("Rent", { currency })));
+    const { page, deploy } = await start(rentIn("GBP"));
+    await next(page, { Rent: "700" });
+    await page.follow("Change Rent");
+    deploy(rentIn("JPY"));
+    expect(await next(page)).toBe("rent");
+    expect([await press(page, "Back"), page.value("Rent")]).toEqual(["rent", ""]);
+  });
+
   it("leaves an earlier change alone", async () => {
     const { page, sent } = await atCheck();
     await page.follow("Change Rent");

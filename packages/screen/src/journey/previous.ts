@@ -23,6 +23,13 @@ export function withPrevious(
   return { names: new Set([...(previous?.names ?? []), ...added]), params: kept };
 }
 
+/** For a control whose earlier answer no longer stands. Giving up the edit then leaves it empty. */
+export function withoutAnswer(previous: Previous, name: string): Previous {
+  const params = previous.params.copy();
+  params.deleteWhere((param) => ownerOf(param) === name);
+  return { names: previous.names, params };
+}
+
 /** Gives up the edits of the controls that `test` picks. */
 export function revert(
   params: Params,

@@ -11,6 +11,7 @@ import {
 } from "@screenapp/questions";
 import { stringify } from "devalue";
 import type { Journey } from "../journey/journey.ts";
+import { withoutAnswer } from "../journey/previous.ts";
 import type { UploadStore } from "../uploads/upload-store.ts";
 import type { Seals } from "../wire/sealer.ts";
 import { CONTROLS } from "../wire/shared-names.ts";
@@ -116,6 +117,11 @@ export class JourneySource implements FormSource {
 
   readAllUnder(name: string): void {
     this.#journey.reads?.many([name]);
+  }
+
+  noteDropped(name: string): void {
+    const journey = this.#journey;
+    journey.previous &&= withoutAnswer(journey.previous, name);
   }
 
   /** A journey keeps to the secret that it began with, for as long as that is listed. */

@@ -132,15 +132,20 @@ export class Walk {
     }
     if (page.screen === "check") this.#checkResult(record);
     const question = this.#questions[page.controls[0]?.["data-q"]];
+    const given = question && record.get(question.name);
     if (question) this.#checkShown(at, page, question);
 
     const isChanging = page.hidden.some(([name]) => name === "screen_changing");
     const before = new Map(isChanging ? at.before : []);
+    // Giving up a change brings back a choice that was not on offer meanwhile, since it was only hidden.
     const isEdited = page.hidden.some(
       ([name, value]) => name === "screen_edited" && value === page.controls[0]?.name,
     );
     if (question && isEdited && !before.has(question.name))
-      before.set(question.name, record.get(question.name));
+      before.set(
+        question.name,
+        given && causeOf(given, question) === "choice" ? given : record.get(question.name),
+      );
     return { page, record, before, removed };
   }
 
@@ -166,7 +171,8 @@ export class Walk {
     if (isAskedAgain) this.count(cause ?? "doubtful");
     assert(!isAskedAgain || cause || entry?.isDoubtful, `"${question.label}" is asked again for no cause.`);
     const kept = cause === "choice" ? entry.values.filter((value) => question.choices.includes(value)) : [];
-    if (cause || !entry)
+    const mayBeEmpty = entry && (entry.isDoubtful || isDoubtful(entry, question, removed));
+    if ((cause || !entry) && !(mayBeEmpty && values.length === 0))
       assert.deepEqual(values, kept, `"${question.label}" shows the answer to another question.`);
     if (entry?.values.length > 0 && !isAskedAgain) this.count("stood");
     record.set(question.name, { question, values, removed });
