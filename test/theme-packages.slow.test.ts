@@ -30,7 +30,7 @@ async function themeWith(theme, name, provide) {
   onTestFinished(() => rmSync(folder, { recursive: true }));
   const own = join(folder, "node_modules/screenapp");
   for (const part of ["dist", "package.json"]) cpSync(part, join(own, part), { recursive: true });
-  for (const needed of ["hono", "hyperscript-helpers"])
+  for (const needed of ["devalue", "hono", "hyperscript-helpers"])
     symlinkSync(realpathSync(`node_modules/${needed}`), join(folder, "node_modules", needed));
   provide(join(folder, "node_modules", name));
   const make = (await import(join(own, `dist/themes/${theme}.js`)))[theme];
