@@ -12,9 +12,9 @@ import { canonical, shortHash } from "./hash.ts";
  *   return editing(product.id, product, { name: field.text("Name"), stock: field.number("In stock") });
  * }
  */
-export function editing<F extends Fields>(
+export function editing<F extends Fields, Stored extends { readonly [Name in keyof F]?: unknown }>(
   key: unknown,
-  record: NoInfer<{ readonly [Name in keyof F]?: unknown }>,
+  record: Stored,
   fields: F,
 ): F {
   if (typeof record !== "object" || record === null || record instanceof Promise)

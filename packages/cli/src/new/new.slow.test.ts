@@ -28,7 +28,7 @@ describe("screenapp new", () => {
       run(folder, ["render", "app/app.ts", "--path", "/greet", "name=Ada"]),
       run(folder, ["explore", "app/app.ts"]),
     ]);
-    expect(rendered.stdout).toMatch(/action="\/greet\??".*Hello, Ada!/s);
+    expect(rendered.stdout).toMatch(/action="\/greet\?name=Ada&amp;".*Hello, Ada!/s);
     expect(explored).toMatchObject({ status: 0 });
 
     const url = await server.printed(/at (http:\S+)/);
