@@ -177,6 +177,9 @@ importers:
       hono:
         specifier: ^4.13.27
         version: 4.13.27
+      nodemailer:
+        specifier: ^10.6.7
+        version: 10.6.7
       nunjucks:
         specifier: ^3.2.4
         version: 3.2.4
