@@ -1,4 +1,4 @@
-import { field, ScreenApp } from "screenapp";
+import { field, flow, ScreenApp } from "screenapp";
 import { input, p } from "screenapp/html";
 import { describe, expect, it } from "vitest";
 import { appFor, follow, next, press, start } from "../../test/flow-app.ts";
@@ -68,6 +68,29 @@ describe("Back after a Change link", () => {
     deploy(rentIn("JPY"));
     expect(await next(page)).toBe("rent");
     expect([await press(page, "Back"), page.value("Rent")]).toEqual(["rent", ""]);
+  });
+
+  it("keeps a tick through a change of language, on a page that the summary has sent the visitor to", async () => {
+    class Declaring extends appFor(undefined) {
+      mainFields() {
+        return flow(async (ask) => {
+          const rent = await ask("rent", field.number("Rent"));
+          return ask("agree", field.checkbox(`${this.lang} ${rent} is true`));
+        });
+      }
+      trailer(name) {
+        return this.goToScreen(name, "Deutsch", { params: { lang: "de" }, validate: false });
+      }
+    }
+    const { page } = await start(Declaring, { lang: (_, param) => param("lang") ?? "en" });
+    await next(page, { Rent: "700" });
+    await next(page, { "en 700 is true": true });
+    await page.follow("Change Rent");
+    await next(page, { Rent: "900" });
+    expect([await press(page, "Back"), await press(page, "Back")]).toEqual(["rent", "agree"]);
+    page.tick("en 700 is true");
+    await page.press("Deutsch");
+    expect([page.notices, await next(page)]).toEqual([[], "check"]);
   });
 
   it("leaves an earlier change alone", async () => {

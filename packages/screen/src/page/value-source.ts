@@ -134,7 +134,9 @@ export class JourneySource implements FormSource {
 
   inputs(): readonly string[] {
     const { language } = this.#request;
-    return [...this.#journey.inputs].filter((name) => !language.isPickedBy(name)).slice(-MOST_INPUTS);
+    // A summary may have read this very screen's answers before it sent the visitor here.
+    const isInput = (name: string): boolean => name !== `@${this.screen}` && !language.isPickedBy(name);
+    return [...this.#journey.inputs].filter(isInput).slice(-MOST_INPUTS);
   }
 
   describeInputs(inputs: readonly string[]): string {
