@@ -41,16 +41,20 @@ export async function driveFirefox(mode: string) {
       return send(name, params);
     };
     const run = (script, ...args) => inTab("ExecuteScript", { script, args });
-    // A script gives null if it meets a page that is being swapped for the next.
+    // A script gives null if it meets a page that is being swapped for the next. To keep a page in its
+    // back/forward cache, Firefox loads the next in a new frame, which shows a complete about:blank first.
+    const loaded = "location.protocol !== 'about:' && document.readyState === 'complete'";
     const read = (script, ...args) =>
-      vi.waitUntil(() => run(`return [${script}]`, ...args), { timeout: 30_000 }).then(([value]) => value);
+      vi
+        .waitUntil(() => run(`return ${loaded} && [${script}]`, ...args), { timeout: 30_000 })
+        .then(([value]) => value);
     const find = async (using, value) => Object.values(await inTab("FindElement", { using, value }))[0];
     // After Marionette's own click, Firefox does not keep the page in its back/forward cache.
     async function click(tag, name) {
       const script = `document.body.dataset.left = "yes";
         document.evaluate(arguments[0], document).iterateNext().click()`;
       await run(script, `//${tag}[normalize-space()="${name}"]`);
-      const hasLoaded = "return document.readyState === 'complete' && !document.body.dataset.left";
+      const hasLoaded = `return ${loaded} && !document.body.dataset.left`;
       await vi.waitUntil(() => run(hasLoaded).catch(() => false), { timeout: 30_000 });
     }
     await inTab("Navigate", { url });

@@ -162,7 +162,13 @@ for (const mode of CACHE_MODES) {
         await run("document.body.dataset.left = 'yes'");
         await firefox.send("ElementClick", { id: await find(selector) });
         await expect
-          .poll(() => run("return !document.body.dataset.left && document.readyState"), PATIENCE)
+          .poll(
+            () =>
+              run(
+                "return document.URL !== 'about:blank' && !document.body?.dataset.left && document.readyState",
+              ),
+            PATIENCE,
+          )
           .toBe("complete");
       },
       back: () => firefox.send("Back"),
