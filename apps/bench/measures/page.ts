@@ -9,7 +9,7 @@ import { FORM, race } from "../tools/wrk.ts";
 
 const CONTENDERS = [
   { name: "ScreenApp", file: "page-screenapp" },
-  { name: "node:http, strings by hand", file: "page-node", target: 0.95 },
+  { name: "node:http, strings by hand", file: "page-node", target: 1 },
   { name: "Hono, req.text() and strings by hand", file: "page-hono-bare" },
   { name: "Fastify, formbody and strings by hand", file: "page-fastify", target: 1.15 },
   { name: "Hono, parseBody and hono/html", file: "page-hono", target: 2 },

@@ -48,7 +48,7 @@ export async function measurePeers(): Promise<void> {
       String(sent.length),
       `${figure(bytes / 7 / 1024, 1)} KiB`,
       String(lines),
-      ...(index > 0 ? against(time / own, "≥", 6) : []),
+      ...(index > 0 ? against(time / own, "≥", 12) : []),
     ]),
   );
 }

@@ -14,7 +14,7 @@ const EXIT_WHEN_ASKED = 'data:text/javascript,process.on("SIGTERM",()=>process.e
 const step = async (url: string): Promise<unknown> => wrk((await prepareStep(url)).load, 10 * SECONDS);
 const LOADS: Record<string, (url: string) => Promise<unknown>> = {
   "page-screenapp": (url) => wrk({ url, body: BODY }, 10 * SECONDS),
-  "step-node": step,
+  "step-hono": step,
   "step-screens": step,
   "step-flow": step,
   "journey-screenapp": async (url) => (await prepareJourneys(url))(3000 * SECONDS),
