@@ -19,7 +19,7 @@ const REACT_NAMES: Record<string, string> = {
  * Makes an element, or a component that runs when the page is settled or rendered.
  *
  * @example
- * jsx("p", { class: "price", children: "€4" }); // what <p class="price">€4</p> compiles to
+ * jsx("p", { children: "€4" }); // what <p>€4</p> compiles to
  */
 export function jsx(type: string | ((props: never) => Content), props: Props): Content {
   if (type === Fragment) return props.children;

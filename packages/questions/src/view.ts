@@ -49,7 +49,7 @@ export interface DescribedField extends FieldView {
  * What a question is answered with. Each `attributes` is complete but for the theme's classes.
  *
  * @example
- * if (control.type === "input") return input(".box", control.attributes);
+ * const typedBox = (control: ControlView) => control.type === "input" && input(".box", control.attributes);
  */
 export type ControlView =
   | InputView
@@ -79,7 +79,7 @@ export interface OptionView {
  * A radio button or a checkbox.
  *
  * @example
- * label([input(box.attributes), box.label])
+ * const drawBox = (box: BoxView) => label([input(box.attributes), box.label]);
  */
 export interface BoxView {
   attributes: Attributes;

@@ -6,7 +6,7 @@ type Key<Data> = keyof Data & string;
  * A session that was found without its id, which stores do not hold. Changes are saved by `flush()`.
  *
  * @example
- * for await (const session of app.all()) if (session.get("banned")) await session.destroy();
+ * for await (const session of appSessions.all()) if (session.get("banned")) await session.destroy();
  */
 export interface ListedSession<Data extends object = Record<string, unknown>> {
   /** Names the session in a list or a log. It is a hash of the id, and no secret. */

@@ -44,7 +44,8 @@ export interface LinkView {
  * Answers to check. A group without a title goes on from whatever stands before it.
  *
  * @example
- * summary: ({ groups }) => groups.map(({ title, rows }) => [title && h2(title), dl(rows.map(row))])
+ * summary: ({ groups }, theme) =>
+ *   groups.map(({ title, rows }) => [title && h2(title), dl(rows.map((each) => row(each, theme)))])
  */
 export interface SummaryView {
   groups: readonly { title: string | undefined; rows: readonly SummaryRowView[] }[];
@@ -54,7 +55,8 @@ export interface SummaryView {
  * One question of a summary, with its answer and its Change link.
  *
  * @example
- * [dt(label), dd(theme.answer(answer, theme)), dd(a({ href: change.href }, change.title))]
+ * const row = ({ label, answer, change }: SummaryRowView, theme: Theme) =>
+ *   [dt(label), dd(theme.answer(answer, theme)), dd(a({ href: change.href }, change.title))];
  */
 export interface SummaryRowView {
   label: string;
@@ -109,7 +111,7 @@ export interface HeadingView {
  * The parts of a journey that can be done in any order.
  *
  * @example
- * taskList: ({ id, tasks }) => ul({ id }, tasks.map(task))
+ * taskList: ({ id, tasks }) => ul({ id }, tasks.map(({ href, title }) => li(a({ href }, title))))
  */
 export interface TaskListView {
   /** The error summary links here. With an error, it is best given to the link of the first task that is left. */
@@ -155,7 +157,8 @@ export interface TableView {
  * The links to a table's other pages.
  *
  * @example
- * nav({ "aria-label": label }, pages.map((page) => (page ? a({ href: page.href }, page.title) : "…")))
+ * const pager = ({ label, pages }: PaginationView) =>
+ *   nav({ "aria-label": label }, pages.map((page) => (page ? a({ href: page.href }, page.title) : "…")));
  */
 export interface PaginationView {
   label: string;
@@ -200,7 +203,7 @@ export interface PlainPageView {
  * A link of the main menu.
  *
  * @example
- * { title: "Orders", href: this.urlToScreen("orders"), isCurrent: name === "orders" }
+ * const item: NavigationItem = { title: "Orders", href: this.urlToScreen("orders"), isCurrent: name === "orders" };
  */
 export interface NavigationItem {
   title: string;

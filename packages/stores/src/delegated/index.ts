@@ -52,11 +52,11 @@ export interface Delegate {
  *
  * @example
  * const store = delegatedStore({
- *   find: (key) => db.record.findUnique({ where: { key } }),
- *   insert: async (data) => (await db.record.createMany({ data, skipDuplicates: true })).count === 1,
+ *   find: (key) => prisma.record.findUnique({ where: { key } }),
+ *   insert: async (data) => (await prisma.record.createMany({ data, skipDuplicates: true })).count === 1,
  *   update: async (data, version) =>
- *     (await db.record.updateMany({ where: { key: data.key, version }, data })).count === 1,
- *   remove: (key) => db.record.deleteMany({ where: { key } }),
+ *     (await prisma.record.updateMany({ where: { key: data.key, version }, data })).count === 1,
+ *   remove: (key) => prisma.record.deleteMany({ where: { key } }),
  * });
  */
 export function delegatedStore(delegate: Delegate): StatStore {

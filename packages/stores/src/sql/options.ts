@@ -37,8 +37,8 @@ export interface SqlStoreOptions extends TableOptions {
  * The steps that make and upgrade the table of a SQL store.
  *
  * @example
- * const due = (await store.migrations.status()).filter(({ applied }) => !applied);
- * if (due.length > 0) await store.migrations.install();
+ * const { migrations } = await sqlStore(url, { install: false });
+ * if ((await migrations.status()).some(({ applied }) => !applied)) await migrations.install();
  */
 export interface Migrations {
   /** Each migration that this version knows, in order. Changes nothing. */
