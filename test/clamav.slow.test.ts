@@ -21,7 +21,7 @@ needs(
   let clamd;
   let Evidence;
   beforeAll(async () => {
-    const [, code] = /title="scan.ts"\n(.*?)^```$/ms.exec(readFileSync("docs/uploads.md", "utf8"));
+    const [, code] = /title="scan.ts"\n(.*?)^```$/ms.exec(readFileSync("docs/reference/uploads.md", "utf8"));
     mkdirSync(EXAMPLE, { recursive: true });
     writeFileSync(join(EXAMPLE, "scan.ts"), code);
     Evidence = (await import(join(EXAMPLE, "scan.ts"))).default;

@@ -5,7 +5,7 @@ import { describe, expect, it, onTestFinished } from "vitest";
 import { next } from "../packages/screen/test/flow-app.ts";
 import { importExample } from "./examples.ts";
 
-describe("docs/answer-data.md", () => {
+describe("the manual on answer data", () => {
   const example = (file) => importExample("answer-data", file);
   async function apply(page) {
     await next(page, { Name: "Zoë", Email: "zoe@example.org" });
@@ -24,9 +24,9 @@ describe("docs/answer-data.md", () => {
     ]);
   });
 
-  it("amends and renews, for the owner alone", async () => {
+  it.each(["query", "paths"])("amends and renews, for the owner alone (%s)", async (urls) => {
     let user = "zoe";
-    const page = await visit((await example("amend.ts")).default, { user: () => user });
+    const page = await visit((await example("amend.ts")).Permits, { urls, user: () => user });
     await apply(page);
     await page.press("Send");
     const first = page.url;
@@ -84,7 +84,7 @@ describe("docs/answer-data.md", () => {
   });
 });
 
-describe("docs/json-api.md", () => {
+describe("the manual on the JSON API", () => {
   it("takes a booking once", async () => {
     const { default: app, bookings } = await importExample("json-api", "api.ts");
     const body = JSON.stringify({ hall: "Studio", seats: 12, hirers: [{ name: "Ann" }], payer: 0 });

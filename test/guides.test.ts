@@ -11,10 +11,10 @@ import { utility } from "./types/guides/utility.ts";
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
 
 it.each([
-  ["themes.md", "govuk.ts"],
-  ["themes.md", "utility.ts"],
-  ["jsx.md", "jsx.tsx"],
-  ["jsx.md", "hono.tsx"],
+  ["guides/themes.md", "govuk.ts"],
+  ["reference/themes.md", "utility.ts"],
+  ["reference/jsx.md", "jsx.tsx"],
+  ["reference/jsx.md", "hono.tsx"],
 ])("docs/%s shows %s as it is", (guide, example) => {
   expect(read(`../docs/${guide}`)).toContain(read(`types/guides/${example}`));
 });

@@ -109,7 +109,7 @@ needs(
   "nginx (apt-get install nginx-light)",
 )(() => {
   async function startNginx(upstream) {
-    const [, location] = /```nginx\n(.*?)```/s.exec(read("../docs/existing-site.md"));
+    const [, location] = /```nginx\n(.*?)```/s.exec(read("../docs/guides/existing-site.md"));
     const folder = serverFolder();
     const temporary = ["client_body", "proxy", "fastcgi", "uwsgi", "scgi"]
       .map((kind) => `${kind}_temp_path ${folder}/${kind};`)
@@ -164,8 +164,8 @@ describe("the guides", () => {
     ["urls.md", "library.ts"],
     ["existing-site.md", "site.ts"],
     ["payments.md", "payments.ts"],
-  ])("docs/%s shows %s as it is", (guide, example) => {
-    expect(read(`../docs/${guide}`)).toContain(read(`types/guides/${example}`));
+  ])("docs/guides/%s shows %s as it is", (guide, example) => {
+    expect(read(`../docs/guides/${guide}`)).toContain(read(`types/guides/${example}`));
   });
 
   it("the library's search and books can be shared", async () => {

@@ -32,8 +32,8 @@ function ordersInMemory() {
   };
 }
 
-it.each(["stripe-checkout.ts", "govuk-pay.ts"])("docs/payments.md shows %s as it is", (name) => {
-  expect(readFileSync("docs/payments.md", "utf8")).toContain(
+it.each(["stripe-checkout.ts", "govuk-pay.ts"])("the manual shows %s as it is", (name) => {
+  expect(readFileSync("docs/reference/payments.md", "utf8")).toContain(
     readFileSync(`test/types/guides/${name}`, "utf8"),
   );
 });

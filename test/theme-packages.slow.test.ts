@@ -48,7 +48,7 @@ it.each(PEERS)("%s() refuses a %s from before its range", async (theme, name, ve
 });
 
 it("the guide shows the theme with scripts as it is", () => {
-  expect(read("docs/themes.md")).toContain(read("test/types/guides/govuk-scripts.ts"));
+  expect(read("docs/reference/themes.md")).toContain(read("test/types/guides/govuk-scripts.ts"));
 });
 
 describeBrowser("the themes' packages, in Chromium", () => {

@@ -15,7 +15,7 @@ import { visit } from "screenapp/testing";
 
 const tools = join(process.argv[2], "node_modules");
 const require = createRequire(`${tools}/`);
-// As in docs/runtimes.md.
+// As in docs/reference/runtimes.md.
 const BANNER =
   'import { createRequire as __cr } from "node:module"; const require = __cr(import.meta.url ?? "/");';
 const LISTEN = '{ fetch: app.fetch, hostname: "127.0.0.1", port: 0 }';

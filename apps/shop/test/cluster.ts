@@ -50,9 +50,11 @@ function shopServer(parent, port, shared) {
   return server;
 }
 
-/** The configuration in docs/deployment.md, with only its ports and paths changed. */
+/** The configuration in docs/reference/deployment.md, with only its ports and paths changed. */
 function nginxConfig(folder, port, ports) {
-  const [, documented] = /```nginx\n(.*?)```/s.exec(readFileSync(fromRoot("docs/deployment.md"), "utf8"));
+  const [, documented] = /```nginx\n(.*?)```/s.exec(
+    readFileSync(fromRoot("docs/reference/deployment.md"), "utf8"),
+  );
   if (!documented.includes("listen 443 ")) throw new Error("The test must move nginx to a loopback port.");
   const site = documented
     .replace(/:300([12])\b/g, (_, n) => `:${ports[n - 1]}`)

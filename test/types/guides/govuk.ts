@@ -19,4 +19,4 @@ class Hall extends ScreenApp {
   }
 }
 
-export default Hall.app({ theme: govuk({ organisation: "Aber Council" }) });
+export default Hall.app({ urls: "paths", theme: govuk({ organisation: "Aber Council" }) });

@@ -3,12 +3,17 @@ import { field, ScreenApp } from "screenapp";
 import { p } from "screenapp/html";
 
 class Leave extends ScreenApp {
-  mainScreen() {
-    return [this.ask({ days: field.number("Days of leave") }), this.goToScreen("check", "Continue")];
+  mainFields() {
+    return { days: field.number("Days of leave") };
   }
 
-  checkScreen() {
-    return [p(`${this.user} asks for ${this.param("days")} days.`), this.backButton()];
+  mainScreen() {
+    return [this.ask(this.mainFields()), this.goToScreen("check", "Continue")];
+  }
+
+  async checkScreen() {
+    const { days } = await this.answers("main");
+    return [p(`${this.user} asks for ${days} days.`), this.backButton()];
   }
 }
 

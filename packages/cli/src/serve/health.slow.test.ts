@@ -10,7 +10,7 @@ const sample = (file, heading = "") =>
 
 needs(
   installed.redis,
-  "the health check in docs/deployment.md",
+  "the health check in docs/reference/deployment.md",
   "redis-server",
 )(() => {
   it("is not ready while the store is down, but stays alive and recovers", async () => {
@@ -18,7 +18,7 @@ needs(
     onTestFinished(() => redis.stop());
     const folder = project({
       "tickets.ts": sample("README.md"),
-      "app.ts": sample("docs/deployment.md", "## A health check"),
+      "app.ts": sample("docs/reference/deployment.md", "## A health check"),
     });
     const server = start(folder, ["serve", "app.ts", "--port", "0"], { SCREENAPP_STORE: redis.url });
     const url = await server.printed(/at (http:\S+)/);

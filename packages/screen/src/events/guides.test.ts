@@ -27,10 +27,10 @@ async function greet(page, name) {
   await page.press("Continue");
 }
 
-describe("docs/events.md", () => {
+describe("the manual's listeners", () => {
   it("logs a line of JSON for each event, with no answer", async () => {
     const log = vi.spyOn(console, "log").mockImplementation(() => {});
-    await greet(await visit((await load("events.md", "logged.ts")).default), "Zebedee");
+    await greet(await visit((await load("guides/deployment.md", "logged.ts")).default), "Zebedee");
     expect(log.mock.calls.map(([line]) => JSON.parse(line)).at(-1)).toMatchObject({
       type: "request",
       app: "Hello",
@@ -53,7 +53,7 @@ describe("docs/events.md", () => {
         throw new Error(`No such card: ${this.param("card")}`);
       }
     }
-    const { trace } = await load("events.md", "spans.ts");
+    const { trace } = await load("reference/events.md", "spans.ts");
     await (await visit(Till, { onEvent: trace, url: "/?card=4111" })).press("Pay");
     await provider.forceFlush();
 
@@ -68,8 +68,8 @@ describe("docs/events.md", () => {
   });
 
   it("counts where visitors give up", async () => {
-    const { Hello } = await load("events.md", "logged.ts");
-    const { count, views, refusals } = await load("events.md", "funnel.ts");
+    const { Hello } = await load("guides/deployment.md", "logged.ts");
+    const { count, views, refusals } = await load("reference/events.md", "funnel.ts");
     for (const name of ["Ada", "", ""]) await greet(await visit(Hello, { onEvent: count }), name);
     expect([Object.fromEntries(views), Object.fromEntries(refusals)]).toEqual([
       { main: 3, greet: 1 },
@@ -78,9 +78,9 @@ describe("docs/events.md", () => {
   });
 });
 
-it("docs/long-work.md sends its newsletter", async () => {
+it("docs/guides/long-work.md sends its newsletter", async () => {
   const sent = vi.spyOn(console, "log").mockImplementation(() => {});
-  const page = await visit((await load("long-work.md", "newsletter.ts")).default);
+  const page = await visit((await load("guides/long-work.md", "newsletter.ts")).default);
   page.fill("This month's news", "None");
   await page.press("Send");
   await whenIdle();

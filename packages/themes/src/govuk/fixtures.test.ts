@@ -3,7 +3,7 @@ import { describe, expect, it } from "vitest";
 import { fixturesOf, optionsIn, outline, version } from "../../test/fixtures.ts";
 import { CASES } from "../../test/govuk-cases.ts";
 
-/** Takes from our markup what it adds. docs/themes.md gives the reason for each. */
+/** Takes from our markup what it adds. docs/reference/themes.md gives the reason for each. */
 function ours(tag, attributes) {
   const { class: classes = "" } = attributes;
   delete attributes["aria-invalid"];
@@ -22,7 +22,7 @@ const withoutKnownDifferences = (html) =>
 /** A summary names a row to a screen reader by its label, and the examples by their own words. */
 const sameRowNames = (text) => text.replace(/(govuk-visually-hidden">\n\s*).*/g, "$1…");
 
-const guide = readFileSync(new URL("../../../../docs/themes.md", import.meta.url), "utf8");
+const guide = readFileSync(new URL("../../../../docs/contributing.md", import.meta.url), "utf8");
 
 describe.each(Object.entries(CASES))(
   "govuk() draws %s",

@@ -86,7 +86,9 @@ needs(
   });
 
   it("takes the manual's lifecycle rule", async () => {
-    const [, json] = /title="lifecycle.json"\n(.*?)```/s.exec(readFileSync("docs/uploads.md", "utf8"));
+    const [, json] = /title="lifecycle.json"\n(.*?)```/s.exec(
+      readFileSync("docs/reference/uploads.md", "utf8"),
+    );
     await server.client.putBucketLifecycleConfiguration({ Bucket, LifecycleConfiguration: JSON.parse(json) });
     expect((await server.client.getBucketLifecycleConfiguration({ Bucket })).Rules).toMatchObject([
       { Filter: { Prefix: "uploads/" }, NoncurrentVersionExpiration: { NoncurrentDays: 1 } },
