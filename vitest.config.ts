@@ -20,6 +20,8 @@ const IN_BOTH_URL_MODES = [
 const SLOW = [
   "{packages,apps,test}/**/*.slow.test.{ts,tsx}",
   "test/released/*/programs/apps/permit/{explore,permit}.test.ts",
+  // These lower the cost of passwords with `vi.mock`, which works only in a process of their own.
+  "test/released/*/programs/apps/shop/{admin/admin,admin/import/import,storefront/*}.test.ts",
 ];
 
 /** These run whole with the slow tests, and with the quick ones without their suites that `needs()` guards. */

@@ -1,5 +1,6 @@
 import { visit } from "screenapp/testing";
 import { hashPassword } from "../../common/passwords.ts";
+import { useCheapPasswords } from "../../common/test/cheap-passwords.ts";
 import { newApiKey } from "../database/api-keys.ts";
 import { asJson } from "./journey.ts";
 import { startService } from "./service.ts";
@@ -27,8 +28,8 @@ export async function post(app, path, data, headers = {}) {
 export async function startOffice(options = {}) {
   const service = await startService(options);
   const { app, db } = service;
-  // A login at the full cost would take tenths of a second.
-  const password_hash = await hashPassword(PASSWORD, { N: 256, r: 8, p: 1 });
+  useCheapPasswords();
+  const password_hash = await hashPassword(PASSWORD);
   const accounts = ["first", "second"].map((name) => ({ name, password_hash }));
   await db.insertInto("permit_caseworkers").values(accounts).execute();
   const withKey = { Authorization: `Bearer ${await newApiKey(db, "partner")}` };

@@ -2,14 +2,9 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { visit } from "screenapp/testing";
-import { onTestFinished, vi } from "vitest";
+import { onTestFinished } from "vitest";
+import { useCheapPasswords } from "../../common/test/cheap-passwords.ts";
 import { createShop } from "../shop.ts";
-
-// Hundreds of logins at the full cost would take minutes. passwords.test.ts checks that cost.
-vi.mock("../../common/passwords.ts", async (original) => {
-  const real = await original();
-  return { ...real, hashPassword: (password) => real.hashPassword(password, { N: 256, r: 8, p: 1 }) };
-});
 
 /** Where a test's shop keeps its data. postgres.slow.test.ts replaces it, to run the same tests there. */
 export const databases = { create: async () => "sqlite::memory:" };
@@ -22,6 +17,7 @@ export function scratchFolder() {
 
 /** A shop on a throw-away database, store, uploads folder and outbox, until the test ends. */
 export async function openShop(settings = {}) {
+  useCheapPasswords();
   const folder = scratchFolder();
   const logged: string[] = [];
   const outbox = join(folder, "outbox");
