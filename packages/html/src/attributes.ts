@@ -1,4 +1,4 @@
-import { encoded, writeEncoded, writeMarkup, writeText } from "./output.ts";
+import { collect, type Encoded, encoded, writeEncoded, writeMarkup, writeText } from "./output.ts";
 import { Raw } from "./raw.ts";
 
 export type AttributeValue = string | number | bigint | boolean | null | undefined | Raw;
@@ -13,7 +13,7 @@ export type Attributes = { readonly [name: string]: AttributeValue };
 
 interface Attribute {
   /** ` name="` */
-  start: Uint8Array;
+  start: Encoded;
   holds: "text" | "url" | "code" | "truth";
 }
 
@@ -36,10 +36,24 @@ function describe(name: string): Attribute {
   return attribute;
 }
 
-export function writeAttributes(attributes: Attributes): void {
+/** The classes that a selector names, and their whole attribute. */
+export interface Classes {
+  readonly text: string;
+  readonly attribute: Encoded;
+}
+
+export function toClasses(text: string): Classes {
+  return { text, attribute: encoded(collect(() => writeAttributes({ class: text }, undefined))) };
+}
+
+export function writeAttributes(attributes: Attributes, classes: Classes | undefined): void {
   for (const name in attributes) {
     const value = attributes[name];
     if (value === undefined || value === null) continue;
+    if (name === "class" && value === classes?.text) {
+      writeEncoded(classes.attribute);
+      continue;
+    }
     const { start, holds } = known.get(name) ?? describe(name);
     if (typeof value === "boolean" && holds !== "truth") {
       if (value) writeMarkup(` ${name}`);

@@ -1,4 +1,4 @@
-import type { Attributes } from "./attributes.ts";
+import { type Attributes, toClasses } from "./attributes.ts";
 import { type Content, Element, type Tag } from "./nodes.ts";
 import { encoded } from "./output.ts";
 
@@ -7,10 +7,12 @@ const SELECTOR = /^([a-z][a-z\d-]*)((?:[.#][^\s.#]+)*)$/i;
 const REMEMBERED_SELECTORS = 1000;
 const LONGEST_REMEMBERED = 200;
 
-interface Selector {
+export interface Selector {
   tag: Tag;
   id: string | undefined;
   classes: string | undefined;
+  /** Whether it is one of those that are parsed only once. */
+  isKept: boolean;
 }
 
 const known = new Map<string, Selector>();
@@ -26,6 +28,7 @@ function makeTag(given: string): Tag {
     open: encoded(`<${name}`),
     close: encoded(VOID.has(lower) ? "" : `</${name}>`),
     dropsNewline: lower === "pre" || lower === "textarea",
+    classes: undefined,
   };
   if (isKept) tags.set(name, tag);
   return tag;
@@ -38,13 +41,16 @@ function parse(given: string): Selector {
   const [, name, rest = ""] = SELECTOR.exec(text) ?? [];
   if (!name) throw new TypeError(`${JSON.stringify(text)} is not a tag name with .classes and an #id.`);
 
-  const selector: Selector = {
-    tag: tags.get(name) ?? makeTag(name),
-    id: /#([^.#]+)/.exec(rest)?.[1],
-    classes: rest.match(/(?<=\.)[^.#]+/g)?.join(" "),
-  };
+  const plain = tags.get(name) ?? makeTag(name);
+  const classes = rest.match(/(?<=\.)[^.#]+/g)?.join(" ");
+  const tag = isKept && classes !== undefined ? { ...plain, classes: toClasses(classes) } : plain;
+  const selector: Selector = { tag, id: /#([^.#]+)/.exec(rest)?.[1], classes, isKept };
   if (isKept) known.set(text, selector);
   return selector;
+}
+
+export function toSelector(text: string): Selector {
+  return known.get(text) ?? parse(text);
 }
 
 export function isAttributes(value: unknown): value is Attributes {
@@ -68,16 +74,24 @@ export function h(tag: string, children?: Content): Element;
  */
 export function h(tag: string, attributes: Attributes | undefined, children?: Content): Element;
 export function h(text: string, second?: Attributes | Content, third?: Content): Element {
-  const { tag, id, classes } = known.get(text) ?? parse(text);
+  return makeElement(toSelector(text), second, third);
+}
+
+export function makeElement(
+  { tag, id, classes }: Selector,
+  second?: Attributes | Content,
+  third?: Content,
+): Element {
   let attributes: Attributes | undefined;
   let children = third;
   if (isAttributes(second)) attributes = second;
   else if (third === undefined) children = second;
   else if (second !== undefined && second !== null) throw tooManyChildren(tag.name);
 
-  if (tag.close.length === 0 && children !== undefined)
+  if (tag.close.size === 0 && children !== undefined)
     throw new TypeError(`<${tag.name}> cannot have children.`);
-  if (id !== undefined || classes !== undefined) {
+  if (!attributes && id === undefined && classes !== undefined) attributes = { class: classes };
+  else if (id !== undefined || classes !== undefined) {
     // On Node 20, adding to an object that began as a spread takes ten times as long as this.
     const merged: Record<string, Attributes[string]> = Object.assign({}, attributes);
     if (id !== undefined) merged.id ??= id;

@@ -1,6 +1,6 @@
 import hyperscriptHelpers from "hyperscript-helpers";
 import type { Attributes } from "./attributes.ts";
-import { h, tooManyChildren } from "./h.ts";
+import { makeElement, type Selector as Parsed, tooManyChildren, toSelector } from "./h.ts";
 import type { Content, Element } from "./nodes.ts";
 
 /** A literal such as `".price"` or `"#total.big"`. Text that is only known at run time is refused. */
@@ -35,27 +35,38 @@ export interface VoidHelper {
   <S extends string>(selector: Selector<S>, attributes: Attributes | undefined): Element;
 }
 
-type Call = (...args: unknown[]) => Element;
+const make = makeElement as (selector: Parsed, second: unknown, third: unknown) => Element;
 
 // The package's own types describe an ES module, but it is CommonJS, and they leave these two out.
 const { createTag, isSelector } = (
-  hyperscriptHelpers as unknown as (hyperscript: typeof h) => {
-    createTag(name: string): Call;
-    isSelector(value: unknown): boolean;
+  hyperscriptHelpers as unknown as (hyperscript: typeof toSelector) => {
+    createTag(name: string): (selector?: string) => Parsed;
+    isSelector(value: unknown): value is string;
   }
-)(h);
+)(toSelector);
 
 /**
  * hyperscript-helpers takes any leading "." or "#" for a selector, and drops whatever follows a
- * leading undefined, so only a call that really has a selector goes through it.
+ * leading undefined, so it is given only the selector of a call that really has one.
  */
 export function helper(name: string): Helper & VoidHelper {
-  const withSelector = createTag(name);
+  const parse = createTag(name);
+  // Joining the name and the selector to look them up would take longer than making the element.
+  const known = new Map<string | undefined, Parsed>();
+  const find = (text?: string): Parsed => {
+    let selector = known.get(text);
+    if (!selector) {
+      selector = parse(text);
+      if (selector.isKept) known.set(structuredClone(text), selector);
+    }
+    return selector;
+  };
   return (...args: unknown[]): Element => {
+    const first = args[0];
     if (args.length > 3) throw tooManyChildren(name);
-    if (args.length > 1 && isSelector(args[0])) return withSelector(args[0], args[1], args[2]);
-    if (args.length < 3) return (h as Call)(name, args[0], args[1]);
-    if (args[0] === undefined || args[0] === null) return (h as Call)(name, args[1], args[2]);
+    if (args.length > 1 && isSelector(first)) return make(find(first), args[1], args[2]);
+    if (args.length < 3) return make(find(), first, args[1]);
+    if (first === undefined || first === null) return make(find(), args[1], args[2]);
     throw tooManyChildren(name);
   };
 }

@@ -1,7 +1,15 @@
-import { type Attributes, writeAttributes } from "./attributes.ts";
+import { type Attributes, type Classes, writeAttributes } from "./attributes.ts";
 import { type Foreign, isForeign } from "./foreign.ts";
-import { collect, collectBytes, encoded, writeEncoded, writeMarkup, writeText } from "./output.ts";
-import { Raw } from "./raw.ts";
+import {
+  collect,
+  collectBytes,
+  type Encoded,
+  encoded,
+  writeEncoded,
+  writeMarkup,
+  writeText,
+} from "./output.ts";
+import { Fixed, Raw } from "./raw.ts";
 
 /**
  * Anything that can stand in a page. `null`, `undefined` and booleans print nothing.
@@ -28,15 +36,16 @@ interface Promised {
   finally(): Promise<Content>;
 }
 
-/** What every element of one name has in common. */
+/** What every element of one selector has in common. */
 export interface Tag {
   name: string;
   /** `<name` */
-  open: Uint8Array;
+  open: Encoded;
   /** `</name>`, or nothing for an element that cannot have children. */
-  close: Uint8Array;
+  close: Encoded;
   /** The HTML parser drops a line break that comes right after the start tag. */
   dropsNewline: boolean;
+  classes: Classes | undefined;
 }
 
 const END_OF_TAG = encoded(">");
@@ -139,19 +148,24 @@ function write(content: Content, otherwise: Otherwise): void {
   else if (Array.isArray(content))
     for (let index = 0; index < content.length; index++) write(content[index], otherwise);
   else if (content instanceof Element) writeElement(content, otherwise);
+  else if (content instanceof Fixed) writeEncoded(content.encoded);
   else if (content instanceof Raw) writeMarkup(content.toString());
   else if (typeof content === "number" || typeof content === "bigint") writeMarkup(String(content));
   else otherwise(content);
 }
 
 function writeElement(element: Element, otherwise: Otherwise): void {
-  const { open, close, dropsNewline } = tagOf(element);
+  const { open, close, dropsNewline, classes } = tagOf(element);
   writeEncoded(open);
-  if (element.attributes) writeAttributes(element.attributes);
+  if (element.attributes) writeAttributes(element.attributes, classes);
   writeEncoded(END_OF_TAG);
-  if (dropsNewline) writeMarkup(collect(() => write(element.children, otherwise)).replace(/^[\r\n]/, "\n$&"));
+  if (dropsNewline) writeKeepingNewline(element.children, otherwise);
   else write(element.children, otherwise);
   writeEncoded(close);
+}
+
+function writeKeepingNewline(content: Content, otherwise: Otherwise): void {
+  writeMarkup(collect(() => write(content, otherwise)).replace(/^[\r\n]/, "\n$&"));
 }
 
 function writeUnsettled(found: unknown): void {

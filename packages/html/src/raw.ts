@@ -1,3 +1,5 @@
+import { type Encoded, encoded } from "./output.ts";
+
 /**
  * Markup that is printed as it is. Only `raw()` makes one, so parsed JSON can never pass for it.
  *
@@ -18,6 +20,16 @@ export class Raw {
 
   toString(): string {
     return this.#html;
+  }
+}
+
+/** Short markup that is the same on every page. It takes longer to make than a `Raw`, and less time to print. */
+export class Fixed extends Raw {
+  readonly encoded: Encoded;
+
+  constructor(html: string) {
+    super(html);
+    this.encoded = encoded(html);
   }
 }
 

@@ -3,9 +3,11 @@ const INVISIBLE = /[\s\p{Cc}\u061C\u200B\u200E\u200F\u202A-\u202E\u2060\u2066-\u
 /** Fillers and selectors may end a word or an emoji, so they are not trimmed. Alone they show nothing. */
 const VISIBLE = /[^\s\p{Cc}\p{Default_Ignorable_Code_Point}]/u;
 
+/** Whether a character is a visible one of ASCII, as most are. */
+const isPlain = (code: number): boolean => code > 0x20 && code < 0x7f;
+
 function isInvisible(text: string, at: number): boolean {
-  const code = text.charCodeAt(at);
-  return (code <= 0x20 || code >= 0x7f) && INVISIBLE.test(text.charAt(at));
+  return !isPlain(text.charCodeAt(at)) && INVISIBLE.test(text.charAt(at));
 }
 
 export function trim(text: string): string {
@@ -17,5 +19,6 @@ export function trim(text: string): string {
 }
 
 export function isBlank(values: readonly string[]): boolean {
-  return values.every((value) => !VISIBLE.test(value));
+  for (const value of values) if (isPlain(value.charCodeAt(0)) || VISIBLE.test(value)) return false;
+  return true;
 }

@@ -32,17 +32,20 @@ export function compose(text: string): string {
 }
 
 const UNPRINTABLE = /(?![\t\n])[\p{Cc}\u2028\u2029]/gu;
+const BEYOND_PLAIN_LATIN = /[^ -~\u00A0-\u02FF]/;
 /** Word processors put these into the clipboard for the end of a line or a page. */
 const BREAKS = "\v\f\u0085\u2028\u2029";
 
 /** Typed or pasted text as an app should get it: trimmed, composed, and with no control character but tab and `\n`. */
 export function toText(typed: string): string {
+  if (!BEYOND_PLAIN_LATIN.test(typed)) return trim(typed);
   return compose(trim(typed).replace(UNPRINTABLE, (found) => (BREAKS.includes(found) ? "\n" : "")));
 }
 
 /** The same for a one-line control. A browser cannot put a line break in one, and neither may a forged request. */
 export function toLine(typed: string): string {
-  return toText(typed).replaceAll("\n", " ");
+  const text = toText(typed);
+  return text.includes("\n") ? text.replaceAll("\n", " ") : text;
 }
 
 /** Only the letters of a few words, in lower case and without accents, for looking them up. */

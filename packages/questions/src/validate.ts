@@ -1,3 +1,4 @@
+import type { Awaitable } from "@screenapp/html/internal";
 import type { Parsed, Question } from "./field.ts";
 import { mask } from "./mask.ts";
 import { withRevealed } from "./reveal.ts";
@@ -5,7 +6,7 @@ import { withRevealed } from "./reveal.ts";
 interface Result {
   question: Question;
   parsed: Parsed<unknown>;
-  isToCheck: boolean;
+  isBlank: boolean;
 }
 
 /** Most callers want only the errors, so the answers are gathered when they are read. */
@@ -18,6 +19,8 @@ export class Validation {
   constructor(results: readonly Result[], prefix: string) {
     this.#results = results;
     this.#prefix = prefix;
+    for (const { question, parsed } of results)
+      if ("error" in parsed) this.errors.set(question.name, parsed.error);
   }
 
   get answers(): Record<string, unknown> {
@@ -33,30 +36,33 @@ export class Validation {
 }
 
 /** Reads each answer, then runs the checks, which may compare answers. `prefix` is left off the answers' names. */
-export async function validate(asked: readonly Question[], prefix = ""): Promise<Validation> {
-  const results: Result[] = [];
-  for (const question of withRevealed(asked)) {
-    const { kind, options } = question.field;
+export function validate(asked: readonly Question[], prefix = ""): Awaitable<Validation> {
+  const results = withRevealed(asked).map((question): Result => {
     const { isBlank } = question;
-    let parsed = isBlank ? readBlank(question) : kind.parse(question);
-    if (kind.resolve && !isBlank && "value" in parsed)
-      parsed = (await kind.resolve(parsed.value, question)) || parsed;
-    results.push({ question, parsed, isToCheck: !isBlank && Boolean(options.check) });
+    return { question, parsed: isBlank ? readBlank(question) : question.field.kind.parse(question), isBlank };
+  });
+  const mayWait = results.some(({ question: { field } }) => field.kind.resolve || field.options.check);
+  return mayWait ? resolveAndCheck(results, prefix) : new Validation(results, prefix);
+}
+
+async function resolveAndCheck(results: readonly Result[], prefix: string): Promise<Validation> {
+  const given = results.filter(({ isBlank }) => !isBlank);
+  for (const result of given) {
+    const { question, parsed } = result;
+    const { kind } = question.field;
+    if (kind.resolve && "value" in parsed)
+      result.parsed = (await kind.resolve(parsed.value, question)) || parsed;
   }
 
-  let others: Record<string, unknown> | undefined;
-  const validation = new Validation(results, prefix);
-  for (const result of results) {
+  const others = new Validation(results, prefix).answers;
+  const questions = results.map(({ question }) => question);
+  for (const result of given) {
     const { question, parsed } = result;
-    if (result.isToCheck && "value" in parsed) {
-      others ??= validation.answers;
-      const checked = await check(question, parsed.value, others);
-      result.parsed =
-        "error" in checked ? { error: mask(checked.error, withRevealed(asked), others, prefix) } : checked;
-    }
-    if ("error" in result.parsed) validation.errors.set(question.name, result.parsed.error);
+    if (!question.field.options.check || !("value" in parsed)) continue;
+    const checked = await check(question, parsed.value, others);
+    result.parsed = "error" in checked ? { error: mask(checked.error, questions, others, prefix) } : checked;
   }
-  return validation;
+  return new Validation(results, prefix);
 }
 
 function readBlank(question: Question): Parsed<unknown> {

@@ -12,7 +12,8 @@ export function verbatim(text: Content, dir?: "ltr"): Content {
 const WORD = /[\p{Script=Latin}\p{Script=Arabic}\p{N}]/u;
 
 /** A message with `verbatim` round each of the visitor's texts that it quotes. */
-export function quoting(message: string, typed: readonly string[] = []): Content {
+export function quoting(message: string, typed?: readonly string[]): Content {
+  if (!typed) return message;
   for (const text of typed.toSorted((one, other) => other.length - one.length)) {
     for (let at = message.indexOf(text); text !== "" && at >= 0; at = message.indexOf(text, at + 1)) {
       const [before, after] = [message.slice(0, at), message.slice(at + text.length)];

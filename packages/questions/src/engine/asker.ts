@@ -1,3 +1,4 @@
+import { type Awaitable, andThen, attempt } from "@screenapp/html/internal";
 import type { Content } from "screenapp/html";
 import type { Field, Fields } from "../field.ts";
 import { canonical } from "../hash.ts";
@@ -27,7 +28,7 @@ export interface Stepper {
   count: number;
   /** Refuses a name that has been used, or a step too many. */
   claim(name: string): void;
-  page(name: string, fields: Fields, scope: Scope, page: StepPage): Promise<Answered>;
+  page(name: string, fields: Fields, scope: Scope, page: StepPage): Awaitable<Answered>;
   tasks(name: string, title: string, tasks: Tasks, scope: Scope): Promise<Answered>;
   lookUp(name: string, input: unknown, work: () => unknown): Promise<unknown>;
   /** Gives the part of the name that each item's steps stand under. */
@@ -65,7 +66,7 @@ export async function callFlow(flow: Flow, scope: Scope, stepper: Stepper): Prom
         `${what} before the step "${open}" had ended. Await each step: a flow asks one thing at a time.`,
       );
   };
-  const step = (given: string, work: (name: string) => Promise<unknown>): Promise<unknown> => {
+  const step = (given: string, work: (name: string) => unknown): Promise<unknown> => {
     const name = prefix + given;
     guard(() => {
       if (typeof given !== "string" || given === "")
@@ -74,39 +75,37 @@ export async function callFlow(flow: Flow, scope: Scope, stepper: Stepper): Prom
       stepper.claim(name);
       open = name;
     });
-    return new Pending(async () => {
-      if (stepper.isOver) return never();
-      try {
-        return await work(name);
-      } finally {
-        open = undefined;
-      }
+    return new Pending(() =>
+      stepper.isOver ? never() : attempt(() => andThen(work(name), close), closeAndThrow),
+    );
+  };
+  const close = (value: unknown): unknown => {
+    open = undefined;
+    return value;
+  };
+  const closeAndThrow = (error: unknown): never => {
+    throw close(error);
+  };
+  const answer = (asking: () => Awaitable<Answered>, only?: string): unknown => {
+    const asked = attempt(asking, (error) => void stepper.fail(error));
+    return andThen(asked, (answered) => {
+      if (answered)
+        return only === undefined ? answered.value : (answered.value as Record<string, unknown>)[only];
+      stepper.halt();
+      return never();
     });
   };
-  const answer = (asking: Promise<Answered>, only?: string): Promise<unknown> =>
-    asking.then(
-      (answered) => {
-        if (answered)
-          return only === undefined ? answered.value : (answered.value as Record<string, unknown>)[only];
-        stepper.halt();
-        return never();
-      },
-      (error) => {
-        stepper.fail(error);
-        return never();
-      },
-    );
 
   const ask = (given: string, what: Flow | Field | Fields, page: StepPage = {}): Promise<unknown> =>
     step(given, (name) => {
       const inner = guard(() => scopeOf(name, what, page, scope));
       if (!inner) return never();
       if (what instanceof Flow) return callFlow(what, inner, stepper);
-      if (!isField(what)) return answer(stepper.page(name, what, inner, page));
-      return answer(stepper.page(name, { [given]: what }, { ...inner, prefix }, page), given);
+      if (!isField(what)) return answer(() => stepper.page(name, what, inner, page));
+      return answer(() => stepper.page(name, { [given]: what }, { ...inner, prefix }, page), given);
     });
   const tasks = (given: string, title: string, parts: Tasks): Promise<unknown> =>
-    step(given, (name) => answer(stepper.tasks(name, title, parts, scope)));
+    step(given, (name) => answer(() => stepper.tasks(name, title, parts, scope)));
   const once = (given: string, input: unknown, work: (input: unknown) => unknown): Promise<unknown> =>
     step(given, (name) => stepper.lookUp(name, input, () => work(input)));
   const each = <Item>(
@@ -130,7 +129,10 @@ export async function callFlow(flow: Flow, scope: Scope, stepper: Stepper): Prom
     });
   const show = (given: string, title: string, content: Content): Promise<unknown> =>
     step(given, (name) =>
-      answer(stepper.page(name, {}, scope, { title, intro: content })).then(() => undefined),
+      andThen(
+        answer(() => stepper.page(name, {}, scope, { title, intro: content })),
+        () => undefined,
+      ),
     );
   const row = (label: string, content: Content): void =>
     guard(() => {

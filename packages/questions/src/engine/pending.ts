@@ -1,9 +1,11 @@
+import { type Awaitable, attempt } from "@screenapp/html/internal";
+
 /** A promise whose work starts when it is first awaited, so that a missing `await` is always found. */
 export class Pending<Value> implements Promise<Value> {
-  readonly #start: () => Promise<Value>;
+  readonly #start: () => Awaitable<Value>;
   #promise: Promise<Value> | undefined;
 
-  constructor(start: () => Promise<Value>) {
+  constructor(start: () => Awaitable<Value>) {
     this.#start = start;
   }
 
@@ -16,7 +18,7 @@ export class Pending<Value> implements Promise<Value> {
     onValue?: ((value: Value) => Next | PromiseLike<Next>) | null,
     onError?: ((error: unknown) => Otherwise | PromiseLike<Otherwise>) | null,
   ): Promise<Next | Otherwise> {
-    this.#promise ??= this.#start();
+    this.#promise ??= Promise.resolve(attempt(this.#start, (error) => Promise.reject(error)));
     return this.#promise.then(onValue, onError);
   }
 

@@ -1,3 +1,4 @@
+import { type Awaitable, andThen, attempt } from "@screenapp/html/internal";
 import { suggest } from "@screenapp/stores";
 import type { Fields, Question } from "../field.ts";
 import { canonical } from "../hash.ts";
@@ -56,18 +57,20 @@ export interface Visit {
  * Runs a form from the top on the answers so far, until it ends or meets a step that is incomplete.
  * A record of fields is a flow of one page, which counts as answered without a Continue.
  */
-export async function replay(form: Flow | Fields, source: FormSource, visit: Visit = {}): Promise<Path> {
+export function replay(form: Flow | Fields, source: FormSource, visit: Visit = {}): Awaitable<Path> {
+  const run = (supplier: Supplier | undefined): Awaitable<Path> => {
+    const path = new Replay(source, visit, !(form instanceof Flow), supplier);
+    return attempt(
+      () => path.run(form),
+      (error) => {
+        if (path.lookUps.retryFailures()) return replay(form, source, visit);
+        throw error;
+      },
+    );
+  };
   const imported = visit.supplier ? undefined : source.state.getSealed(SEALED.imported, importKey(source));
-  const supplier = imported ? (await import("../data/imported.ts")).resume(source, imported) : visit.supplier;
-  const path = new Replay(source, visit, !(form instanceof Flow), supplier);
-  try {
-    await path.run(form);
-    supplier?.end?.(path.root.result !== undefined);
-    return path;
-  } catch (error) {
-    if (path.lookUps.retryFailures()) return replay(form, source, visit);
-    throw error;
-  }
+  if (!imported) return run(visit.supplier);
+  return import("../data/imported.ts").then(({ resume }) => run(resume(source, imported)));
 }
 
 function hasStampsOfOwn({ state, screen }: FormSource): boolean {
@@ -110,14 +113,17 @@ class Replay implements Path {
     this.#removals = removalsElsewhere(source);
   }
 
-  run(form: Flow | Fields): Promise<unknown> {
-    return this.#sequence(this.root, form, TOP, 0);
+  run(form: Flow | Fields): Awaitable<Path> {
+    return andThen(this.#sequence(this.root, form, TOP, 0), () => {
+      this.#supplier?.end?.(this.root.result !== undefined);
+      return this;
+    });
   }
 
-  /** Resolves when the sequence has a result, or is left waiting at a step. `count` steps lead up to it. */
-  #sequence(sequence: Sequence, form: Flow | Fields, scope: Scope, count: number): Promise<unknown> {
+  /** Ends when the sequence has a result, or is left waiting at a step. `count` steps lead up to it. */
+  #sequence(sequence: Sequence, form: Flow | Fields, scope: Scope, count: number): Awaitable<void> {
     if (!(form instanceof Flow))
-      return this.#page(sequence, sequence.name, form, scope, {}, count).then((answered) => {
+      return andThen(this.#page(sequence, sequence.name, form, scope, {}, count), (answered) => {
         sequence.result = answered;
       });
     return new Promise<void>((resolve, reject) => {
@@ -215,41 +221,53 @@ class Replay implements Path {
     return this.#visit.isContinuing === true && this.#visit.step === name;
   }
 
-  async #page(
+  #page(
     sequence: Sequence,
     name: string,
     fields: Fields,
     scope: Scope,
     page: StepPage,
     count: number,
-  ): Promise<Answered> {
-    const source = this.#source;
-    const { state } = source;
-    const questions = toQuestions(source, fields, scope.prefix);
+  ): Awaitable<Answered> {
+    const questions = toQuestions(this.#source, fields, scope.prefix);
     const hasDependsOn = scope.dependsOn !== undefined;
-    const refused =
-      this.#supplier && (await this.#supplier.page({ name, questions, sequence, hasDependsOn }));
-    const step = this.#pageStep(sequence, name, questions, scope, page);
-    const isContinuing = this.#isContinuing(name);
-    step.changes = this.#changesOn(step, isContinuing);
-    for (const question of questions) if (isList(question)) await this.#list(step, question, scope, count);
+    return andThen(this.#supplier?.page({ name, questions, sequence, hasDependsOn }), (refused) => {
+      const step = this.#pageStep(sequence, name, questions, scope, page);
+      step.changes = this.#changesOn(step, this.#isContinuing(name));
+      const lists = questions.some(isList) ? this.#lists(step, scope, count) : undefined;
+      return andThen(lists, () => this.#check(step, scope, refused));
+    });
+  }
 
+  /** `refused` are the answers that the supplier could not use. */
+  #check(
+    step: PageStep,
+    scope: Scope,
+    refused: ReadonlyMap<string, string> | undefined,
+  ): Awaitable<Answered> {
+    const { name, questions } = step;
     // A question that a deploy has added to the page is still to be asked, even if it is optional.
     const isGiven =
       step.setting.wasAnswered && questions.every(({ wasAsked }) => wasAsked) && !this.#isRefused(step);
     step.isAnswered = step.changes.size === 0 && Boolean(this.#isRecord || isGiven);
-    if (step.changes.size > 0 || !(step.isAnswered || isContinuing)) return undefined;
+    if (step.changes.size > 0 || !(step.isAnswered || this.#isContinuing(name))) return undefined;
 
-    const validation = await validate(questions, scope.prefix);
+    return andThen(validate(questions, scope.prefix), (validation) => {
+      for (const question of withRevealed(questions)) {
+        const conflict = refused?.get(question.name) ?? conflictOf(this.#source, question);
+        if (conflict !== undefined) validation.errors.set(question.name, conflict);
+      }
+      step.errors = validation.errors;
+      return step.errors.size > 0 ? undefined : this.#accept(step, scope, validation.answers);
+    });
+  }
+
+  #accept(step: PageStep, scope: Scope, answers: Record<string, unknown>): Answered {
+    const source = this.#source;
+    const { state } = source;
+    const { name, questions } = step;
     const counted = withRevealed(questions);
-    for (const question of counted) {
-      const conflict = refused?.get(question.name) ?? conflictOf(source, question);
-      if (conflict !== undefined) validation.errors.set(question.name, conflict);
-    }
-    step.errors = validation.errors;
-    if (step.errors.size > 0) return undefined;
-
-    if (isContinuing && !this.#isRecord) {
+    if (this.#isContinuing(name) && !this.#isRecord) {
       for (const { name, wasAsked } of counted) {
         if (!wasAsked) source.params.set(name, []);
         state.setSealed(SEALED.error, name, undefined);
@@ -261,7 +279,6 @@ class Replay implements Path {
     }
     step.isAnswered = true;
     this.#earlier.add(counted);
-    const { answers } = validation;
     for (const list of step.lists) this.#register(list, answers[list.name.slice(scope.prefix.length)]);
     return { value: answers };
   }
@@ -275,7 +292,7 @@ class Replay implements Path {
   ): PageStep {
     const source = this.#source;
     const { answered, stamps } = source.state;
-    for (const question of questions) {
+    for (const question of this.#isRecord ? [] : questions) {
       if (this.#params.has(question.name))
         throw new TypeError(`The step "${name}" asks for "${question.name}", as an earlier step does.`);
       this.#params.add(question.name);
@@ -342,6 +359,11 @@ class Replay implements Path {
     if (state.sealed.size === 0) return false;
     const names = [name, ...withRevealed(questions).map((question) => question.name)];
     return names.some((one) => state.getSealed(SEALED.error, one) !== undefined);
+  }
+
+  async #lists(step: PageStep, scope: Scope, count: number): Promise<void> {
+    for (const question of step.questions)
+      if (isList(question)) await this.#list(step, question, scope, count);
   }
 
   /** Replays a list's items, and the one that the visitor is adding. */

@@ -1,4 +1,5 @@
 import { randomUUID } from "node:crypto";
+import type { Awaitable } from "@screenapp/html/internal";
 import {
   type AnswerData,
   canonical,
@@ -13,7 +14,6 @@ import type { ValueOfForm } from "../data/options.ts";
 import { runWithReplay } from "../data/run.ts";
 import { closeIfUnread } from "../dispatch/unread-body.ts";
 import { Reporter } from "../events/reporter.ts";
-import type { Awaitable } from "../page/frame.ts";
 import { type AppOptions, type Limits, resolveLimits } from "../request/options.ts";
 import { isHttpException } from "../request/reply.ts";
 import { digest } from "../wire/digest.ts";

@@ -1,3 +1,4 @@
+import type { Awaitable } from "@screenapp/html/internal";
 import { type Fields, type Flow, field } from "@screenapp/questions";
 import { DEFAULT_LOOK } from "@screenapp/themes";
 import type { Context, Hono } from "hono";
@@ -11,7 +12,7 @@ import { completePath, summaryOf } from "../forms/answers.ts";
 import { ask } from "../forms/ask.ts";
 import type { HistoryEntry } from "../journey/history.ts";
 import { type Destination, titleOf } from "../journey/targets.ts";
-import type { Awaitable, Page } from "../page/frame.ts";
+import type { Page } from "../page/frame.ts";
 import type { ButtonOptions, LinkOptions, RedirectOptions } from "../page/moves.ts";
 import type { Exchange } from "../request/exchange.ts";
 import type { AppOptions } from "../request/options.ts";

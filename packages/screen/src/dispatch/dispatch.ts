@@ -1,3 +1,4 @@
+import { type Awaitable, andThen, attempt } from "@screenapp/html/internal";
 import { showProgress } from "../actions/progress-page.ts";
 import { watchAction } from "../actions/run-action.ts";
 import { openDraft } from "../drafts/drafts.ts";
@@ -18,35 +19,44 @@ import { isWayBack } from "../wire/way-back.ts";
 import { route } from "./router.ts";
 
 /** Acts on what a request is for. */
-export async function dispatch(exchange: Exchange): Promise<Reply> {
+export function dispatch(exchange: Exchange): Awaitable<Reply> {
   const { site, context, gate, journey, moves } = exchange;
-  const { intent, instead, fault, loss } = exchange.arrival;
+  const { intent, instead, fault } = exchange.arrival;
   const loading = site.loadMessages();
-  if (loading) await loading;
-  if (fault) {
-    if (isOwnForm(exchange, fault.error)) await gate.open();
-    throw fault.error;
-  }
+  if (loading) return loading.then(() => dispatch(exchange));
+  if (fault)
+    return andThen(isOwnForm(exchange, fault.error) ? gate.open() : undefined, () => {
+      throw fault.error;
+    });
   if (instead !== undefined) return new OwnRedirect(instead);
 
   const { to } = intent.kind === "logIn" ? intent.next : intent;
   if (to && site.targets.byName.get(to.name)?.kind === "action") watchAction(exchange);
   else if (site.hasLaxCookie && intent.kind !== "logIn" && isPostFromElsewhere(context, site.reading))
     exchange.session.withhold();
-  try {
-    await gate.open();
-    // Over plain HTTP a logout cannot clear the browser's cache, but it does change the cookies.
-    if (hasUsers(site) && exchange.login.user !== undefined && restsOnOrigin(context))
-      context.header("Vary", "Cookie", { append: true });
-    if (loss && !needsNoAnswers(exchange, intent))
-      throw new Refusal(400, loss, undefined, await screenAfterLoss(exchange, intent));
-    if (intent.kind === "watch") return await showProgress(exchange, intent.ticket);
-    return await (intent.kind === "logIn" ? logIn(exchange, intent) : take(exchange, intent, false));
-  } catch (error) {
-    if (!(error instanceof CookiesWithheld)) throw error;
-    journey.restore();
-    return new OwnRedirect(moves.onward(to ?? { name: "main", title: "" }));
-  }
+  return attempt(
+    () => andThen(gate.open(), () => act(exchange)),
+    (error) => {
+      if (!(error instanceof CookiesWithheld)) throw error;
+      journey.restore();
+      return new OwnRedirect(moves.onward(to ?? { name: "main", title: "" }));
+    },
+  );
+}
+
+/** The rest of `dispatch`, once the visitor's address has been let in. */
+function act(exchange: Exchange): Awaitable<Reply> {
+  const { site, context } = exchange;
+  const { intent, loss } = exchange.arrival;
+  // Over plain HTTP a logout cannot clear the browser's cache, but it does change the cookies.
+  if (hasUsers(site) && exchange.login.user !== undefined && restsOnOrigin(context))
+    context.header("Vary", "Cookie", { append: true });
+  if (loss && !needsNoAnswers(exchange, intent))
+    return screenAfterLoss(exchange, intent).then((next) => {
+      throw new Refusal(400, loss, undefined, next);
+    });
+  if (intent.kind === "watch") return showProgress(exchange, intent.ticket);
+  return intent.kind === "logIn" ? logIn(exchange, intent) : take(exchange, intent, false);
 }
 
 async function logIn(
@@ -59,16 +69,19 @@ async function logIn(
     : markIfDownload(exchange, await take(exchange, next, true));
 }
 
-async function take(exchange: Exchange, move: Move, hasLoggedIn: boolean): Promise<Reply> {
+function take(exchange: Exchange, move: Move, hasLoggedIn: boolean): Awaitable<Reply> {
   if (move.kind === "resume") return resume(exchange, move, hasLoggedIn);
   const { gate, notices, language, arrival } = exchange;
-  const to = move.to ?? (await entryFor(exchange, "main"));
-  const beforeDownload = pageBeforeDownload(exchange, to.name);
-  if (beforeDownload) return beforeDownload;
-  const notice = (arrival.notices.length > 0 ? await storedNotice(exchange) : undefined) ?? arrival.notice;
-  if (arrival.isForeign) notices.flash.push(language.locale.say("linkOfAnotherBrowser"));
-  if (to.name === "login" && gate.hooks.checkAuthUser) return showLogin(exchange, notice);
-  return await route(exchange, { move, to, errors: notice && new Map(notice.errors), hasLoggedIn });
+  return andThen(move.to ?? entryFor(exchange, "main"), (to) => {
+    const beforeDownload = pageBeforeDownload(exchange, to.name);
+    if (beforeDownload) return beforeDownload;
+    return andThen(arrival.notices.length > 0 ? storedNotice(exchange) : undefined, (stored) => {
+      const notice = stored ?? arrival.notice;
+      if (arrival.isForeign) notices.flash.push(language.locale.say("linkOfAnotherBrowser"));
+      if (to.name === "login" && gate.hooks.checkAuthUser) return showLogin(exchange, notice);
+      return route(exchange, { move, to, errors: notice && new Map(notice.errors), hasLoggedIn });
+    });
+  });
 }
 
 async function resume(

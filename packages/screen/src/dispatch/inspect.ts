@@ -73,7 +73,7 @@ function inspectForm(exchange: Exchange): InspectedForm | undefined {
       isFlow: rendering.shown !== undefined,
       heading: rendering.heading,
       source: exchange.sourceOf(journey.screen),
-      replay: (source, visit) => replay(form, source, visit),
+      replay: async (source, visit) => replay(form, source, visit),
       present,
       inspectField,
       toHtml: async (content) => render(await settle(content)),

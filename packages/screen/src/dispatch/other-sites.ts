@@ -1,3 +1,4 @@
+import type { Awaitable } from "@screenapp/html/internal";
 import { Refusal } from "../journey/refusal.ts";
 import type { Exchange } from "../request/exchange.ts";
 import { EncryptedRecord, newTicket } from "../wire/encrypted-record.ts";
@@ -15,7 +16,7 @@ const recordOf = ({ site, mount }: Exchange, ticket: string): EncryptedRecord =>
  * Turbo and htmx send their requests by script, and a script may not follow a redirect to another site. This
  * turns such a redirect into one that they hand to the browser, and leaves any other response as it is.
  */
-export async function forPageScript(exchange: Exchange, response: Response): Promise<Response> {
+export function forPageScript(exchange: Exchange, response: Response): Awaitable<Response> {
   const { context, links } = exchange;
   const script = response.status >= 301 && response.status <= 303 && pageScriptOf(context);
   const location = script && response.headers.get("location");
@@ -25,10 +26,11 @@ export async function forPageScript(exchange: Exchange, response: Response): Pro
 
   // Turbo would load the form's own URL, so it is first led to a URL that stands for the other site.
   const ticket = newTicket();
-  await recordOf(exchange, ticket).write(location, Date.now() + LIFETIME_MS);
   const headers = new Headers(response.headers);
   headers.set("location", links.root + LEAVE_QUERY + ticket);
-  return new Response(null, { status: 303, headers });
+  return recordOf(exchange, ticket)
+    .write(location, Date.now() + LIFETIME_MS)
+    .then(() => new Response(null, { status: 303, headers }));
 }
 
 /** The redirect that the request's URL stands for, if it is such a URL. */

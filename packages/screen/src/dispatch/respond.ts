@@ -1,3 +1,4 @@
+import type { Awaitable } from "@screenapp/html/internal";
 import type { Context } from "hono";
 import { Refusal } from "../journey/refusal.ts";
 import type { Document } from "../page/document.ts";
@@ -18,11 +19,17 @@ const DEFAULT_HEADERS = {
 const PAGE_HEADERS = { ...DEFAULT_HEADERS, "content-type": "text/html; charset=utf-8" };
 
 /** Stores all that the reply relies on first. */
-export async function saveAndSend(exchange: Exchange, reply: Reply): Promise<Response> {
-  const { notices, links } = exchange;
+export function saveAndSend(exchange: Exchange, reply: Reply): Awaitable<Response> {
   const { parking } = exchange.keys;
   const { pageBytes } = exchange.site.limits;
   if (isPage(reply) && reply.length > pageBytes) throw new Refusal(413, "pageTooLarge", { limit: pageBytes });
+  const needsNoStore = isPage(reply) && parking.isSaved && !exchange.usesSession;
+  return needsNoStore ? send(exchange, reply) : saveFirst(exchange, reply);
+}
+
+async function saveFirst(exchange: Exchange, reply: Reply): Promise<Response> {
+  const { notices, links } = exchange;
+  const { parking } = exchange.keys;
   if (!parking.isSaved) await parking.save();
   if (exchange.usesSession) await exchange.session.save();
   if (isPage(reply)) return send(exchange, reply);

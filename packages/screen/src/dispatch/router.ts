@@ -1,7 +1,8 @@
+import { type Awaitable, andThen, attempt } from "@screenapp/html/internal";
 import { Flow, isUnder } from "@screenapp/questions";
 import { runOnce } from "../actions/run-action.ts";
 import { advance } from "../forms/navigation.ts";
-import { leave, lookAhead } from "../forms/press.ts";
+import { type Left, leave, lookAhead } from "../forms/press.ts";
 import { show } from "../forms/show.ts";
 import { Detour } from "../journey/detour.ts";
 import type { HistoryEntry } from "../journey/history.ts";
@@ -27,24 +28,24 @@ export interface Trip {
 type Pressed = Move & { kind: "press" };
 
 /** Takes a move to the method that answers it. */
-export async function route(exchange: Exchange, trip: Trip): Promise<Reply> {
+export function route(exchange: Exchange, trip: Trip): Awaitable<Reply> {
   const { context, journey, site } = exchange;
   const { move, to } = trip;
   const target = site.targets.byName.get(to.name);
   const from = journey.incomingHistory.at(-1);
   const step = journey.cursor.stepOf(from?.name);
-  try {
-    if (from && step !== undefined && continues(move, step)) {
-      const reply = await toNextStep(exchange, trip, move, from);
-      if (reply !== undefined) return reply;
-    }
-    return await (target?.kind === "action"
-      ? toAction(exchange, trip, target)
-      : toPage(exchange, trip, target));
-  } catch (error) {
-    if (target?.kind === "data" && error instanceof Detour) forgetHeaders(context);
-    return takeDetours(exchange, error, trip, step);
-  }
+  const toTarget = (): Awaitable<Reply> =>
+    target?.kind === "action" ? toAction(exchange, trip, target) : toPage(exchange, trip, target);
+  return attempt(
+    () =>
+      from && step !== undefined && continues(move, step)
+        ? toNextStep(exchange, trip, move, from).then((reply) => reply ?? toTarget())
+        : toTarget(),
+    (error) => {
+      if (target?.kind === "data" && error instanceof Detour) forgetHeaders(context);
+      return takeDetours(exchange, error, trip, step);
+    },
+  );
 }
 
 /** A button that validates leads through a flow's steps. After the last it gives nothing, and goes on to its target. */
@@ -75,38 +76,49 @@ async function toNextStep(
   return show(exchange, pass, `${from.name}Screen`, from);
 }
 
-async function toPage(exchange: Exchange, trip: Trip, target: Target | undefined): Promise<Reply> {
-  const { context, gate, moves, site } = exchange;
+function toPage(exchange: Exchange, trip: Trip, target: Target | undefined): Awaitable<Reply> {
+  const { context, gate } = exchange;
   const { move, to, errors } = trip;
   // `notFound` shows main by default, so it is guarded as main is.
   const entry = target ? to : { name: "main", title: to.title };
   exchange.beginPage({ errors });
   arrive(exchange, entry);
-  const pass = await gate.admit(entry);
-  if (!isPass(pass)) return turnAway(exchange, pass, move, entry);
-  if (!target) {
+  return andThen(gate.admit(entry), (pass) => {
+    if (!isPass(pass)) return turnAway(exchange, pass, move, entry);
+    if (target) return toAdmitted(exchange, trip, target, pass);
     context.status(404);
     return show(exchange, pass, "notFound", entry, undefined, to.name);
-  }
+  });
+}
 
+function toAdmitted(exchange: Exchange, trip: Trip, target: Target, pass: Pass): Awaitable<Reply> {
+  const { move, to, errors } = trip;
   const redirects = target.kind === "screen" ? mustRedirect(exchange, trip) : trip.hasLoggedIn;
-  const left =
-    move.kind === "follow"
-      ? undefined
-      : await leave(exchange, move, to, pass, target.kind === "screen" && !redirects);
-  if (left instanceof Response) return left;
-  const next = left?.next ?? to;
-  if (redirects) {
-    if (next === to && left && site.targets.fields.has(to.name))
-      await lookAhead(exchange, to.name, left.form ?? (await pass.fields()));
-    return new OwnRedirect(moves.onward(next, { named: namedBy(move) }));
-  }
-  if (next.name !== to.name) return enter(exchange, next, move);
-  // Filing a list's item has taken its screen out of the history.
-  if (left) arrive(exchange, to);
-  if (errors?.size) context.status(422);
-  if (target.kind === "data") return runData(exchange, pass, target, to);
-  return show(exchange, pass, target.method, to, { checked: left?.checked });
+  const isShownNext = target.kind === "screen" && !redirects;
+  return andThen(
+    move.kind === "follow" ? undefined : leave(exchange, move, to, pass, isShownNext),
+    (left) => {
+      if (left instanceof Response) return left;
+      if (redirects) return redirectOnward(exchange, trip, pass, left);
+      if (left && left.next.name !== to.name) return enter(exchange, left.next, move);
+      // Filing a list's item has taken its screen out of the history.
+      if (left) arrive(exchange, to);
+      if (errors?.size) exchange.context.status(422);
+      if (target.kind === "data") return runData(exchange, pass, target, to);
+      return show(exchange, pass, target.method, to, { checked: left?.checked });
+    },
+  );
+}
+
+async function redirectOnward(
+  exchange: Exchange,
+  { move, to }: Trip,
+  pass: Pass,
+  left: Left | undefined,
+): Promise<Reply> {
+  if (left?.next === to && exchange.site.targets.fields.has(to.name))
+    await lookAhead(exchange, to.name, left.form ?? (await pass.fields()));
+  return new OwnRedirect(exchange.moves.onward(left?.next ?? to, { named: namedBy(move) }));
 }
 
 /** After a login, a redirect keeps the password out of the browser's history, where a reload would send it again. */

@@ -1,6 +1,8 @@
+import { type Awaitable, andThen } from "@screenapp/html/internal";
 import { type Fields, Flow, fieldNames } from "@screenapp/questions";
+import type { OpenItem } from "../journey/cursor.ts";
 import type { HistoryEntry } from "../journey/history.ts";
-import type { Move } from "../journey/intent.ts";
+import type { Move, Press } from "../journey/intent.ts";
 import type { Exchange } from "../request/exchange.ts";
 import type { Pass } from "../request/gate.ts";
 import { checkOnLeaving } from "./check.ts";
@@ -18,44 +20,64 @@ export interface Left {
 }
 
 /** Does what a button asks on the way out of its screen. `pass` is that of `to`, and `isShownNext` says that no redirect comes between. */
-export async function leave(
+export function leave(
   exchange: Exchange,
   move: Move,
   to: HistoryEntry,
   pass: Pass,
   isShownNext: boolean,
-): Promise<Left | Response> {
-  const { journey, site } = exchange;
+): Awaitable<Left | Response> {
+  const { journey } = exchange;
   const from = journey.incomingHistory.at(-1);
-  if (move.kind === "changeItem" && from) await changeItem(exchange, from, move.change);
+  if (move.kind === "changeItem" && from)
+    return changeItem(exchange, from, move.change).then(() => ({ next: to }));
   if (move.kind !== "press") return { next: to };
 
   const { press } = move;
-  const left: Left = { next: to };
-  if (from && from.name !== to.name) {
-    const isChecked = press.validates && (await checkOnLeaving(exchange, from, to, press));
+  if (!from || from.name === to.name) return carryOn(exchange, press, to, { next: to });
+  return andThen(press.validates && checkOnLeaving(exchange, from, to, press), (isChecked) => {
     if (isChecked instanceof Response) return isChecked;
+    const goOn = (item: OpenItem | undefined, more?: Omit<Left, "next">): Left => {
+      const next = nextScreen(exchange, press, from, to, item);
+      return carryOn(exchange, press, to, { next, checked: more?.checked, form: more?.form });
+    };
+    if (!isChecked) return goOn(undefined);
 
+    // The fields that were checked may be an item of a list on the target.
     const { item: open, returnTo } = journey.place;
-    let item = isChecked && open?.screen === from.name && open.listScreen === to.name ? open : undefined;
-    if (isChecked && !item && site.targets.fields.has(to.name)) {
-      if (isShownNext && press.carry === true && !open && returnTo === undefined) left.checked = from.name;
-      else {
-        const form = await pass.fields();
-        item = itemAskedBy(journey, from.name, to.name, listsIn(exchange, to.name, form));
-        if (press.carry === true) left.form = form;
-      }
-    }
-    const returns = press.validates && press.isPrimary && site.targets.isRecorded(to.name);
-    if (item) fileItem(exchange, item);
-    const name =
-      (!item && returns ? returnTo : undefined) ??
-      journey.cursor.followShortcut(from.name, to.name, press.validates);
-    if (name !== to.name) left.next = { name, title: to.title };
-  }
-  if (!press.validates) journey.cursor.comeBackTo(to.name);
+    if (open?.screen === from.name && open.listScreen === to.name) return goOn(open);
+    if (!exchange.site.targets.fields.has(to.name)) return goOn(undefined);
+    if (isShownNext && press.carry === true && !open && returnTo === undefined)
+      return goOn(undefined, { checked: from.name });
+    return andThen(pass.fields(), (form) => {
+      const item = itemAskedBy(journey, from.name, to.name, listsIn(exchange, to.name, form));
+      return goOn(item, press.carry === true ? { form } : undefined);
+    });
+  });
+}
+
+/** Files the item that was asked, if there is one, and gives the screen to show. */
+function nextScreen(
+  exchange: Exchange,
+  { validates, isPrimary }: Press,
+  from: HistoryEntry,
+  to: HistoryEntry,
+  item: OpenItem | undefined,
+): HistoryEntry {
+  const { journey, site } = exchange;
+  const returns = !item && validates && isPrimary && site.targets.isRecorded(to.name);
+  if (item) fileItem(exchange, item);
+  const name =
+    (returns ? journey.place.returnTo : undefined) ??
+    journey.cursor.followShortcut(from.name, to.name, validates);
+  return name === to.name ? to : { name, title: to.title };
+}
+
+/** Leaves behind what the button does not carry. */
+function carryOn(exchange: Exchange, press: Press, to: HistoryEntry, left: Left): Left {
+  if (!press.validates) exchange.journey.cursor.comeBackTo(to.name);
   noteNewParams(exchange, to.name);
-  journey.keepOnly(press.carry, press.own);
+  exchange.journey.keepOnly(press.carry, press.own);
   return left;
 }
 

@@ -1,3 +1,4 @@
+import { type Awaitable, andThen, attempt } from "@screenapp/html/internal";
 import { type Fields, Flow, fieldNames, type Question } from "@screenapp/questions";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { SavedJourney } from "../journey/journey.ts";
@@ -18,45 +19,50 @@ export interface Approach {
  * for an item of a list on this one, that this one does, and that a param it sets is private elsewhere. All are rare,
  * so in place of calling `*Fields` methods ahead of every page, the screen runs, and runs again if one proves true.
  */
-export async function show(
+export function show(
   exchange: Exchange,
   pass: Pass,
   method: string,
   entry: HistoryEntry,
   approach?: Approach,
   name = entry.name,
-): Promise<Reply> {
+): Awaitable<Reply> {
   const { site, journey, notices } = exchange;
-  if (site.targets.fields.size === 0) return showScreen(exchange, pass, method, entry, name);
+  const run = (): Awaitable<Reply> => showScreen(exchange, pass, method, entry, name);
+  if (site.targets.fields.size === 0) return run();
 
   const checkpoint = journey.checkpoint();
   const [flashed, { errors }] = [notices.flash.length, exchange.rendering];
-  let reply: Reply | undefined;
-  let thrown: unknown;
-  try {
-    reply = await showScreen(exchange, pass, method, entry, name);
-  } catch (error) {
-    thrown = error;
-  }
-  const mending =
-    approach && site.targets.fields.has(entry.name)
-      ? findItem(exchange, pass, entry.name, approach, checkpoint)
-      : undefined;
-  const mend = mending && (await mending);
-  const hasLeaked = exchange.isUnsureOfPrivacy && (await exchange.safetyNet.findsLate());
-  if (!mend && !hasLeaked) {
-    if (reply === undefined) throw thrown;
-    return reply;
-  }
+  /** `first` gives the reply of the first run, or throws its error. */
+  const finish = (first: () => Reply): Awaitable<Reply> => {
+    const mayBeItem = approach && site.targets.fields.has(entry.name);
+    const mending = mayBeItem ? findItem(exchange, pass, entry.name, approach, checkpoint) : undefined;
+    return mending || exchange.isUnsureOfPrivacy ? reconsider(first, mending) : first();
+  };
+  const reconsider = async (first: () => Reply, mending: Mending): Promise<Reply> => {
+    const mend = await mending;
+    const hasLeaked = exchange.isUnsureOfPrivacy && (await exchange.safetyNet.findsLate());
+    if (!mend && !hasLeaked) return first();
+    journey.rollBack(checkpoint);
+    notices.flash.length = flashed;
+    if (mend) {
+      mend();
+      arrive(exchange, entry);
+    }
+    exchange.beginPage({ errors });
+    return run();
+  };
+  return andThen(outcomeOf(run), finish);
+}
 
-  journey.rollBack(checkpoint);
-  notices.flash.length = flashed;
-  if (mend) {
-    mend();
-    arrive(exchange, entry);
-  }
-  exchange.beginPage({ errors });
-  return showScreen(exchange, pass, method, entry, name);
+/** Does some work, and gives a function that returns its result or throws its error. */
+function outcomeOf<Result>(work: () => Awaitable<Result>): Awaitable<() => Result> {
+  return attempt(
+    () => andThen(work(), (result) => () => result),
+    (error) => () => {
+      throw error;
+    },
+  );
 }
 
 type Mending = Promise<(() => void) | undefined> | undefined;
@@ -76,7 +82,7 @@ function findItem(
   if (rendering.asked.size > 0)
     return judge(exchange, screen, rendering.questions, [...rendering.asked.keys()], approach, before);
   if (approach.checked === undefined && before.params.values.size === 0) return undefined;
-  return pass.fields().then(
+  return (async () => pass.fields())().then(
     (form: Fields | Flow) =>
       judge(
         exchange,

@@ -1,7 +1,7 @@
 import { FlowState, Params } from "@screenapp/questions";
 import { parse, stringify } from "devalue";
 import { type Carry, carrying } from "./carry.ts";
-import { Cursor, type Place } from "./cursor.ts";
+import { Cursor, type Place, START } from "./cursor.ts";
 import { type HistoryEntry, step } from "./history.ts";
 import { paramOf, prefixOf, type Scoped, scoped } from "./item-scope.ts";
 import type { Previous } from "./previous.ts";
@@ -31,14 +31,26 @@ export function hasFlow({ place, flows }: Pick<SavedJourney, "place" | "flows">)
   return place.steps.size > 0 || flows.answered.size > 0;
 }
 
+function emptyJourney(): SavedJourney {
+  return {
+    params: new Params(),
+    state: undefined,
+    history: [],
+    marks: {},
+    place: START,
+    flows: new FlowState(),
+  };
+}
+
 /** All that travels from one page to the next. */
 export class Journey {
-  #params = new Params();
-  #marks: Marks = {};
-  #cursor = new Cursor();
-  #flows = new FlowState();
-  #incomingHistory: readonly HistoryEntry[] = [];
-  #history: readonly HistoryEntry[] = [];
+  // The constructor sets these, through `takeUp`.
+  #params!: Params;
+  #marks!: Marks;
+  #cursor!: Cursor;
+  #flows!: FlowState;
+  #incomingHistory!: readonly HistoryEntry[];
+  #history!: readonly HistoryEntry[];
   #stateOnArrival: string | undefined;
   #title = "";
   #isRecorded = true;
@@ -51,10 +63,10 @@ export class Journey {
   /** What the app's code has read in this request: a param by its name, `@` and a screen for its answers, `@` for the state. */
   readonly inputs = new Set<string>();
 
-  constructor(saved?: SavedJourney) {
-    if (saved) this.takeUp(saved);
+  constructor(saved: SavedJourney = emptyJourney()) {
+    this.takeUp(saved);
     // The request may end the edit and then fail, and Back must still be able to give it up.
-    if (saved?.previous) this.remember();
+    if (saved.previous) this.remember();
   }
 
   /** Every param, by its whole name. */
@@ -210,15 +222,7 @@ export class Journey {
     const takes = carrying(kept, hasFlow(this));
     this.reads?.narrow(kept);
     this.previous = undefined;
-    if (!carry) {
-      this.#adopt({
-        params: this.scoped.visible,
-        state: undefined,
-        marks: {},
-        place: new Cursor().place,
-        flows: new FlowState(),
-      });
-    }
+    if (!carry) this.#adopt({ ...emptyJourney(), params: this.scoped.visible });
     const prefix = this.place.item && prefixOf(this.place.item);
     const isDropped = (name: string): boolean =>
       !takes(prefix && name.startsWith(prefix) ? name.slice(prefix.length) : name);

@@ -1,5 +1,6 @@
+import { Fixed } from "@screenapp/html/internal";
 import { type Permit, permitOf, takesFiles } from "@screenapp/questions";
-import { type Attributes, type Content, type Element, h, raw } from "screenapp/html";
+import { type Attributes, type Content, type Element, h } from "screenapp/html";
 import type { Journey } from "../journey/journey.ts";
 import { withPrevious } from "../journey/previous.ts";
 import type { HiddenFields } from "../wire/hidden-fields.ts";
@@ -14,9 +15,9 @@ import { Scan } from "./scan.ts";
 import { splitForms } from "./split.ts";
 
 // A form can hold hundreds of hidden fields, and text between fixed markup is cheaper than an element.
-const BEFORE_NAME = raw('<input type="hidden" name="');
-const BEFORE_VALUE = raw('" value="');
-const AFTER_VALUE = raw('">');
+const BEFORE_NAME = new Fixed('<input type="hidden" name="');
+const BEFORE_VALUE = new Fixed('" value="');
+const AFTER_VALUE = new Fixed('">');
 
 /** The content of one form, and its controls. */
 export interface FormPart {

@@ -1,6 +1,6 @@
-import { markHandled } from "@screenapp/html/internal";
+import { type Awaitable, andThen, Fixed, fromApp, inTurn, markHandled } from "@screenapp/html/internal";
 import { defaultTheme, type NavigationItem, type PageView } from "@screenapp/themes";
-import { type Content, div, h, raw } from "screenapp/html";
+import { type Content, div, h } from "screenapp/html";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { Journey } from "../journey/journey.ts";
 import type { HiddenFields } from "../wire/hidden-fields.ts";
@@ -8,15 +8,13 @@ import type { Flash } from "../wire/notices.ts";
 import type { Controls } from "./controls.ts";
 import { type Document, toDocument } from "./document.ts";
 import { drawFlash } from "./flash.ts";
-import { findForms, frameForms } from "./forms.ts";
+import { type FormPart, findForms, frameForms } from "./forms.ts";
 import { drawHeadings } from "./heading.ts";
 import { MAIN_ID } from "./ids.ts";
 import type { Language } from "./language.ts";
 import type { Look } from "./look.ts";
 import type { RenderContext } from "./render-context.ts";
 import { Scan, type Scanned, scanned } from "./scan.ts";
-
-export type Awaitable<Value> = Value | Promise<Value>;
 
 /**
  * The two halves of a page, for `frame()` to put together. The rest is for an app to add, and for
@@ -58,7 +56,8 @@ export interface Drawn {
   rendering: RenderContext;
   content: Content;
   flash: readonly Flash[];
-  panel: ((forms: readonly Controls[]) => Promise<Content>) | undefined;
+  /** What follows the `main` element. */
+  panel(forms: readonly Controls[]): Awaitable<Content>;
 }
 
 /** What a plain page says, and what it offers. */
@@ -72,11 +71,11 @@ export interface Plain {
   details: Content;
 }
 
-const META = raw(
+const META = new Fixed(
   '<meta charset="utf-8"><meta name="viewport" content="width=device-width, initial-scale=1">',
 );
 
-const REFERRER = raw('<meta name="referrer" content="same-origin">');
+const REFERRER = new Fixed('<meta name="referrer" content="same-origin">');
 
 /** What a document must know of its request. */
 export interface Setting {
@@ -85,6 +84,20 @@ export interface Setting {
   root: string;
   /** The browser must say where the page's forms come from, whatever referrer policy the host sets. */
   restsOnOrigin: boolean;
+}
+
+/** A hook's content, whose own promises are awaited only when the page is printed. */
+function forLater(given: Awaitable<Content>): Awaitable<Content> {
+  return andThen(fromApp(given), (content: Content) => {
+    markHandled(content);
+    return content;
+  });
+}
+
+function scanTrailer(trailer: Content): Awaitable<Scanned | undefined> {
+  return trailer === undefined || trailer === null || trailer === false
+    ? undefined
+    : scanned(div(".trailer", trailer));
 }
 
 /** Makes whole documents. */
@@ -103,32 +116,41 @@ export class Frame {
   }
 
   /** Frames a screen's content through the app's hooks. */
-  async screen(hooks: PageHooks, { entry, rendering, content, flash, panel }: Drawn): Promise<Document> {
+  screen(hooks: PageHooks, drawn: Drawn): Awaitable<Document> {
+    const { entry, rendering, content } = drawn;
     const { name, title } = entry;
+    const gathered = inTurn(
+      // What is still to come may ask questions and give the page its heading, so it goes before the hooks.
+      () => andThen(rendering.pending, () => this.#settle(content, rendering)),
+      () => fromApp(hooks.title(name, title)),
+      () => (rendering.hasHeading ? undefined : forLater(hooks.headline(name, title))),
+      () => andThen(fromApp(hooks.trailer(name, title)), scanTrailer),
+      () => forLater(hooks.head(name, title)),
+    );
+    return andThen(gathered, ([own, pageTitle, headline, last, extraHead]) => {
+      const found = last
+        ? findForms([own.content, last.content], [own.scan, last.scan], rendering)
+        : findForms(own.content, [own.scan], rendering);
+      return andThen(found, (parts) => {
+        const main = this.#main(drawn, parts, headline);
+        const head = [this.#head(this.#title(pageTitle, rendering)), extraHead];
+        return andThen(drawn.panel(parts.map(({ controls }) => controls)), (panel) =>
+          andThen(fromApp(hooks.frame(name, title, { head, body: [main, panel] })), toDocument),
+        );
+      });
+    });
+  }
+
+  #main(
+    { entry: { name }, rendering, flash }: Drawn,
+    parts: readonly FormPart[],
+    headline: Content,
+  ): Content {
     const { theme } = this.#look;
-    // What is still to come may ask questions and give the page its heading, so it goes before the hooks.
-    if (rendering.pending) await rendering.pending;
-    let own = scanned(content);
-    if (own instanceof Promise) own = await own;
-    if (own.scan.headings > 0) own = await this.#withHeadings(own, rendering);
-
-    const pageTitle = await hooks.title(name, title);
-    const headline = rendering.hasHeading ? undefined : await hooks.headline(name, title);
-    markHandled(headline);
-    const trailer = await hooks.trailer(name, title);
-    const hasTrailer = trailer !== undefined && trailer !== null && trailer !== false;
-    const last = hasTrailer ? await scanned(div(".trailer", trailer)) : undefined;
-    const extraHead = await hooks.head(name, title);
-    markHandled(extraHead);
-
-    let parts = last
-      ? findForms([own.content, last.content], [own.scan, last.scan], rendering)
-      : findForms(own.content, [own.scan], rendering);
-    if (parts instanceof Promise) parts = await parts;
     const forms = frameForms(parts, rendering, this.#journey, this.#setting.newHiddenFields());
     const notices = rendering.reason ? [...flash, this.#language.locale.say(rendering.reason)] : flash;
     const attributes = { id: MAIN_ID, "data-screen": name, "data-step": rendering.shown?.step.name };
-    const main = theme.main(
+    return theme.main(
       {
         attributes,
         notices: notices.length > 0 ? drawFlash(notices, this.#language.locale.say("notice"), theme) : [],
@@ -138,12 +160,6 @@ export class Frame {
       },
       theme,
     );
-
-    const page = {
-      head: [this.#head(this.#title(pageTitle, rendering)), extraHead],
-      body: [main, panel && (await panel(parts.map(({ controls }) => controls)))],
-    };
-    return toDocument(await hooks.frame(name, title, page));
   }
 
   /** A page that stands in for a screen. With `app` it takes the frame of that screen, and without it runs no hook. */
@@ -161,8 +177,7 @@ export class Frame {
     if (!app) return toDocument(this.#page({ head: this.#head(title), body }, rendering, undefined));
 
     const { hooks, entry } = app;
-    const extraHead = await hooks.head(entry.name, entry.title);
-    markHandled(extraHead);
+    const extraHead = await forLater(hooks.head(entry.name, entry.title));
     this.#plain = rendering;
     const page = { head: [this.#head(title), extraHead], body };
     return toDocument(await hooks.frame(entry.name, entry.title, page));
@@ -218,6 +233,12 @@ export class Frame {
           ? undefined
           : rendering.button(here, title, { params: { lang }, validate: false, attributes: { lang } }),
     }));
+  }
+
+  #settle(content: Content, rendering: RenderContext): Awaitable<Scanned> {
+    return andThen(scanned(content), (own) =>
+      own.scan.headings > 0 ? this.#withHeadings(own, rendering) : own,
+    );
   }
 
   #withHeadings({ content, scan }: Scanned, rendering: RenderContext): Awaitable<Scanned> {

@@ -1,7 +1,8 @@
 import { createHash } from "node:crypto";
+import { Fixed } from "@screenapp/html/internal";
 import type { Asset } from "@screenapp/themes";
 import type { Context } from "hono";
-import { type Content, h, raw, render } from "screenapp/html";
+import { type Content, h, render } from "screenapp/html";
 import { STYLE_QUERY } from "../wire/shared-names.ts";
 
 const ASSET_NAME = /^[\w.-]+$/;
@@ -37,7 +38,7 @@ export class Stylesheet {
       return asset ? `url(${asset.url})` : asWritten;
     });
     this.#sheet = toServed({ type: "text/css; charset=utf-8", body }, "");
-    this.#link = css !== "" && raw(render(h("link", { rel: "stylesheet", href: this.#sheet.url })));
+    this.#link = css !== "" && new Fixed(render(h("link", { rel: "stylesheet", href: this.#sheet.url })));
   }
 
   /** `root` is the app's path, where its screens have paths of their own and so could not share a relative URL. */

@@ -1,3 +1,4 @@
+import { type Awaitable, andThen, fromApp } from "@screenapp/html/internal";
 import { type Fields, Flow } from "@screenapp/questions";
 import { Detour } from "../journey/detour.ts";
 import type { HistoryEntry } from "../journey/history.ts";
@@ -11,8 +12,8 @@ import type { Trace } from "./trace.ts";
 
 /** The right to call the code of one target. */
 export interface Pass {
-  run(method: string, name: string, title: string): Promise<unknown>;
-  fields(): Promise<Fields | Flow>;
+  run(method: string, name: string, title: string): Awaitable<unknown>;
+  fields(): Awaitable<Fields | Flow>;
   /** Runs a method on a spare instance, to see what it would draw. */
   tryOut(method: string, name: string, title: string): unknown;
 }
@@ -56,9 +57,14 @@ export class Gate {
   }
 
   /** Checks the address, and finds out who the visitor is. */
-  async open(): Promise<void> {
-    const request = this.#request;
+  open(): Awaitable<void> {
     const app = this.#newInstance();
+    if (app.checkAuthIp || app.checkAuthUser || this.#request.site.options.user) return this.#identify(app);
+    this.#instance = app;
+  }
+
+  async #identify(app: App): Promise<void> {
+    const request = this.#request;
     if (app.checkAuthIp && (await app.checkAuthIp(request.address)) !== true)
       throw new Refusal(403, "addressRefused");
     this.#instance = app;
@@ -72,7 +78,7 @@ export class Gate {
   }
 
   /** For the target that answers the request. */
-  admit(entry: HistoryEntry): Promise<Pass | Closed> {
+  admit(entry: HistoryEntry): Awaitable<Pass | Closed> {
     return this.#admit(this.#app, entry);
   }
 
@@ -80,14 +86,12 @@ export class Gate {
    * For the questions of another screen, such as the one that is being left. That screen will not
    * show, so its `before()` has a dry run on a spare instance, and only its result counts.
    */
-  async admitOther(entry: HistoryEntry): Promise<Pass | Closed | Error> {
+  admitOther(entry: HistoryEntry): Awaitable<Pass | Closed | Error> {
     if (!this.#request.site.hasBefore) return this.admit(entry);
-    try {
-      return await dryRun(this.#request, () => this.#admit(this.#newInstance(), entry));
-    } catch (error) {
+    return dryRun(this.#request, async () => this.#admit(this.#newInstance(), entry)).catch((error) => {
       if (error instanceof Detour || isHttpException(error)) return error;
       throw error;
-    }
+    });
   }
 
   /** Whether the app's code is being run only to see what its screens ask. */
@@ -149,15 +153,16 @@ export class Gate {
   }
 
   /** For code that has passed already, and names a screen itself, as `answers()` does. */
-  fieldsNamedByApp(screen: string): Promise<Fields | Flow> {
+  fieldsNamedByApp(screen: string): Awaitable<Fields | Flow> {
     return this.#fields(this.#app, this.#request.site.targets.fieldsMethod(screen));
   }
 
-  async #fields(app: App, method: string): Promise<Fields | Flow> {
-    const { targets } = this.#request.site;
-    const fields = await call(app, method, []);
-    if (typeof fields === "object" && fields !== null && !Array.isArray(fields)) return fields as Fields;
-    throw new TypeError(`${targets.app}.${method} must return a record of fields or a flow.`);
+  #fields(app: App, method: string): Awaitable<Fields | Flow> {
+    return andThen(fromApp(call(app, method, [])), (fields) => {
+      if (typeof fields === "object" && fields !== null && !Array.isArray(fields)) return fields as Fields;
+      const { targets } = this.#request.site;
+      throw new TypeError(`${targets.app}.${method} must return a record of fields or a flow.`);
+    });
   }
 
   get #app(): App {
@@ -169,9 +174,14 @@ export class Gate {
     return this.#app.checkAuthUser !== undefined && !this.hasUser && name !== "login";
   }
 
-  async #admit(app: App, { name, title }: HistoryEntry): Promise<Pass | Closed> {
+  #admit(app: App, entry: HistoryEntry): Awaitable<Pass | Closed> {
+    const isGuarded = this.#request.site.hasBefore || this.#isGuest(entry.name);
+    return isGuarded ? this.#askGuards(app, entry) : this.#pass(entry.name, app);
+  }
+
+  async #askGuards(app: App, { name, title }: HistoryEntry): Promise<Pass | Closed> {
     const { hasBefore, targets } = this.#request.site;
-    if (this.#isGuest(name) && (await this.needsLogin(name))) return "login";
+    if (await this.needsLogin(name)) return "login";
     const result = hasBefore ? await app.before(name, title) : undefined;
     if (result instanceof Response) return result;
     if (result === undefined || result === null) return this.#pass(name, app);
@@ -186,12 +196,13 @@ export class Gate {
       fields: () => this.fieldsNamedByApp(screen),
       tryOut: (method, ...args) =>
         call(admitted === this.#app ? this.#newInstance() : admitted, method, args),
-      run: async (method, name, title) => {
+      run: (method, name, title) => {
         trace.ran = method;
         trace.mark("called");
-        const result = await call(this.#app, method, [name, title]);
-        trace.mark("returned");
-        return result;
+        return andThen(fromApp(call(this.#app, method, [name, title])), (result) => {
+          trace.mark("returned");
+          return result;
+        });
       },
     };
   }

@@ -1,5 +1,6 @@
+import type { Awaitable } from "@screenapp/html/internal";
 import type { Content } from "screenapp/html";
-import type { Awaitable, PageHooks } from "../page/frame.ts";
+import type { PageHooks } from "../page/frame.ts";
 
 /** The methods of an app that belong to no one screen. */
 export interface Hooks extends PageHooks {

@@ -1,9 +1,9 @@
+import type { Awaitable } from "@screenapp/html/internal";
 import type { MessagesOption } from "@screenapp/questions";
 import type { Theme } from "@screenapp/themes";
 import type { Context } from "hono";
 import { type Duration, type SessionOptions, type Store, toSeconds } from "screenapp/session";
 import type { AppEvent } from "../events/event.ts";
-import type { Awaitable } from "../page/frame.ts";
 import type { LangOption } from "../page/language.ts";
 import type { UploadStore } from "../uploads/upload-store.ts";
 

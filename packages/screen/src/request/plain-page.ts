@@ -76,7 +76,11 @@ async function admittedScreen({ gate, journey }: Exchange): Promise<HistoryEntry
   const last = journey.incomingHistory.at(-1) ?? { name: "main", title: "" };
   const entry = (await gate.needsLogin(last.name)) ? { name: "login", title: "" } : last;
   const bringBack = journey.setAside();
-  return isPass(await gate.admit(entry).finally(bringBack)) ? entry : undefined;
+  try {
+    return isPass(await gate.admit(entry)) ? entry : undefined;
+  } finally {
+    bringBack();
+  }
 }
 
 async function draw(

@@ -1,3 +1,4 @@
+import { type Awaitable, andThen, attempt, fromApp } from "@screenapp/html/internal";
 import type { Content } from "screenapp/html";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { Controls } from "../page/controls.ts";
@@ -21,42 +22,49 @@ export function arrive(
 }
 
 /** A history entry for a screen that no button or link led to. */
-export async function entryFor({ gate }: Exchange, name: string): Promise<HistoryEntry> {
-  return { name, title: await gate.hooks.application(name, "") };
+export function entryFor({ gate }: Exchange, name: string): Awaitable<HistoryEntry> {
+  return andThen(fromApp(gate.hooks.application(name, "")), (title) => ({ name, title }));
 }
 
 /** Runs a screen's method, and frames what it returns. */
-export async function showScreen(
+export function showScreen(
   exchange: Exchange,
   pass: Pass,
   method: string,
   entry: HistoryEntry,
   name = entry.name,
-): Promise<Reply> {
-  const { journey, rendering, site, trace } = exchange;
+): Awaitable<Reply> {
+  const { journey, rendering, site } = exchange;
   if (site.targets.fields.has(entry.name)) rendering.expectFlow();
   if (journey.place.item?.listScreen === entry.name) journey.closeItem();
   // The summary is reached. If it sends the visitor on to a new question, they still have to come back.
   const undo = journey.cursor.reach(entry.name);
-  try {
-    const content = await pass.run(method, name, entry.title);
-    if (content instanceof Response) return content;
-    if (exchange.arrival.uploadFaults.length > 0) {
-      // A flow's errors are known only once its step is.
-      await rendering.pending;
-      flashRefusedFiles(exchange, rendering.errors);
-    }
-    const page = await framePage(exchange, entry, content as Content);
-    trace.shown = { screen: entry.name, step: rendering.shown?.step.name };
-    return page;
-  } catch (error) {
-    undo?.();
-    throw error;
-  }
+  return attempt(
+    () =>
+      andThen(pass.run(method, name, entry.title), (content) =>
+        content instanceof Response ? content : frameScreen(exchange, entry, content as Content),
+      ),
+    (error) => {
+      undo?.();
+      throw error;
+    },
+  );
+}
+
+function frameScreen(exchange: Exchange, entry: HistoryEntry, content: Content): Awaitable<Reply> {
+  const { rendering, trace } = exchange;
+  // A flow's errors are known only once its step is.
+  return andThen(rendering.pending, () => {
+    if (exchange.arrival.uploadFaults.length > 0) flashRefusedFiles(exchange, rendering.errors);
+    return andThen(framePage(exchange, entry, content), (page) => {
+      trace.shown = { screen: entry.name, step: rendering.shown?.step.name };
+      return page;
+    });
+  });
 }
 
 /** Puts content into the app's frame, through its hooks. */
-export function framePage(exchange: Exchange, entry: HistoryEntry, content: Content): Promise<Document> {
+export function framePage(exchange: Exchange, entry: HistoryEntry, content: Content): Awaitable<Document> {
   const { site, gate, frame, rendering, notices } = exchange;
   const link = linkAfterLogout(exchange);
   const panel = site.debug
@@ -64,9 +72,7 @@ export function framePage(exchange: Exchange, entry: HistoryEntry, content: Cont
         link,
         await (await import("./debug.ts")).debugPanel(exchange, forms),
       ]
-    : link
-      ? async () => link
-      : undefined;
+    : () => link;
   return frame.screen(gate.hooks, { entry, rendering, content, flash: notices.flash, panel });
 }
 

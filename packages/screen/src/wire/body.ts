@@ -46,13 +46,23 @@ export function checkUnread({ env }: Context): void {
 }
 
 /** Reads a urlencoded body. Of one that passes `limit` bytes, the pairs up to there are kept. */
-export async function readForm(
-  context: Context,
-  type: string,
-  limit: number,
-  received: Received,
-): Promise<void> {
-  const { text, isWhole } = await readText(context, limit);
+export function readForm(context: Context, type: string, limit: number, received: Received): Promise<void> {
+  const declared = context.req.header("content-length");
+  const isBounded = Number(declared) <= limit || context.req.raw.bodyUsed;
+  if (!isBounded)
+    return readUpTo(context, limit, declared).then(({ text, isWhole }) =>
+      addText(received, type, limit, text, isWhole),
+    );
+  // The server ends a body at its declared length, so this read needs no stream.
+  return wholeText(context).then(
+    (text) => addText(received, type, limit, text.slice(0, limit), text.length <= limit),
+    () => {
+      throw new Refusal(400, "unreadable");
+    },
+  );
+}
+
+function addText(received: Received, type: string, limit: number, text: string, isWhole: boolean): void {
   const isForm = /^application\/x-www-form-urlencoded\b/i.test(type);
   if (isWhole) {
     if (text && !isForm) throw new Refusal(415, "notAForm");
@@ -67,15 +77,11 @@ export async function readForm(
   throw new Refusal(413, "bodyTooLarge", { limit });
 }
 
-async function readText(context: Context, limit: number): Promise<{ text: string; isWhole: boolean }> {
-  const declared = context.req.header("content-length");
-  if (Number(declared) <= limit || context.req.raw.bodyUsed) {
-    // The server ends a body at its declared length, so this read is bounded, and it needs no stream.
-    const text = await wholeText(context).catch(() => {
-      throw new Refusal(400, "unreadable");
-    });
-    return { text: text.slice(0, limit), isWhole: text.length <= limit };
-  }
+async function readUpTo(
+  context: Context,
+  limit: number,
+  declared: string | undefined,
+): Promise<{ text: string; isWhole: boolean }> {
   // Only a person has answers to lose. Anything else that declares too much is refused unread.
   if (declared !== undefined && !isFromPerson(context)) return { text: "", isWhole: false };
 

@@ -137,16 +137,12 @@ function checkMethod(context: Context): void {
   throw new Refusal(405, "methodNotAllowed");
 }
 
-async function readBody(
-  context: Context,
-  rules: ReadRules,
-  { seals }: Keys,
-  received: Received,
-): Promise<void> {
+function readBody(context: Context, rules: ReadRules, { seals }: Keys, received: Received): Promise<void> {
   checkUnread(context);
   const type = context.req.header("content-type") ?? "";
   if (!/^multipart\/form-data\b/i.test(type))
     return readForm(context, type, rules.limits.bodyBytes, received);
-  const { readMultipart } = await import("./multipart.ts");
-  return readMultipart(context, rules.limits, seals, rules.newFileTaker(), received);
+  return import("./multipart.ts").then(({ readMultipart }) =>
+    readMultipart(context, rules.limits, seals, rules.newFileTaker(), received),
+  );
 }

@@ -38,25 +38,30 @@ export class Received {
   }
 
   add(sentName: string, value: string): void {
-    const name = asSent(sentName);
+    this.#add(asSent(sentName), asSent(value));
+  }
+
+  #add(name: string, value: string): void {
     this.#length += name.length + value.length + 2;
     if (++this.#count > this.#limit) {
       // Half an answer would be another answer.
       this.params.delete(name);
       throw new Refusal(413, "tooManyParams", { limit: this.#limit });
     }
-    if (isParamName(name)) this.params.append(name, asSent(value));
+    if (isParamName(name)) this.params.append(name, value);
     else if (name === WIRE.encoded) {
       this.#count--;
       parseUrlencoded(value, (inner, text) => isParamName(inner) && this.add(inner, text));
     } else if (name === WIRE.typedIn) {
       const space = value.indexOf(" ");
-      if (space > 0) this.langs.set(asSent(value.slice(space + 1)), value.slice(0, space));
-    } else if (name !== "") this.wire.append(name, asSent(value));
+      if (space > 0) this.langs.set(value.slice(space + 1), value.slice(0, space));
+    } else if (name !== "") this.wire.append(name, value);
   }
 
   addUrlencoded(text: string): this {
-    parseUrlencoded(text, (name, value) => this.add(name, value));
+    // The parser gives no NUL, so without a carriage return `asSent` has nothing to change.
+    if (/\r|%0d/i.test(text)) parseUrlencoded(text, (name, value) => this.add(name, value));
+    else parseUrlencoded(text, (name, value) => this.#add(name, value));
     return this;
   }
 
