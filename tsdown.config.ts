@@ -18,6 +18,7 @@ export default defineConfig({
     "themes/bootstrap": "packages/themes/src/bootstrap/index.ts",
     "jsx-runtime": "packages/html/src/jsx-runtime.ts",
     cli: "packages/cli/src/main.ts",
+    "watch-worker": "packages/cli/src/watch/worker-main.ts",
     ...Object.fromEntries(stores),
   },
   platform: "node",
@@ -37,7 +38,7 @@ export default defineConfig({
           name: "store-parts",
           test: /stores.src.(store|warnings|driver|keys|record|sweeper|limit|deadline)\.ts$/,
         },
-        { name: "cli-parts", test: /cli.src.(command-error|arguments|manifest|load-app)\.ts$/ },
+        { name: "cli-parts", test: /cli.src.(command-error|exit|arguments|manifest|load-app)\.ts$/ },
         // What every app loads stays in one file a package, however many entries and lazy parts use some of it.
         {
           name: "questions",

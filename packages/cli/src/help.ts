@@ -24,7 +24,7 @@ Writes a small typed app with a test into DIR, which must be new or empty.
   --port N      Default: PORT, else 3000. 0 takes a free port
   --host HOST   Default: 127.0.0.1. 0.0.0.0 listens on every IPv4 address
   --grace N     Seconds to wait for requests and long work at shutdown. Default: 10
-  --watch       Restart when a source file changes
+  --watch       Restart when a source file changes, reload open pages, and show errors in them
   --debug       Show the debug panel, and the details of errors
 
 Environment:

@@ -70,7 +70,7 @@ export async function loadApp(file: string): Promise<App> {
     const isUnreadable = error instanceof Error && error.message.startsWith("ParseError");
     if (!isUnreadable && !codeOf(error).endsWith("MODULE_NOT_FOUND")) throw error;
     const [reason = ""] = (error as Error).message.split("\nRequire stack");
-    throw new CommandError(`Cannot load ${file}: ${reason.replace(/\s+/g, " ").trim()}`);
+    throw new CommandError(`Cannot load ${file}: ${reason.replace(/\s+/g, " ").trim()}`, { cause: error });
   });
   const exported = await module.default;
   const app = typeof exported === "function" && hasMethod(exported, "app") ? exported.app() : exported;

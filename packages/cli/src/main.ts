@@ -1,5 +1,6 @@
 #!/usr/bin/env node
 import { CommandError } from "./command-error.ts";
+import { exitAfter } from "./exit.ts";
 
 type Command = (args: string[]) => Promise<number>;
 
@@ -34,13 +35,4 @@ async function main([name, ...args]: string[]): Promise<number> {
   return load ? (await load())(args) : 0;
 }
 
-const status = await main(process.argv.slice(2)).catch((error: unknown) => {
-  console.error(error instanceof CommandError ? `screenapp: ${error.message}` : error);
-  return error instanceof CommandError ? error.status : 1;
-});
-
-// The app may hold connections or timers, so exit outright, once a pipe has taken all the output.
-for (const stream of [process.stdout, process.stderr]) {
-  await new Promise((resolve) => stream.on("error", resolve).write("", resolve));
-}
-process.exit(status);
+await exitAfter(main(process.argv.slice(2)));

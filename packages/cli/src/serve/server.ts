@@ -1,8 +1,9 @@
-import { createServer } from "node:http";
+import { createServer, type IncomingMessage, type ServerOptions, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { getRequestListener } from "@hono/node-server";
 import { CommandError } from "../command-error.ts";
-import type { App } from "../load-app.ts";
+
+/** Answers a request. Its promise lasts as long as its work. */
+export type Listener = (request: IncomingMessage, response: ServerResponse) => Promise<void>;
 
 export interface RunningServer {
   url: string;
@@ -16,15 +17,19 @@ function explain({ code, message }: NodeJS.ErrnoException, host: string, port: n
   return `Cannot listen on ${host}, port ${port}: ${message}`;
 }
 
-export async function startServer(app: App, host: string, port: number): Promise<RunningServer> {
-  const listener = getRequestListener((request, env) => app.fetch(request, env), { hostname: host });
+export async function startServer(
+  listener: Listener,
+  host: string,
+  port: number,
+  options: ServerOptions = {},
+): Promise<RunningServer> {
   let open = 0;
   let onDrained: (() => void) | undefined;
   const finish = (): void => {
     if (--open === 0) onDrained?.();
   };
 
-  const server = createServer((request, response) => {
+  const server = createServer(options, (request, response) => {
     if (onDrained) response.shouldKeepAlive = false;
     // Both ends count: a handler may outlive its client, and a slow download its handler.
     open += 2;
