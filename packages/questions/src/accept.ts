@@ -26,7 +26,7 @@ function matches(pattern: string, { name, type }: Described): boolean {
   return pattern.endsWith("/*") ? type.startsWith(pattern.slice(0, -1)) : type === pattern;
 }
 
-/** Every name of the type of a file with this ending. The lists star an ending that is mainly another type's. */
+/** Every media type of a file with this ending. In `mime`, a `*` marks an ending that is mainly another type's. */
 async function typesOf(ending: string): Promise<string[]> {
   const lists = await Promise.all([import("mime/types/standard.js"), import("mime/types/other.js")]);
   const listed = lists

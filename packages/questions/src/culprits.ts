@@ -1,5 +1,5 @@
 import type { Attributes } from "screenapp/html";
-import type { Question } from "./field.ts";
+import type { Bounds, Question } from "./field.ts";
 import type { ButtonView, FieldView, ListView } from "./view.ts";
 
 type Control = { attributes: Attributes };
@@ -39,13 +39,13 @@ function withMark<One extends Control>(control: One, isWrong: boolean): One {
   return { ...control, attributes: { ...control.attributes, "aria-invalid": isWrong || undefined } };
 }
 
-/** Gives the id to the button that mends a list's error. Nothing if that is the one that adds an item. */
+/**
+ * Puts `id` on the Change or Remove button that mends a list's error, so that the error summary links to it.
+ * Nothing if the list is too short, since its Add button has the field's id already.
+ */
 function withTarget(list: ListView, question: Question, error: string, id: string): ListView | undefined {
   const { rows } = list;
-  const { min = 1, max = Number.POSITIVE_INFINITY } = question.field.options as {
-    min?: number;
-    max?: number;
-  };
+  const { min = 1, max = Number.POSITIVE_INFINITY } = question.field.options as Bounds;
   const invalid = rows.findIndex((_, index) => error === question.say("invalidItem", { number: index + 1 }));
   if (invalid < 0 && rows.length < Math.max(min, 1)) return undefined;
   const [verb, at] =

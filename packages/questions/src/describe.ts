@@ -13,7 +13,7 @@ export interface Placing {
   /** The name of a checkbox whose value is an answer to forget. */
   removeName: string;
   listButtons: ListButtons;
-  /** The same for a question that stands beneath one of its boxes. */
+  /** Places a question that one of this question's radio buttons or checkboxes reveals. */
   place(revealed: Question): Placing;
 }
 
@@ -35,7 +35,7 @@ export function describeField(question: Question, placing: Placing): DescribedFi
   const content = intro && own ? [intro, " ", own] : intro || own;
   const hint = content ? { id: `${id}--hint`, content } : undefined;
   const kept = describeKept(question, placing);
-  // A button that only adds files validates nothing, and one that was not kept must not go unsaid.
+  // A button that only adds files validates nothing, but the visitor must still be told of a refused file.
   const text = placing.error ?? (takesFiles(question) ? uploadError(question) : undefined);
   const error =
     text === undefined ? undefined : { id: `${id}--error`, prefix: question.say("errorPrefix"), text };

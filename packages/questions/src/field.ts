@@ -95,7 +95,7 @@ export interface Kind<Value, Answer = Value> {
   layout?: "label" | "fieldset" | "own";
   /** For boxes that a language puts in an order of its own: where the value of each belongs. */
   boxOrder?(locale: Locale): readonly number[];
-  /** The further fields beneath each box, and the places of the boxes that are chosen. */
+  /** The further fields beneath each box, and the indexes of the boxes that are chosen. */
   reveal?: { fields: readonly (Fields | undefined)[]; chosen(question: Question): number[] } | undefined;
   /** What a blank optional answer is, if not `undefined`. */
   blank?: () => Answer;
@@ -111,7 +111,7 @@ export interface Kind<Value, Answer = Value> {
   ): ControlView;
   /** For a kind that is drawn as several fields. `whole` is how it would be drawn as one. */
   compose?(question: Question, values: readonly string[], whole: FieldView): DescribedField;
-  /** Of its several boxes, the places of those that must change for this error. None means all. */
+  /** For a kind with several boxes: the indexes of those that must change for this error. None means all. */
   culprits?(question: Question, error: string): readonly number[];
   /** The visitor's own texts that its messages may quote, such as the names of files. */
   quoted?(question: Question): readonly string[];

@@ -28,7 +28,7 @@ export interface FieldView {
   error: { id: string; prefix: string; text: string; target?: string } | undefined;
   /** The visitor's own texts that `label`, `error` and `kept` may quote, such as the names of files. */
   quoted?: readonly string[] | undefined;
-  /** The ids of those three, for a fieldset's `aria-describedby`. A lone control has them already. */
+  /** The ids of `hint`, `kept` and `error`, for a fieldset's `aria-describedby`. A lone control has them already. */
   describedBy: string | undefined;
   control: ControlView;
 }

@@ -9,8 +9,9 @@ import { withRevealed } from "../reveal.ts";
 import { type Imported, ImportSupplier } from "./imported.ts";
 
 /**
- * For the first replay of an import. It passes each page that a blank would pass, so that the later ones get
- * their stamps. It never assumes a consent, since a look-up after it may be the very thing that is consented to.
+ * For the first replay of an import. It gives a blank to each question that the data does not answer, so that
+ * the replay gets past optional ones and stamps the later pages. It never ticks a required checkbox, since that
+ * may be the visitor's consent to a look-up that follows it.
  */
 class EagerSupplier extends ImportSupplier {
   /** The questions that the visitor is to answer. */
@@ -65,7 +66,7 @@ export async function importInto(
       const { name, isBlank } = question;
       const error = step.errors.get(name);
       known.push(tree.at(name).name);
-      // Nobody is told off for what they have not been asked, and an item's fault is mended in the item.
+      // A missing answer is no error yet, and the error of a list's item is shown on that item's own page.
       if (error !== undefined && !isBlank && !(hasOpenItem && isList(question)) && !told.has(name))
         told.set(name, error);
     }

@@ -20,7 +20,7 @@ export interface Imported {
   errors: [name: string, message: string][];
   /** Every step is to be shown. */
   confirm: boolean;
-  /** The steps that have had their share. */
+  /** The steps that have been filled from `data` already. */
   filled: string[];
 }
 
@@ -84,7 +84,8 @@ export class ImportSupplier extends DataSupplier {
     }
     // The name of a sub-flow, a task or an item stands for its first step.
     if (name !== "") this.#placeErrors(name, (given, shown) => isUnder(shown, given));
-    // This page has no stamp to say what its answers were given to, so after a change the visitor looks at them.
+    // Imported answers have no stamp that says what they rested on. So if the visitor has changed an earlier
+    // answer, a page that may depend on it is shown again.
     const { hasAdded, hasChanged, hasRemoved } = this.#visitor;
     const isInDoubt =
       hasRemoved ||
@@ -112,7 +113,7 @@ export class ImportSupplier extends DataSupplier {
     for (const [name, message] of errors) source.state.setSealed(SEALED.error, name, message);
   }
 
-  /** Hears of a question that the visitor must answer. */
+  /** Is called for each question that the data leaves for the visitor to answer. */
   protected leaveOpen(_question: Question): void {}
 
   protected settle(step: string, isAnswered: boolean): void {

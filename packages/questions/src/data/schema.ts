@@ -2,7 +2,7 @@ import type { Content } from "screenapp/html";
 import { Flow } from "../engine/flow.ts";
 import type { PageStep } from "../engine/steps.ts";
 import type { Bounds, Question } from "../field.ts";
-import { ADDRESS_PARTS, countryOf, partsIn } from "../kinds/address-data.ts";
+import { ADDRESS_PARTS, countryOf } from "../kinds/address-data.ts";
 import { permitOf } from "../kinds/file.ts";
 import { isList, type ListQuestion, maxOf } from "../kinds/list.ts";
 import { toQuestions } from "../question.ts";
@@ -178,7 +178,7 @@ async function ofChoice(question: Question, tree: DataTree): Promise<KindSchema>
 
 function ofAddress(question: Question): KindSchema {
   const country = countryOf(question.field.kind.variant ?? "");
-  const parts = partsIn(country.format);
+  const { parts } = country;
   const properties: Record<string, JsonSchema> = {};
   for (const part of ADDRESS_PARTS) {
     const examples =

@@ -6,7 +6,7 @@ import type { AnswerData } from "./answer-data.ts";
 import { DataTree } from "./tree.ts";
 import { type Converted, fromData, shapeOf, wrongType } from "./values.ts";
 
-/** Past this many more than a list may have, further items add nothing to its error. */
+/** A list that is too long is refused anyway, so at most this many items beyond its `max` are read. */
 const MOST_SURPLUS = 100;
 
 /** Puts files where a question finds them. It says whether they all were files. */

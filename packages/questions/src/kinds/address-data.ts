@@ -38,6 +38,8 @@ export interface Country {
   lang: string | undefined;
   format: string;
   latinFormat: string | undefined;
+  /** The parts that `format` names, in its order. */
+  parts: readonly AddressPart[];
   required: ReadonlySet<AddressPart>;
   labels: Readonly<Record<AddressPart, MessageKey>>;
   regions: readonly Region[];
@@ -93,6 +95,7 @@ function toCountry(code: string, file: CountryFile): Country {
     lang: file.lang?.split("-")[0],
     format: fmt,
     latinFormat: file.lfmt,
+    parts: partsIn(fmt),
     required: new Set([...letters].flatMap((letter) => PARTS_BY_LETTER[letter]?.[0] ?? [])),
     labels: {
       line1: "addressLine1",

@@ -49,10 +49,9 @@ function formatIn(locale: Locale, { lang, format, latinFormat = format }: Countr
 
 /** Which parts there are must not change with the language, although their order may. */
 function boxesIn(locale: Locale, country: Country): AddressPart[] {
-  const parts = partsIn(country.format);
-  return [...new Set([...partsIn(formatIn(locale, country)), ...parts])].filter((part) =>
-    parts.includes(part),
-  );
+  const { parts } = country;
+  const ordered = partsIn(formatIn(locale, country)).filter((part) => parts.includes(part));
+  return [...new Set([...ordered, ...parts])];
 }
 
 function nameIn(locale: Locale, { lang }: Country, { names }: Region): string {
@@ -77,7 +76,7 @@ function readPart(part: AddressPart, typed: string, country: Country): { value: 
 
 /** Every part that could be read, and why each other could not. */
 function readAddress(values: readonly string[], country: Country): [Address, Map<AddressPart, Fault>] {
-  const parts = partsIn(country.format);
+  const { parts } = country;
   const found: Partial<Record<AddressPart, string | undefined>> = {};
   const faults = new Map<AddressPart, Fault>();
   ADDRESS_PARTS.forEach((part, at) => {
@@ -93,10 +92,11 @@ function errorsOf(question: Question, country: Country): Map<AddressPart, string
   const [, faults] = readAddress(question.values, country);
   const errors = new Map<AddressPart, string>();
   for (const part of boxesIn(question.source.locale, country)) {
-    const [fault, name] = [faults.get(part), question.say(country.labels[part])];
+    const fault = faults.get(part);
+    if (!fault) continue;
+    const name = question.say(country.labels[part]);
     const facts = { part: name, example: country.postcode?.examples[0] ?? "" };
-    if (fault)
-      errors.set(part, question.say(fault, fault === "tooLong" ? { label: name, max: LONGEST_PART } : facts));
+    errors.set(part, question.say(fault, fault === "tooLong" ? { label: name, max: LONGEST_PART } : facts));
   }
   return errors;
 }

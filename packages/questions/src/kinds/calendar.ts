@@ -84,7 +84,10 @@ const otherPresentsOf = perLocale(({ lang }: Locale): readonly number[] => {
     .map((name) => new Calendar(name).present);
 });
 
-/** People who have a calendar of their own use the Gregorian too. Their years are centuries apart. */
+/**
+ * Which calendar a typed year is in, or nothing if it is one that cannot be read. People who have a calendar
+ * of their own use the Gregorian too, but the two number the present year centuries apart.
+ */
 export function calendarOfYear(year: number, locale: Locale): Calendar | typeof GREGORIAN | undefined {
   if (Math.abs(year - PRESENT) <= REACH) return GREGORIAN;
   const own = ownCalendarOf(locale);

@@ -1,9 +1,9 @@
 import type { Attributes } from "screenapp/html";
 import { isBlank } from "../blank.ts";
-import type { Bounds, Fields, Kind, Parsed, Question } from "../field.ts";
+import type { Fields, Kind, Question } from "../field.ts";
 import { asSent, compose } from "../typed.ts";
 import type { BoxView, OptionView } from "../view.ts";
-import { mostExact } from "../wording.ts";
+import { withinCount } from "./count.ts";
 
 /**
  * A string is both the value and the label.
@@ -50,7 +50,7 @@ function finder(offers: readonly Offer[]): (value: string | undefined) => Offer 
   let calls = 0;
   return (value) => {
     if (value === undefined) return undefined;
-    // Most requests look up one value, which is there as it is.
+    // Most requests look up one value, spelled as it was offered, and so need no index.
     const exact = calls++ < 4 ? offers.find((offer) => offer.value === value) : undefined;
     if (exact) return exact;
     // Later entries win: the closest spelling, and the first of equals.
@@ -172,28 +172,6 @@ function several(offers: Offer[], { name, layout = "label", reveal, control }: L
     format: (values) => values,
     display: (values) => ({ type: "text", content: values.map((value) => find(value)?.label).join(", ") }),
   };
-}
-
-/** The words for too few and too many of some things. Entries of a list take the general ones. */
-const COUNTING = {
-  entries: ["tooFew", "tooMany"],
-  choices: ["needsMoreChoices", "needsFewerChoices"],
-  files: ["needsMoreFiles", "needsFewerFiles"],
-} as const;
-
-export function withinCount<Item>(
-  items: Item[],
-  question: Question,
-  things: keyof typeof COUNTING = "entries",
-  most?: number,
-): Parsed<Item[]> {
-  const { min, max = most } = question.field.options as Bounds;
-  const [tooFew, tooMany] = COUNTING[things];
-  if (min !== undefined && items.length < min)
-    return question.refuse(mostExact(question, tooFew, "tooFew"), { min });
-  if (max !== undefined && items.length > max)
-    return question.refuse(mostExact(question, tooMany, "tooMany"), { max });
-  return { value: items };
 }
 
 export function select(choices: readonly Choice[]): Kind<string> {

@@ -10,18 +10,19 @@ function boxes(
   parts: readonly DatePart[],
   read: typeof readDate,
 ): Pick<Kind<string>, "layout" | "boxOrder" | "control" | "culprits"> {
+  const count = parts.length === 2 ? 2 : 3;
   const shown = (locale: Locale): DatePart[] => orderOf(locale).filter((part) => parts.includes(part));
   return {
     layout: "fieldset",
     boxOrder: (locale) => shown(locale).map((part) => parts.indexOf(part)),
     culprits(question) {
-      const wrong = wrongParts(parts, toParts(question.values, parts.length === 2 ? 2 : 3), (values) =>
+      const wrong = wrongParts(parts, toParts(question.values, count), (values) =>
         read(values, question.typedIn),
       );
       return wrong.map((part) => shown(question.source.locale).indexOf(part));
     },
     control(question, values, { id, autocomplete, ...attributes }) {
-      const typed = toParts(values, parts.length === 2 ? 2 : 3);
+      const typed = toParts(values, count);
       // A section or "billing" may stand before the name of what is filled in.
       const hasParts = /(^|\s)(bday|cc-exp)$/i.test(String(autocomplete));
       const toBox = (part: DatePart, index: number) => ({
@@ -47,7 +48,7 @@ const MISSING: Partial<Record<DateFault, DatePart>> = {
   missingMonth: "month",
   missingYear: "year",
 };
-/** These fit any other parts that are sound. The year is a leap year. */
+/** A stand-in for each part that is valid whatever the other parts are. So the year is a leap year. */
 const SOUND: Record<DatePart, string> = { day: "1", month: "1", year: "2000" };
 
 /** The parts that keep a date from being read: each whose change alone would mend it. None means the whole date. */
@@ -121,7 +122,10 @@ export const month: Kind<string> = {
   display: (value, { source }) => ({ type: "text", content: writeMonth(value, source.locale) }),
 };
 
-/** For a month or a time. Many languages cannot word these as they do a date, but a field's own wording serves. */
+/**
+ * Holds a month or a time to the field's `min` and `max`. In many languages a date's messages `tooEarly` and
+ * `tooLate` do not fit these, so they are used only if the field has worded them itself.
+ */
 export function withinPeriod(
   value: string,
   question: Question,

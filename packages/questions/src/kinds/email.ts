@@ -6,7 +6,7 @@ import { leftToRight } from "./left-to-right.ts";
 import { withinLength } from "./text.ts";
 
 const LONGEST = 254;
-/** With a name before it, or a subject behind. */
+/** Pasted text may have a name before the address, or a `?subject=` after it. */
 const LONGEST_PASTED = 2 * LONGEST;
 const MAILBOX = /^[\p{L}\p{M}\p{N}.!#$%&'*+/=?^_`{|}~-]+$/u;
 /** In a domain, some invisible characters are part of the name. */
@@ -26,7 +26,7 @@ function unwrap(text: string): string {
   }
 }
 
-export function readEmail(typed: string): string | undefined {
+function readEmail(typed: string): string | undefined {
   const trimmed = trim(typed);
   if (trimmed.length > LONGEST_PASTED) return undefined;
   const text = toAscii(trimmed.replace(UNSEEN_IN_MAILBOX, ""));

@@ -5,7 +5,7 @@ import { FILE_HASHES } from "../hash.ts";
 import { factsOf, type Permit, type RefusedFile, refuseFile } from "../upload-fault.ts";
 import type { Upload } from "../value-source.ts";
 import { verbatim } from "../verbatim.ts";
-import { withinCount } from "./choices.ts";
+import { withinCount } from "./count.ts";
 
 export interface FileOptions {
   /** Endings and media types, such as `[".pdf", "image/*"]`. Both are the browser's claim. */

@@ -5,6 +5,7 @@ import type { Bounds, Fields, Kind, Question } from "../field.ts";
 import { toQuestions } from "../question.ts";
 import { verbatim } from "../verbatim.ts";
 import type { AnswerView } from "../view.ts";
+import { withinCount } from "./count.ts";
 
 const DEFAULT_MAX = 100;
 
@@ -90,14 +91,7 @@ const common: Kind<string[], unknown[]> = {
     return { type: "list", id: undefined, rows, add: button({ verb: "add", title, id }) };
   },
 
-  parse(question) {
-    const ids = toIds(question.values);
-    const { min = 0 } = question.field.options as Bounds;
-    if (ids.length < min) return question.refuse("tooFew", { min });
-    return ids.length > maxOf(question)
-      ? question.refuse("tooMany", { max: maxOf(question) })
-      : { value: ids };
-  },
+  parse: (question) => withinCount(toIds(question.values), question, "entries", DEFAULT_MAX),
 
   async resolve(ids, question) {
     const results = ids.map((id) => (question as ListQuestion).items?.get(id)?.result);

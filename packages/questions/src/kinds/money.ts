@@ -1,6 +1,6 @@
 import type { Bounds, Kind, Question } from "../field.ts";
-import { directionOfBox } from "../verbatim.ts";
 import { currencyIn, placesOf } from "./currency.ts";
+import { figuresBox } from "./figures-box.ts";
 import { exampleWithin, keyboardFor, refuseAsAmbiguous, writePlainly } from "./number.ts";
 import { readMoney } from "./read-money.ts";
 
@@ -30,34 +30,23 @@ export function money(code: string): Kind<number> {
     variant: code,
     required: "required",
 
-    control(question, [value], attributes) {
-      const { field, source } = question;
-      const { sign, isSignFirst } = currencyIn(source.locale, code);
-      const inputmode = keyboardFor((field.options as Bounds).min, places);
-      return {
-        type: "input",
-        attributes: {
-          type: "text",
-          class: "number",
-          inputmode,
-          spellcheck: false,
-          dir: directionOfBox(question),
-          ...attributes,
-          value,
-        },
-        ...(isSignFirst ? { prefix: sign } : { suffix: sign }),
-      };
+    control(question, values, attributes) {
+      const { sign, isSignFirst } = currencyIn(question.source.locale, code);
+      const { min } = question.field.options as Bounds;
+      const box = figuresBox(question, values, attributes, keyboardFor(min, places));
+      return isSignFirst ? { ...box, prefix: sign } : { ...box, suffix: sign };
     },
-
     parse(question) {
       const { min, max } = question.field.options as Bounds;
       const write = (amount: number): string => currencyIn(question.source.locale, code).write(amount);
       const read = readMoney(question.values[0] ?? "", question.typedIn, code);
-      const example = exampleWithin(1250, { min, max });
+      const example = (): number => exampleWithin(1250, { min, max });
       if (read === "ambiguousNumber")
-        return places ? refuseAsAmbiguous(question, plainly(example, question)) : question.refuse("notWhole");
+        return places
+          ? refuseAsAmbiguous(question, plainly(example(), question))
+          : question.refuse("notWhole");
       if (read === "tooManyDigits") return question.refuse(read);
-      if (read === "notNumber") return question.refuse("notMoney", { example: write(example) });
+      if (read === "notNumber") return question.refuse("notMoney", { example: write(example()) });
       if (read === "tooManyDecimals")
         return question.refuse(places ? read : "notWhole", { decimals: places });
       if ("sign" in read) return question.refuse("wrongCurrency", { currency: code, sign: read.sign });

@@ -1,8 +1,8 @@
 import { trim } from "../blank.ts";
 import type { Bounds, Kind, Question } from "../field.ts";
 import type { Locale } from "../messages/locale.ts";
-import { directionOfBox } from "../verbatim.ts";
-import { LONGEST_NUMBER, marksOf, readNumber } from "./read-number.ts";
+import { figuresBox } from "./figures-box.ts";
+import { LONGEST_NUMBER, marksOf, type NumberFault, readNumber } from "./read-number.ts";
 
 export interface NumberOptions extends Bounds {
   /** The most decimal places, and how many are shown; 0 for a whole number. */
@@ -51,48 +51,35 @@ export function exampleWithin(usual: number, { min, max }: Bounds): number {
 
 const optionsOf = ({ field }: Question): NumberOptions => field.options as NumberOptions;
 
+function refuseUnread(fault: NumberFault, question: Question): { error: string } {
+  const { locale } = question.source;
+  const options = optionsOf(question);
+  const example = exampleWithin(12, options);
+  if (fault !== "ambiguousNumber") {
+    const sign = SIGN.exec(trim(question.values[0] ?? "").slice(0, LONGEST_NUMBER))?.[0];
+    if (sign) return question.refuse("hasSign", { sign });
+    return question.refuse(fault, { example: write(example, locale) });
+  }
+  if (options.decimals === 0) return question.refuse("notWhole");
+  const halves = Number.isInteger(example) ? [example + 0.5, example - 0.5] : [];
+  const fraction = halves.find((one) => isWithin(one, options)) ?? example;
+  return refuseAsAmbiguous(question, writePlainly(fraction, locale, 1));
+}
+
 export const number: Kind<number> = {
   name: "number",
   required: "required",
 
   // Not type="number", which drops what it cannot read and changes under the scroll wheel.
-  control(question, [value], attributes) {
+  control(question, values, attributes) {
     const { min, decimals } = optionsOf(question);
-    const inputmode = keyboardFor(min, decimals);
-    return {
-      type: "input",
-      attributes: {
-        type: "text",
-        class: "number",
-        inputmode,
-        spellcheck: false,
-        dir: directionOfBox(question),
-        ...attributes,
-        value,
-      },
-    };
+    return figuresBox(question, values, attributes, keyboardFor(min, decimals));
   },
-
   parse(question) {
     const { locale } = question.source;
     const { min, max, decimals } = optionsOf(question);
-    const typed = question.values[0] ?? "";
-    const read = readNumber(typed, question.typedIn);
-    const example = exampleWithin(12, { min, max });
-    if (read === "ambiguousNumber") {
-      if (decimals === 0) return question.refuse("notWhole");
-      const fraction = [example + 0.5, example - 0.5].find((one) => isWithin(one, { min, max }));
-      return refuseAsAmbiguous(
-        question,
-        writePlainly(Number.isInteger(example) ? (fraction ?? example) : example, locale, 1),
-      );
-    }
-    if (typeof read === "string") {
-      const sign = SIGN.exec(trim(typed).slice(0, LONGEST_NUMBER))?.[0];
-      if (sign) return question.refuse("hasSign", { sign });
-      return question.refuse(read, { example: write(example, locale) });
-    }
-
+    const read = readNumber(question.values[0] ?? "", question.typedIn);
+    if (typeof read === "string") return refuseUnread(read, question);
     if (decimals !== undefined && read.decimals > decimals) {
       return question.refuse(decimals === 0 ? "notWhole" : "tooManyDecimals", { decimals });
     }

@@ -6,7 +6,7 @@ export type PhoneLibrary = Pick<
 let installed: PhoneLibrary | false | undefined;
 let bundled: PhoneLibrary | undefined;
 
-/** The library, if it can be had without waiting. That is so for every request of a deployment or for none. */
+/** The library, if it can be required synchronously, as it cannot in a bundle. Every request gets the same result. */
 export function installedPhoneLibrary(): PhoneLibrary | undefined {
   try {
     installed ??= process.getBuiltinModule("node:module").createRequire(import.meta.url)(
@@ -31,9 +31,7 @@ export async function loadPhoneLibrary(): Promise<PhoneLibrary> {
   } catch (cause) {
     throw new Error(
       'field.phone() needs the package "libphonenumber-js". Run: npm install libphonenumber-js',
-      {
-        cause,
-      },
+      { cause },
     );
   }
 }

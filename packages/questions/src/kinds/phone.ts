@@ -38,10 +38,13 @@ function readPhone(
     throw new TypeError(
       `"${country}" is not a country that has phone numbers. Use an ISO 3166 code, such as "GB".`,
     );
-  const parse = (number: string) =>
-    library.parsePhoneNumberFromString(number, { defaultCountry: country as CountryCode, extract: false });
+  const parse = (digits: string) => {
+    const options = { defaultCountry: country as CountryCode, extract: false };
+    const parsed = library.parsePhoneNumberFromString(digits, options);
+    return parsed?.isValid() ? parsed : undefined;
+  };
   // Most of the world dials 00 for +, and writes it on forms of countries that do not.
-  const number = [text, text.replace(/^00/, "+")].map(parse).find((one) => one?.isValid());
+  const number = parse(text) ?? (text.startsWith("00") ? parse(`+${text.slice(2)}`) : undefined);
   if (number) return number.ext ? "phoneExtension" : { value: number.number };
   return country === undefined && /^[\d(]/.test(text) && !text.startsWith("00")
     ? "phoneNeedsCode"

@@ -11,7 +11,7 @@ type Awaitable<Value> = Value | Promise<Value>;
 export interface SearchOptions {
   /** The choices that match what the visitor typed, best first. The first 20 are shown, so 21 are enough. */
   find(text: string): Awaitable<readonly Choice[]>;
-  /** The choice that has this value, or nothing if there is none. The value is the visitor's word. */
+  /** The choice that has this value, or nothing if there is none. The value comes from the visitor, unchecked. */
   get(value: string): Awaitable<Choice | null | undefined>;
 }
 
@@ -41,7 +41,7 @@ interface Found {
   matches: Map<string, Offer[]>;
 }
 
-// One request reads an answer several times. Each has a registry of items of its own, which stands for it here.
+// A request reads an answer several times. Each request has its own `ItemRegistry`, so that serves as its key.
 const foundByRequest = new WeakMap<object, Found>();
 
 function foundFor({ source }: Question): Found {
@@ -209,8 +209,8 @@ function matchesView(
   error: FieldView["error"],
 ): FieldView {
   const id = `${whole.id}--matches`;
-  const more = question.say("searchMore", { count: MOST_SHOWN });
-  const hint = matches.length > MOST_SHOWN ? { id: `${id}--hint`, content: more } : undefined;
+  const more = matches.length > MOST_SHOWN && question.say("searchMore", { count: MOST_SHOWN });
+  const hint = more === false ? undefined : { id: `${id}--hint`, content: more };
   const boxes = boxesOf("radio", matches.slice(0, MOST_SHOWN), [], { id, name: whole.name }, question);
   return {
     ...whole,

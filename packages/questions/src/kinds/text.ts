@@ -1,12 +1,9 @@
-import type { Kind, Parsed, Question } from "../field.ts";
+import type { Bounds, Kind, Parsed, Question } from "../field.ts";
 import { countCharacters, toLine, toText } from "../typed.ts";
 import { directionOfBox, verbatim } from "../verbatim.ts";
 
 export function withinLength(value: string, question: Question): Parsed<string> {
-  const { min = 0, max = Number.POSITIVE_INFINITY } = question.field.options as {
-    min?: number;
-    max?: number;
-  };
+  const { min = 0, max = Number.POSITIVE_INFINITY } = question.field.options as Bounds;
   if (min <= 1 && value.length <= max) return { value };
   const length = countCharacters(value, value.length <= max ? min : max + 1);
   if (length < min) return question.refuse("tooShort", { min });

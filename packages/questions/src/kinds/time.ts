@@ -1,8 +1,8 @@
 import type { Bounds, Kind } from "../field.ts";
 import type { Locale } from "../messages/locale.ts";
 import { perLocale } from "../messages/per-locale.ts";
-import { directionOfBox } from "../verbatim.ts";
 import { withinPeriod } from "./date.ts";
+import { figuresBox } from "./figures-box.ts";
 import { readTime } from "./read-time.ts";
 
 const formatOf = perLocale(
@@ -19,18 +19,7 @@ export const time: Kind<string> = {
   required: "required",
 
   // Not type="time", which follows the browser's language instead of the page's, and takes no pasted text.
-  control: (question, [value], attributes) => ({
-    type: "input",
-    attributes: {
-      type: "text",
-      class: "number",
-      spellcheck: false,
-      dir: directionOfBox(question),
-      ...attributes,
-      value,
-    },
-  }),
-
+  control: (question, values, attributes) => figuresBox(question, values, attributes),
   parse(question) {
     const value = readTime(question.values[0] ?? "", question.typedIn);
     if (value !== undefined) return withinPeriod(value, question, write);

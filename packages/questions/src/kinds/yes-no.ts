@@ -1,8 +1,8 @@
 import type { Kind, Question } from "../field.ts";
-import { type Choice, radios } from "./choices.ts";
+import { boxesOf, type Offer } from "./choices.ts";
 
 /** The values are those that `setParam(name, true)` and a link write. */
-const choicesOf = (question: Question): Choice[] => [
+const choicesOf = (question: Question): Offer[] => [
   { value: "true", label: question.say("yes") },
   { value: "false", label: question.say("no") },
 ];
@@ -11,7 +11,10 @@ export const yesNo: Kind<boolean> = {
   name: "yesNo",
   required: "requiredChoice",
   layout: "fieldset",
-  control: (question, ...rest) => radios(choicesOf(question)).control(question, ...rest),
+  control: (question, values, attributes) => ({
+    type: "boxes",
+    boxes: boxesOf("radio", choicesOf(question), values, attributes, question),
+  }),
   parse(question) {
     const [value] = question.values;
     return value === "true" || value === "false"
