@@ -1,10 +1,13 @@
 import { StoreUnavailableError } from "./store.ts";
 
-/** Less than a request waits, so that nothing is sent on behalf of a caller that has gone. */
+/** Shorter than the 5 seconds that a request waits by default, so that no command is sent after it has given up. */
 export const TIMEOUT_MS = 4000;
 
 /** How long after the time-out a server has to stop a statement, before its connection is cut. */
 export const GRACE_MS = 2000;
+
+/** Node fires a timer at once if its delay is longer than this. */
+export const LONGEST_TIMER = 2 ** 31 - 1;
 
 /** Tells work that its caller has given up. Node 20 makes the signal when it is first read, which is slow. */
 export type Deadline = Pick<AbortController, "signal">;
@@ -25,7 +28,7 @@ export function inTime<T>(backEnd: string, work: (deadline: Deadline) => Promise
 }
 
 /** Lets a few tasks run at once. A driver's own queue would keep a task after its caller gave up. */
-export class Gate {
+export class Semaphore {
   #free: number;
   readonly #waiting = new Set<() => void>();
 

@@ -1,3 +1,5 @@
+import { fileURLToPath } from "node:url";
+
 /**
  * For the `catch` of an optional package's `import()`: throws an error that says what to install.
  * A bundler passes over a package that is missing only if the `catch` stands right on the `import()`.
@@ -12,6 +14,11 @@ export function notLoaded(name: string, more = ""): (cause: unknown) => never {
       { cause },
     );
   };
+}
+
+/** The path after a URL's scheme. `///` starts a true file URL, with percent escapes. Any other is as typed. */
+export function localPath(place: string): string {
+  return place.startsWith("///") ? fileURLToPath(`file:${place}`) : place.replace(/^\/\//, "");
 }
 
 /** Parses a server's URL. Node's own error would carry the URL, password and all. */

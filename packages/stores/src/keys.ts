@@ -1,4 +1,4 @@
-export const MAX_KEY_LENGTH = 200;
+const MAX_KEY_LENGTH = 200;
 
 /** Refuses a key that the store contract does not allow, since back ends differ in what they make of one. */
 export function checkKey(key: string): void {

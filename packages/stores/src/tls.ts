@@ -1,10 +1,13 @@
 import { readFileSync } from "node:fs";
 import { createSecureContext, type SecureContextOptions } from "node:tls";
 
+/** Whether an option's name looks as if it were meant to set up TLS. */
+export const isAboutTls = (name: string): boolean => /ssl|tls|cert|encrypt|^(ca|key)$/i.test(name);
+
 /** A driver passes over an option that it does not know, and would connect in plain text. */
 export function refuseOtherTlsOptions(backEnd: string, query: URLSearchParams, known: string[]): void {
   const asksForTls = ([name, value]: [string, string]): boolean =>
-    /ssl|tls|cert|encrypt|^(ca|key)$/i.test(name) && !/^(false|0|disabled?)$/i.test(value);
+    isAboutTls(name) && !/^(false|0|disabled?)$/i.test(value);
   const [other] = [...query].filter(asksForTls).find(([name]) => !known.includes(name)) ?? [];
   if (other === undefined) return;
   throw new TypeError(

@@ -15,7 +15,7 @@ class Watched<Value> extends Promise<Value> {
 
 /**
  * For a write that is handed to app code, which may never await it. If it then fails, `report` gets the
- * error. An unhandled rejection would end the process, and a swallowed one would lose the write unsaid.
+ * error. An unhandled rejection would end the process, and a swallowed one would hide that the write was lost.
  */
 export function reportIfUnheard<Value>(
   work: Promise<Value>,

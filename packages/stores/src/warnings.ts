@@ -1,21 +1,23 @@
-type Hearer = (message: string) => void;
+type Listener = (message: string) => void;
 
 // On the global object, since an app and its store may come from two copies of the package.
-const HEARERS = Symbol.for("screenapp.hearers");
-const shared = globalThis as { [HEARERS]?: Set<WeakRef<Hearer>> };
-const forgotten = new FinalizationRegistry<WeakRef<Hearer>>((hearer) => shared[HEARERS]?.delete(hearer));
+const LISTENERS = Symbol.for("screenapp.hearers");
+const shared = globalThis as { [LISTENERS]?: Set<WeakRef<Listener>> };
+const forgotten = new FinalizationRegistry<WeakRef<Listener>>((listener) =>
+  shared[LISTENERS]?.delete(listener),
+);
 
-/** Takes the warnings of every store in this process, for as long as the caller holds on to `hearer`. */
-export function hearWarnings(hearer: Hearer): void {
-  const held = new WeakRef(hearer);
-  shared[HEARERS] ??= new Set();
-  shared[HEARERS].add(held);
-  forgotten.register(hearer, held);
+/** Takes the warnings of every store in this process, for as long as the caller holds on to `listener`. */
+export function hearWarnings(listener: Listener): void {
+  const held = new WeakRef(listener);
+  shared[LISTENERS] ??= new Set();
+  shared[LISTENERS].add(held);
+  forgotten.register(listener, held);
 }
 
 /** For a fault that no caller waits for. A store may serve many apps, so all that listen are told. */
 export function warn(message: string, print = (): void => process.emitWarning(message)): void {
-  const hearers = [...(shared[HEARERS] ?? [])].flatMap((held) => held.deref() ?? []);
-  if (hearers.length === 0) print();
-  for (const hearer of hearers) hearer(message);
+  const listeners = [...(shared[LISTENERS] ?? [])].flatMap((held) => held.deref() ?? []);
+  if (listeners.length === 0) print();
+  for (const listener of listeners) listener(message);
 }

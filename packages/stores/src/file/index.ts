@@ -41,11 +41,11 @@ export function fileStore(directory: string, { maxFiles = Infinity }: FileStoreO
     return record?.key === key ? live(record) : undefined;
   }
 
-  const rooted = new Set<string>();
+  const syncedFolders = new Set<string>();
   async function syncName(path: string): Promise<void> {
     const folder = dirname(path);
-    await (rooted.has(folder) ? syncFolder(folder) : syncLineage(folder));
-    rooted.add(folder);
+    await (syncedFolders.has(folder) ? syncFolder(folder) : syncLineage(folder));
+    syncedFolders.add(folder);
   }
 
   async function sweep(): Promise<number> {

@@ -3,7 +3,7 @@ import { TIMEOUT_MS } from "../deadline.ts";
 import { notLoaded, serverUrl } from "../driver.ts";
 import { NAMESPACE, unwrap, wrap } from "../envelope.ts";
 import { checkKey } from "../keys.ts";
-import { encodeExpiry } from "../record.ts";
+import { encodeExpiry, live } from "../record.ts";
 import { type Store, type StoreEntry, ValueTooLargeError } from "../store.ts";
 
 /**
@@ -44,8 +44,8 @@ export async function memcachedStore(
     if (!item) return undefined;
     const token = item.casUniq;
     if (token === "0") throw new Error("This memcached runs with -C, which turns off compare-and-set.");
-    const record = unwrap(item.value);
-    if (!record || record.expiresAt <= Date.now()) return { token };
+    const record = live(unwrap(item.value));
+    if (!record) return { token };
     // memcached counts whole seconds on its own clock, so the version carries the exact expiry.
     const version = `${token}:${encodeExpiry(record.expiresAt)}:${record.version}`;
     return { token, entry: { value: record.value, version } };
@@ -102,9 +102,7 @@ async function done(command: Promise<unknown>): Promise<boolean> {
     if (!message.includes("too large")) throw cause;
     throw new ValueTooLargeError(
       "The value is larger than memcached's item limit: 1 MiB, unless raised with -I.",
-      {
-        cause,
-      },
+      { cause },
     );
   }
 }

@@ -1,4 +1,4 @@
-import { fileURLToPath } from "node:url";
+import { localPath } from "../driver.ts";
 
 /** A store's URL, from which options are taken one by one. No error repeats it: it may hold a password. */
 export class Address {
@@ -27,14 +27,15 @@ export class Address {
 
   number(name: string): number | undefined {
     const value = this.take(name);
-    if (value === undefined || /^\d+$/.test(value)) return value === undefined ? value : Number(value);
+    if (value === undefined) return undefined;
+    if (/^\d+$/.test(value)) return Number(value);
     throw new TypeError(`The store option ${name} must be a whole number.`);
   }
 
   flag(name: string): boolean | undefined {
     const value = this.take(name);
-    if (value === undefined || /^(true|false)$/.test(value))
-      return value === undefined ? value : value === "true";
+    if (value === undefined) return undefined;
+    if (value === "true" || value === "false") return value === "true";
     throw new TypeError(`The store option ${name} must be true or false.`);
   }
 
@@ -43,11 +44,11 @@ export class Address {
     throw new TypeError(`A ${this.scheme}: URL takes only these options: ${this.#known.join(", ")}.`);
   }
 
-  /** `scheme:///` starts a true file URL, with percent escapes. Any other form is a path as typed. */
+  /** The directory that it names. Take its options first. */
   path(): string {
     this.refuseOthers();
     const { place, scheme } = this;
-    const path = place.startsWith("///") ? fileURLToPath(`file:${place}`) : place.replace(/^\/\//, "");
+    const path = localPath(place);
     if (!path) throw new TypeError(`A ${scheme}: URL needs a directory, as in ${scheme}:data/store.`);
     return path;
   }

@@ -1,10 +1,10 @@
+import { LONGEST_TIMER } from "../deadline.ts";
 import { type Duration, toSeconds } from "../duration.ts";
 import { announce } from "../start-up.ts";
 import { type Store, StoreUnavailableError, ValueTooLargeError } from "../store.ts";
 import { openStore } from "./open-store.ts";
 
 const resolved = new WeakSet<object>();
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 /**
  * A store that opens on first use, and whose faults and hangs are all `StoreUnavailableError`.
@@ -123,7 +123,7 @@ function asFault(error: unknown): Error {
   return new StoreUnavailableError(`The store failed: ${message || code || String(error)}`, { cause: error });
 }
 
-/** Waiting mends none of these. */
+/** A mistake in the settings is passed on as it is, since it is no outage and trying again will not help. */
 function isMisconfiguration(error: unknown): error is Error {
   if (!(error instanceof Error)) return false;
   // This is how `fetch`, which a delegated store may use, reports a fault of the network.

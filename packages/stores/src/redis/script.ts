@@ -1,7 +1,7 @@
 /**
  * The compare-and-set. It has one key, so it runs on a cluster too, and is sent whole each time, which
  * is one round trip even after a restart. Its arguments are the expected version, the time, the record,
- * whether it may be an overdraft, and SET's options. An empty record removes the key.
+ * whether it may go beyond `maxmemory`, and SET's options. An empty record removes the key.
  *
  * It answers 0 for a lost race, 1 for a write, and 2 for a write that took room beyond `maxmemory`.
  * A client that reconnects may send it twice, so a record that is there already counts as written.

@@ -48,7 +48,7 @@ const types = (key: string, value: string, version = "varchar(36)", expiresAt = 
   expiresAt,
 });
 
-export const dialects: Record<DialectName, Omit<Dialect, "name">> = {
+const dialects: Record<DialectName, Omit<Dialect, "name">> = {
   postgres: { ...native, types: types('varchar(200) collate "C"', "bytea") },
   sqlite: { ...native, types: types("text", "blob", "text", "integer") },
   // MySQL has an upsert, but mysql2 reports one row both for an insert and for a row left as it was.

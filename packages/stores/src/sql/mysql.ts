@@ -21,7 +21,7 @@ export async function mysqlDialect(url: string, impatient: boolean): Promise<Dia
   const address = serverUrl(url, "mysql:", "mariadb:");
   const tls = mysqlTls(address);
   const { default: mysql } = await import("mysql2").catch(notLoaded("mysql2"));
-  // Those made since the server last refused a write. The others may lead to a primary that was replaced.
+  // The connections made since the server last refused a write. Older ones may lead to a primary that was replaced.
   let current = new WeakSet<PoolConnection>();
   let options: PoolOptions = { ...tls.options, connectTimeout: TIMEOUT_MS };
   let pool = createPool();

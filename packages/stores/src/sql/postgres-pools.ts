@@ -1,6 +1,6 @@
 import { isIP } from "node:net";
 import type { Pool, PoolClient } from "pg";
-import { TIMEOUT_MS } from "../deadline.ts";
+import { LONGEST_TIMER, TIMEOUT_MS } from "../deadline.ts";
 import { notLoaded } from "../driver.ts";
 import { checkingClient, type LoginConfig, WrongRole } from "./postgres-login.ts";
 import { offersNoTls, postgresTls, withTlsRemedy } from "./postgres-tls.ts";
@@ -19,7 +19,6 @@ interface Server {
   port: number;
 }
 
-const LONGEST_TIMER = 2 ** 31 - 1;
 const CANNOT_CONNECT_NOW = "57P03";
 
 /**

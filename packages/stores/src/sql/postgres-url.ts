@@ -1,3 +1,5 @@
+import { isAboutTls } from "../tls.ts";
+
 const URL_PARTS = /^postgres(?:ql)?:(?:\/\/(?:([^/?]*)@)?([^/?]*))?(?:\/([^?]*))?(?:\?(.*))?$/is;
 const HOST_AND_PORT = /^(?:\[([^\]]+)\]|([^:[\]]*))(?::(\d*))?$/;
 
@@ -122,7 +124,7 @@ function set(options: PostgresOptions, name: Name, value: string, source: string
 const isName = (name: string): name is Name => Object.hasOwn(OPTIONS, name);
 
 function notObeyed(name: string): TypeError {
-  const isTls = /ssl|tls|cert|encrypt|^(ca|key)$/i.test(name);
+  const isTls = isAboutTls(name);
   const names = Object.keys(OPTIONS).filter((known) => known.startsWith("ssl") === isTls);
   const remedy = Object.hasOwn(REMEDIES, name)
     ? REMEDIES[name]

@@ -20,7 +20,7 @@ const ignore = (): void => {};
 
 /** With `impatient`, a statement that outlasts the time-out is stopped, so that it cannot fill the pool. */
 export async function postgresDialect(url: string, impatient: boolean): Promise<Dialect> {
-  // Those made since the server last refused a write. The others may lead to a primary that was replaced.
+  // The connections made since the server last refused a write. Older ones may lead to a primary that was replaced.
   let current = new WeakSet<PoolClient>();
   const pool = await openPools(url, impatient ? TIMEOUT_MS : undefined, (client) => current.add(client));
 

@@ -31,6 +31,8 @@ export function queriesFor(run: Run, t: Table, dialect: Dialect): Omit<SweptStor
     return row && { value: dialect.value.decode(row[1]), version: dialect.version.decode(row[0]) };
   };
 
+  let packetLimit = 0;
+
   /** MySQL answers too large a packet by hanging up, which would look like an outage. */
   async function checkPacket(bytes: number): Promise<void> {
     if (dialect.name !== "mysql" || bytes < 500_000) return;
@@ -42,7 +44,6 @@ export function queriesFor(run: Run, t: Table, dialect: Dialect): Omit<SweptStor
       `A value of ${bytes} bytes needs a max_allowed_packet of over twice that, not ${packetLimit}.`,
     );
   }
-  let packetLimit = 0;
 
   return {
     read,

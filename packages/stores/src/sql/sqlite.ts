@@ -1,10 +1,10 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
 import type { DatabaseConnection, Dialect, Driver, QueryResult } from "kysely";
 import { TIMEOUT_MS } from "../deadline.ts";
 import { syncLineage } from "../disk.ts";
+import { localPath } from "../driver.ts";
 import { isBusy } from "./errors.ts";
 import { kysely } from "./kysely.ts";
 import { loadSqlite, type Sqlite, type Statement } from "./sqlite-drivers.ts";
@@ -18,7 +18,7 @@ export async function sqliteDialect(url: string, synchronous: "normal" | "full")
     );
   }
   const open = await loadSqlite(query.get("driver"));
-  const path = place.startsWith("///") ? fileURLToPath(`file:${place}`) : place.replace(/^\/\//, "");
+  const path = localPath(place);
   const db = open(path === ":memory:" ? path : await createPrivately(resolve(path)));
   try {
     db.exec("pragma busy_timeout = 0");

@@ -1,5 +1,5 @@
 import type { Kysely } from "kysely";
-import { Gate, inTime } from "../deadline.ts";
+import { inTime, Semaphore } from "../deadline.ts";
 import { ValueTooLargeError } from "../store.ts";
 import { startSweeper } from "../sweeper.ts";
 import { committer } from "./commit.ts";
@@ -26,14 +26,14 @@ export function createSqlStore(
   const table = tableOf(options);
   // An app's plugins, such as the one for camel case, must not rewrite the store's names.
   const plain = db.withoutPlugins();
-  const gate = new Gate(width ?? (dialect.name === "sqlite" ? 1 : 10));
+  const semaphore = new Semaphore(width ?? (dialect.name === "sqlite" ? 1 : 10));
   const commit = committer(dialect.name, owned);
   let installed: Promise<unknown> | undefined;
 
   async function execute(statement: Parameters<Run>[0], signal: AbortSignal, sync = false): ReturnType<Run> {
     for (let attempt = 1; ; attempt++) {
       try {
-        const { rows, numAffectedRows } = await gate.run(signal, () =>
+        const { rows, numAffectedRows } = await semaphore.run(signal, () =>
           plain.connection().execute(async (connection) => {
             // The wait for a connection may have outlasted the caller.
             signal.throwIfAborted();
@@ -76,9 +76,7 @@ export function createSqlStore(
         installed = undefined;
         throw new Error(
           `The table ${table.title} does not exist. Run: screenapp sessions migrate --store URL`,
-          {
-            cause,
-          },
+          { cause },
         );
       }
     });

@@ -83,7 +83,7 @@ export function tieredStore(options: TieredStoreOptions): Store {
 
   async function change<T>(key: string, apply: () => Promise<T>): Promise<T> {
     if (!sharedCache) return apply();
-    // First too, so that nothing changes while the cache is out of reach with a copy in it.
+    // The copy is deleted beforehand too, so that the change is not made if the cache is out of reach.
     await cache.delete(key);
     try {
       return await apply();
