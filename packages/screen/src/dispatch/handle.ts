@@ -22,7 +22,7 @@ export async function handle(site: Site, instantiate: Instantiate, context: Cont
 
   const trace = new Trace(site.debug || site.reporter.hasListener);
   const mount = site.mountOf(context);
-  const parking = new Parking(site.store, site.retries, site.limits.parkedBytes);
+  const parking = new Parking(site.store, site.retries, site.limits);
   const keys = { seals: mount.seals, parking, browser: new Browser(context) };
   const arrival = await readRequest(context, site.reading, keys, mount.urls);
   const { intent } = arrival;

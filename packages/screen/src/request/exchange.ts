@@ -121,8 +121,7 @@ export class Exchange {
   get frame(): Frame {
     const { site, journey, packer, keys, sessionParam } = this;
     this.#frame ??= new Frame(site.look, this.language, journey, {
-      newHiddenFields: () =>
-        new HiddenFields(journey, packer, keys.seals, sessionParam, site.limits.pageBytes),
+      newHiddenFields: () => new HiddenFields(journey, packer, keys, sessionParam, site.limits.pageBytes),
       root: this.links.root,
       restsOnOrigin: restsOnOrigin(this.context),
     });

@@ -6,6 +6,7 @@ import { type Duration, type SessionOptions, type Store, toSeconds } from "scree
 import type { AppEvent } from "../events/event.ts";
 import type { LangOption } from "../page/language.ts";
 import type { UploadStore } from "../uploads/upload-store.ts";
+import { LIFETIMES } from "../wire/sealer.ts";
 
 /**
  * How much a request may send or cause. Each comment ends in the default.
@@ -26,6 +27,8 @@ export interface Limits {
   pageBytes?: number;
   /** Stored for the long URLs of one response, beyond three times what its request sent. 1 MiB. */
   parkedBytes?: number;
+  /** How long such a URL opens. 30 days, as any other does, which is also the most. */
+  parkedLifetime?: Duration;
   /** Failures in a row that lock an account from an address. 3. */
   loginAttempts?: number;
   /** How long that lock lasts. 15 minutes. */
@@ -76,7 +79,7 @@ export interface AppOptions<Services = unknown> {
   debug?: boolean;
 }
 
-export type ResolvedLimits = Required<Omit<Limits, "lockout">> & { lockoutMs: number };
+export type ResolvedLimits = Record<keyof typeof LIMITS | "lockoutMs" | "parkedMs", number>;
 
 const OPTIONS: Record<keyof AppOptions, true> = {
   secret: true,
@@ -123,9 +126,12 @@ export function checkOptions(options: AppOptions, hasLogin: boolean): void {
     throw new TypeError("An app takes its user from the option user or from checkAuthUser, not from both.");
 }
 
-export function resolveLimits({ lockout = "15m", ...counts }: Limits = {}): ResolvedLimits {
-  refuseUnknown("limit", counts, [...Object.keys(LIMITS), "lockout"]);
-  const limits = { ...LIMITS, lockoutMs: toSeconds(lockout) * 1000 };
+export function resolveLimits({ lockout = "15m", parkedLifetime, ...counts }: Limits = {}): ResolvedLimits {
+  refuseUnknown("limit", counts, [...Object.keys(LIMITS), "lockout", "parkedLifetime"]);
+  const parkedMs = parkedLifetime === undefined ? LIFETIMES.url : toSeconds(parkedLifetime) * 1000;
+  if (!(parkedMs > 0 && parkedMs <= LIFETIMES.url))
+    throw new RangeError(`limits.parkedLifetime must be above 0 and at most 30 days, not ${parkedLifetime}.`);
+  const limits = { ...LIMITS, lockoutMs: toSeconds(lockout) * 1000, parkedMs };
   for (const [name, value] of Object.entries(counts)) {
     if (value === undefined) continue;
     if (typeof value !== "number" || !(value > 0))

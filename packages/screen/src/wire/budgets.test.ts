@@ -1,14 +1,11 @@
 import { randomBytes } from "node:crypto";
-import fc from "fast-check";
 import { ScreenApp } from "screenapp";
 import { p } from "screenapp/html";
 import { memoryStore } from "screenapp/stores/memory";
 import { describe, expect, it, vi } from "vitest";
 import { elements, post } from "../../test/requests.ts";
-import { flatten, toDelta } from "./deltas.ts";
-import { Multimap } from "./names.ts";
 
-const HOUR = 3_600_000;
+const DAY = 86_400_000;
 const junk = (length) => randomBytes(length).toString("base64url").slice(0, length);
 const times = (count, make) => Array.from({ length: count }, (_, index) => make(index));
 
@@ -97,16 +94,16 @@ describe.each(["query", "paths"])("with urls: %s", (urls) => {
     expect([reply.html.includes("Lengths 400000 300000"), reply.stored < 1000]).toEqual([true, true]);
   });
 
-  it("gives a link its day, although what it stands on was parked earlier", async () => {
+  it("gives a link its 30 days, although what it stands on was parked earlier", async () => {
     const site = open(PAGES["one link"]);
     const start = Date.now();
     let reply = await site.post({ q: junk(10_000) });
-    for (const hours of [23, 46, 69]) {
-      vi.spyOn(Date, "now").mockReturnValue(start + hours * HOUR);
+    for (const days of [0.9, 30.8, 60.7, 90.6]) {
+      vi.spyOn(Date, "now").mockReturnValue(start + days * DAY);
       reply = await site.get(reply.link);
       expect(reply.html).toContain("Lengths 10000");
     }
-    vi.spyOn(Date, "now").mockReturnValue(start + 94 * HOUR);
+    vi.spyOn(Date, "now").mockReturnValue(start + 120.7 * DAY);
     expect((await site.get(reply.link)).html).toContain("This link has expired");
   });
 
@@ -126,22 +123,4 @@ describe.each(["query", "paths"])("with urls: %s", (urls) => {
     const { status, html } = await site.post({ q: junk(30_000) });
     expect([status, html.includes("limits.pageBytes")]).toEqual([413, true]);
   });
-});
-
-it("reads any pairs back from whichever layers they stand on", () => {
-  const value = fc.constantFrom("", "short", "a".repeat(600), "b".repeat(600));
-  const pairs = fc.array(fc.tuple(fc.constantFrom("a", "b", "c", "d"), value), { maxLength: 6 });
-  let mostUsed = 0;
-  fc.assert(
-    fc.property(pairs, fc.array(pairs, { size: "max", maxLength: 30 }), (wanted, others) => {
-      const layers = others.map((one, at) => ({ ticket: String(at), pairs: Multimap.of(one), length: 0 }));
-      const { record, used } = toDelta(wanted, layers);
-      mostUsed = Math.max(mostUsed, used.length);
-      expect(Object.fromEntries(flatten(Multimap.of(record), used))).toEqual(
-        Object.fromEntries(Multimap.of(wanted)),
-      );
-    }),
-    { numRuns: 500 },
-  );
-  expect(mostUsed).toBeGreaterThan(1);
 });

@@ -116,7 +116,7 @@ describe("carrying and moving", () => {
     expect(new URL(page.url).pathname).toBe(hasPaths ? "/a/b/end" : "/a/b");
   });
 
-  it("parks 20 KB behind a short link, unreadable in the store, for a day", async () => {
+  it("parks 20 KB behind a short link, unreadable in the store, for 30 days", async () => {
     const store = memoryStore();
     const page = await visit(Flow, { store });
     const notes = "zebra ä&".repeat(2500);
@@ -130,7 +130,7 @@ describe("carrying and moving", () => {
       expect(key).not.toContain(new URL(page.url).searchParams.get("screen_parked"));
     }
 
-    vi.spyOn(Date, "now").mockReturnValue(Date.now() + 86_401_000);
+    vi.spyOn(Date, "now").mockReturnValue(Date.now() + 30 * 86_400_000);
     await page.reload();
     expect([page.status, page.text]).toEqual([400, expect.stringContaining("link has expired")]);
     await page.press("Continue");

@@ -6,7 +6,7 @@ import { hashOfForm } from "./drawn.ts";
 import { type Pair, RESERVED, WIRE } from "./names.ts";
 import { type Packer, packHistory } from "./pack.ts";
 import { sealPermits } from "./permits.ts";
-import type { Seals } from "./sealer.ts";
+import type { Keys } from "./query.ts";
 import type { SessionParam } from "./session-param.ts";
 import { lengthOf, toUrlencoded } from "./urlencoded.ts";
 
@@ -49,15 +49,15 @@ const WORTH_COUNTING = 2000;
 export class HiddenFields {
   readonly #journey: Journey;
   readonly #packer: Packer;
-  readonly #seals: Seals;
+  readonly #keys: Keys;
   readonly #session: SessionParam;
   readonly #limit: number;
   #size = 0;
 
-  constructor(journey: Journey, packer: Packer, seals: Seals, session: SessionParam, limit: number) {
+  constructor(journey: Journey, packer: Packer, keys: Keys, session: SessionParam, limit: number) {
     this.#journey = journey;
     this.#packer = packer;
-    this.#seals = seals;
+    this.#keys = keys;
     this.#session = session;
     this.#limit = limit;
   }
@@ -93,7 +93,8 @@ export class HiddenFields {
     this.#packer.position(pairs);
     packHistory(history, pairs);
     this.#session.inForm(pairs);
-    if (permits.length > 0) pairs.push([WIRE.upload, sealPermits(this.#seals, permits)]);
+    this.#keys.parking.inForm(pairs);
+    if (permits.length > 0) pairs.push([WIRE.upload, sealPermits(this.#keys.seals, permits)]);
 
     this.#count(pairs);
     const awkward = permits.length > 0 ? NOT_IN_MULTIPART : NOT_IN_ANY_FORM;

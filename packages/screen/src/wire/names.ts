@@ -16,6 +16,8 @@ export const WIRE = {
   base: "screen_base",
   drop: "screen_drop",
   take: "screen_take",
+  opensUntil: "screen_until",
+  keptUntil: "screen_kept",
   storedAt: "screen_stored",
   fromElsewhere: "screen_outside",
   madeFor: "screen_for",

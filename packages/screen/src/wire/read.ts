@@ -75,6 +75,8 @@ export async function readRequest(
       await readBody(context, rules, keys, received);
       restoreBoxOrder(received);
       isFromFilledStart = wasFilledIn(received);
+      const base = received.wire.first(WIRE.base);
+      if (base !== undefined) await keys.parking.buildOn(base);
     }
     const text = /\?([^#]+)/.exec(context.req.url)?.[1];
     // For each name the query wins over the body, because that is where a button's own params are.

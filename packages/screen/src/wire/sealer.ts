@@ -6,7 +6,7 @@ import { deflate, inflate } from "./deflate.ts";
 
 const SHORTEST_SECRET = 32;
 const REMEDY = "Pass `secret` to app() or set SCREENAPP_SECRET; `openssl rand -base64 32` makes one.";
-const LIFETIMES = { page: DAY_MS, upload: DAY_MS, url: 30 * DAY_MS };
+export const LIFETIMES = { page: DAY_MS, upload: DAY_MS, url: 30 * DAY_MS };
 
 type Purpose = keyof typeof LIFETIMES;
 

@@ -12,7 +12,7 @@ const RANDOM: [RegExp, string][] = [
   // The hash of a first page's address, which may hold a seal or a ticket.
   [/((?:~|%7E)a)[\da-z]{1,7}/g, "$1ADDRESS"],
   [/(nonce(?:=|%3D))[\w-]+/g, "$1NONCE"],
-  [/(screen_(?:parked|notice)(?:=|%3D|" value="))[\w-]+/g, "$1TICKET"],
+  [/(screen_(?:parked|base|notice)(?:=|%3D|" value="))[\w-]+/g, "$1TICKET"],
 ];
 
 function normalised({ status, location, html }: Reply): string {
