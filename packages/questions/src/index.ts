@@ -3,7 +3,7 @@ export { isBlank, trim } from "./blank.ts";
 export { type FieldMaker, field } from "./catalogue.ts";
 export * from "./data/index.ts";
 export { describeField, idOf, type Placing } from "./describe.ts";
-export { displayAnswer, summaryLabelOf } from "./display.ts";
+export { displayAnswer } from "./display.ts";
 export { editing } from "./editing.ts";
 export { type Ask, Flow, type FlowOptions, flow, type StepPage, type Task } from "./engine/flow.ts";
 export type { FormSource } from "./engine/form-source.ts";
@@ -14,7 +14,6 @@ export {
   entryOf,
   findStep,
   firstIncomplete,
-  type Pace,
   progressAt,
   stepAfter,
   stepBefore,
@@ -36,7 +35,6 @@ export {
   type Path,
   partsOf,
   type Sequence,
-  type Setting,
   type Step,
   type TasksStep,
 } from "./engine/steps.ts";
@@ -49,12 +47,11 @@ export type { Choice } from "./kinds/choices.ts";
 export type { KindDefinition } from "./kinds/custom.ts";
 export { permitOf, takesFiles } from "./kinds/file.ts";
 export { isList, type ListQuestion, toIds } from "./kinds/list.ts";
-export { mask } from "./mask.ts";
 export type { MessageKey, Messages } from "./messages/en.ts";
 export { type Locale, locales, type MessagesOption, type MessageValues } from "./messages/locale.ts";
 export { loadAllTranslations } from "./messages/translations.ts";
 export { normalForm } from "./normal-form.ts";
-export { type Entry, Params } from "./params.ts";
+export { Params } from "./params.ts";
 export { toQuestions } from "./question.ts";
 export { allRevealed, fieldNames, withRevealed } from "./reveal.ts";
 export { asSent, compose, toLine } from "./typed.ts";
@@ -67,6 +64,6 @@ export {
   type UploadFault,
 } from "./upload-fault.ts";
 export { validate } from "./validate.ts";
-export type { Upload, ValueSource } from "./value-source.ts";
+export type { Upload } from "./value-source.ts";
 export { quoting, verbatim } from "./verbatim.ts";
 export type * from "./view.ts";
