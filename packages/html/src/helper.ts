@@ -52,8 +52,8 @@ const { createTag, isSelector } = (
 export function helper(name: string): Helper & VoidHelper {
   const parse = createTag(name);
   // Joining the name and the selector to look them up would take longer than making the element.
-  const known = new Map<string | undefined, Parsed>();
-  const find = (text?: string): Parsed => {
+  const known = new Map<string, Parsed>();
+  const find = (text: string): Parsed => {
     let selector = known.get(text);
     if (!selector) {
       selector = parse(text);
@@ -61,12 +61,14 @@ export function helper(name: string): Helper & VoidHelper {
     }
     return selector;
   };
+  let plain: Parsed | undefined;
   return (...args: unknown[]): Element => {
     const first = args[0];
     if (args.length > 3) throw tooManyChildren(name);
     if (args.length > 1 && isSelector(first)) return make(find(first), args[1], args[2]);
-    if (args.length < 3) return make(find(), first, args[1]);
-    if (first === undefined || first === null) return make(find(), args[1], args[2]);
+    plain ??= parse();
+    if (args.length < 3) return make(plain, first, args[1]);
+    if (first === undefined || first === null) return make(plain, args[1], args[2]);
     throw tooManyChildren(name);
   };
 }

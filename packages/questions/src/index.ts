@@ -54,7 +54,7 @@ export { normalForm } from "./normal-form.ts";
 export { Params } from "./params.ts";
 export { toQuestions } from "./question.ts";
 export { allRevealed, fieldNames, withRevealed } from "./reveal.ts";
-export { asSent, compose, toLine } from "./typed.ts";
+export { asSent, compose, toLine, withPlainLineEnds } from "./typed.ts";
 export {
   explainUploadFault,
   isFault,

@@ -51,12 +51,17 @@ export class Params {
   }
 
   isPrivate(name: string): boolean {
-    return this.#private.has(name);
+    return this.#private.size > 0 && this.#private.has(name);
+  }
+
+  /** Whether any name is private, or has an upload. */
+  get hasSecrets(): boolean {
+    return this.#private.size > 0 || this.#files.size > 0;
   }
 
   /** The language in which an answer was typed, where that is known. It decides what `1,234` means. */
   langOf(name: string): string | undefined {
-    return this.#langs.get(name);
+    return this.#langs.size > 0 ? this.#langs.get(name) : undefined;
   }
 
   set(name: string, values: readonly string[], lang?: string): void {

@@ -78,9 +78,13 @@ export function countCharacters(text: string, enough: number): number {
   return count;
 }
 
+export function withPlainLineEnds(text: string): string {
+  return text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
+}
+
 const UNSTABLE = /[\r\0]/;
 
 /** Text as it comes back from a trip through a page: line ends as `\n`, and NUL as U+FFFD. */
 export function asSent(text: string): string {
-  return UNSTABLE.test(text) ? text.replace(/\r\n?/g, "\n").replaceAll("\0", "\uFFFD") : text;
+  return UNSTABLE.test(text) ? withPlainLineEnds(text).replaceAll("\0", "\uFFFD") : text;
 }

@@ -29,6 +29,8 @@ export class RequestAttachment implements Attachment, Visit {
   readonly #c: Context;
   readonly #settings: Settings;
   #loading: Promise<LiveSession> | undefined;
+  /** The same, with nothing in place of an error. */
+  #loaded: Promise<LiveSession | undefined> | undefined;
   /** The token that the client holds, as far as this response goes. */
   #held: string | undefined;
   #isAnswered = false;
@@ -47,7 +49,7 @@ export class RequestAttachment implements Attachment, Visit {
     if (!this.#loading) {
       this.#loading = this.#load();
       // The handler may throw for another reason before it awaits this.
-      this.#loading.catch(() => {});
+      this.#loaded = this.#loading.catch(() => undefined);
     }
     return this.#loading;
   };
@@ -57,11 +59,11 @@ export class RequestAttachment implements Attachment, Visit {
   /** Commits. If that fails, `onFault` can replace the response before any header is set. */
   async commitOr(onFault?: () => void): Promise<void> {
     // Whoever asked for a session that failed to load has had the error already.
-    const session = await this.#loading?.catch(() => undefined);
+    const session = await this.#loaded;
     if (!session) return;
     let isRenewed = false;
     try {
-      isRenewed = await session.commit();
+      isRenewed = !session.isUpToDate && (await session.commit());
     } catch (error) {
       onFault?.();
       throw error;

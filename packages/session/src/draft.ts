@@ -80,6 +80,11 @@ export class Draft {
     return this.record;
   }
 
+  get hasChanges(): boolean {
+    this.#collect();
+    return this.#changes.length > 0;
+  }
+
   /** Hands over the unsaved changes. They are never offered again, whatever becomes of them. */
   take(): Change[] {
     this.#collect();

@@ -69,6 +69,13 @@ export class Lifecycle {
     return this.#inTurn(() => this.#save(this.draft.take()));
   }
 
+  /** Whether the request has only read a stored session, and `commit` would do nothing. */
+  get isUpToDate(): boolean {
+    const { rules } = this.#settings;
+    if (!this.#saved || this.#queue || this.draft.hasChanges) return false;
+    return !isTouchDue(this.base, rules) && !isRenewalDue(this.base, rules);
+  }
+
   /** The flush before a response. Says whether an unchanged token should be sent again, to prolong it. */
   commit(): Promise<boolean> {
     return this.#inTurn(async () => {

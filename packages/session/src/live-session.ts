@@ -42,6 +42,9 @@ export class LiveSession implements Session {
   get isDiscarded(): boolean {
     return this.#life.isDiscarded;
   }
+  get isUpToDate(): boolean {
+    return this.#life.isUpToDate;
+  }
   get createdAt(): Date {
     return new Date(this.#life.base.created);
   }

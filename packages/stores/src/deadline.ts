@@ -21,9 +21,10 @@ export function inTime<T>(backEnd: string, work: (deadline: Deadline) => Promise
       reject(error);
       controller.abort(error);
     }, TIMEOUT_MS);
-    work(controller)
-      .finally(() => clearTimeout(timer))
-      .then(resolve, reject);
+    const stop = (): void => clearTimeout(timer);
+    const working = work(controller);
+    working.then(stop, stop);
+    working.then(resolve, reject);
   });
 }
 

@@ -4,13 +4,18 @@ import type { Theme } from "./theme.ts";
 
 const composing = new WeakMap<Theme, Theme>();
 
+function compose(theme: Theme): Theme {
+  const whole: Theme = { ...theme, field: (inner) => drawField(inner, theme) };
+  composing.set(theme, whole);
+  return whole;
+}
+
 /**
  * Draws a field that may be made of several, such as an address. The theme sees only plain fields, so one that
  * knows nothing of such a kind draws it too. The theme is handed on in a form that does the same for revealed fields.
  */
 export function drawField(view: DescribedField, theme: Theme): Content {
-  const whole = composing.get(theme) ?? { ...theme, field: (inner) => drawField(inner, theme) };
-  composing.set(theme, whole);
+  const whole = composing.get(theme) ?? compose(theme);
   if (!view.before && !view.parts && !view.after && !view.later) return theme.field(view, whole);
 
   const { before, parts, after, next, later, ...plain } = view;

@@ -51,6 +51,7 @@ async function errorPage(exchange: Exchange, error: unknown, mayAskApp: boolean)
   if (reply instanceof Response && !returned) return reply;
   if (reply !== undefined && !(reply instanceof Response) && !returned) {
     flashRefusedFiles(exchange);
+    await exchange.rendering.pending;
     return framePage(exchange, journey.history.at(-1) ?? { name: "main", title: "" }, reply);
   }
 

@@ -18,12 +18,12 @@ export function ask(exchange: Exchange, asked: Fields | Flow): Content {
     );
   exchange.trace.flow = asked;
   return rendering.askFlow(
-    async () => {
-      const found = await locate(exchange, screen, asked, rendering.errors);
-      if (rendering.errors.size > 0 && found.errors.size === 0) context.status(200);
-      rendering.errors = found.errors;
-      return found;
-    },
+    () =>
+      locate(exchange, screen, asked, rendering.errors).then((found) => {
+        if (rendering.errors.size > 0 && found.errors.size === 0) context.status(200);
+        rendering.errors = found.errors;
+        return found;
+      }),
     (step) => {
       const tools = { rendering, moves, theme: site.look.theme, locale: language.locale };
       return [drawProgress(step, Flow.optionsOf(asked).progress, tools), drawStep(step, tools)];

@@ -109,11 +109,17 @@ export function frameForms(
     }
     // Hidden fields come first, so that an upload's permit arrives before its bytes.
     return h("form", attributes, [
-      hidden.map(([name, value]) => [BEFORE_NAME, name, BEFORE_VALUE, value, AFTER_VALUE]),
+      drawHidden(hidden),
       primary && primary !== buttons[0] && defaultButton(primary),
       content,
     ]);
   });
+}
+
+function drawHidden(pairs: readonly (readonly [name: string, value: string])[]): Content {
+  const content: Content[] = [];
+  for (const pair of pairs) content.push(BEFORE_NAME, pair[0], BEFORE_VALUE, pair[1], AFTER_VALUE);
+  return content;
 }
 
 /** Notes what the page's controls hold, if there is a way to give up an edit of them: Back after a Change link, or another form. */

@@ -115,13 +115,13 @@ export class Frame {
     this.#setting = setting;
   }
 
-  /** Frames a screen's content through the app's hooks. */
+  /** Frames a screen's content through the app's hooks. `rendering.pending` must have ended. */
   screen(hooks: PageHooks, drawn: Drawn): Awaitable<Document> {
     const { entry, rendering, content } = drawn;
     const { name, title } = entry;
     const gathered = inTurn(
       // What is still to come may ask questions and give the page its heading, so it goes before the hooks.
-      () => andThen(rendering.pending, () => this.#settle(content, rendering)),
+      () => this.#settle(rendering.withStep(content), rendering),
       () => fromApp(hooks.title(name, title)),
       () => (rendering.hasHeading ? undefined : forLater(hooks.headline(name, title))),
       () => andThen(fromApp(hooks.trailer(name, title)), scanTrailer),

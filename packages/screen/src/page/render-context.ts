@@ -67,6 +67,8 @@ export class RenderContext {
   /** Buttons that were made before the flow's step was known. */
   #unsettled: (() => void)[] | undefined;
   #flow: Promise<unknown> | undefined;
+  /** What the promises of the flow's step and of its buttons have come to. */
+  #kept: Map<Content, Content> | undefined;
   #shown: { step: Step; path: Path } | undefined;
   #joinLastForm: (() => Content) | undefined;
 
@@ -161,17 +163,29 @@ export class RenderContext {
   askFlow(find: () => Promise<{ step: Step; path: Path }>, draw: (step: Step) => Content): Promise<Content> {
     if (this.#flow)
       throw new TypeError("A screen asks one flow, once. Run the other within it, with ask(name, flow).");
-    const content = find().then((shown) => {
+    const content: Promise<Content> = find().then((shown) => {
       const { step } = shown;
       this.#shown = shown;
       if (step.kind === "page") this.#presentStep(step);
       for (const settle of this.#unsettled ?? []) settle();
-      return draw(step);
+      return this.#keep(content, draw(step));
     });
     // The screen may end in a redirect or an error of its own, and never wait for this.
     content.catch(() => {});
     this.#flow = content;
     return content;
+  }
+
+  #keep(promise: Promise<Content>, content: Content): Content {
+    this.#kept ??= new Map();
+    this.#kept.set(promise, content);
+    return content;
+  }
+
+  /** A screen's list of parts, with the step and its buttons in place of their promises. That spares awaiting them again. */
+  withStep(content: Content): Content {
+    const kept = this.#kept;
+    return kept && Array.isArray(content) ? content.map((part) => kept.get(part) ?? part) : content;
   }
 
   #presentStep(step: PageStep): void {
@@ -209,7 +223,10 @@ export class RenderContext {
   #onceSettled(make: () => Content): Content {
     if (this.#shown || this.#joinLastForm) return make();
     if (this.#flow) {
-      const later = this.#flow.then(make, () => undefined);
+      const later: Promise<Content> = this.#flow.then(
+        () => this.#keep(later, make()),
+        () => undefined,
+      );
       markHandled(later);
       return later;
     }

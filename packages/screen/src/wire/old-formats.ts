@@ -21,7 +21,8 @@ export function pairsOfFormat1({ token, item, drafts }: Format1Marks): Pair[] {
 
 export function upgrade(wire: Multimap, params: Params): void {
   // Release 0.1 names an open item alone, as `cars.1`, and its answers stand under their plain names.
-  const [, list, id] = /^(.+)\.(\d+)$/s.exec(wire.first(WIRE.item) ?? "") ?? [];
+  const item = wire.first(WIRE.item);
+  const [, list, id] = (item && /^(.+)\.(\d+)$/s.exec(item)) || [];
   if (list !== undefined && id !== undefined && !wire.has(WIRE.editing))
     wire.set(WIRE.editing, ["", "", list, id]);
 

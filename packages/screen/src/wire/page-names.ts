@@ -43,7 +43,7 @@ export function fromPageNames(
   item: OpenItem | undefined,
   screen: string | undefined,
 ): { params: Params; previous: Previous | undefined } {
-  const [hidden, old] = [take(sent, WIRE.hidden), take(sent, WIRE.previous)];
+  const [hidden, old] = hasOwnNames(sent) ? [take(sent, WIRE.hidden), take(sent, WIRE.previous)] : [];
   const edited = wire.get(WIRE.edited)?.filter(isAppName);
   let previous = edited && { names: new Set(edited), params: old ?? new Params() };
   if (previous && wire.has(WIRE.undo)) {
@@ -51,6 +51,11 @@ export function fromPageNames(
     previous = undefined;
   }
   return { params: item ? unscoped({ visible: sent, hidden }, item, screen) : sent, previous };
+}
+
+function hasOwnNames({ values, files }: Params): boolean {
+  for (const name of values.keys()) if (name.startsWith(RESERVED)) return true;
+  return files.size > 0;
 }
 
 function take(params: Params, prefix: string): Params | undefined {

@@ -2,6 +2,7 @@ import { FlowState, type Params, type Stamp } from "@screenapp/questions";
 import type { OpenItem, Place } from "../journey/cursor.ts";
 import type { SavedJourney } from "../journey/journey.ts";
 import { isToken } from "../journey/token.ts";
+import { escaping } from "./escaping.ts";
 import { type Multimap, type Pair, WIRE } from "./names.ts";
 import { upgrade } from "./old-formats.ts";
 import { fromPageNames, isAppName } from "./page-names.ts";
@@ -23,10 +24,7 @@ export interface Position extends Pick<SavedJourney, "marks" | "place"> {
 }
 
 // Steps' names stand in one value, parted by spaces, since a long flow would otherwise double its hidden fields.
-const escaped = (name: string): string =>
-  /[% ]/.test(name) ? name.replace(/[% ]/g, encodeURIComponent) : name;
-const unescaped = (text: string): string =>
-  text.includes("%") ? text.replace(/%2[05]/g, decodeURIComponent) : text;
+const { escape: escaped, unescape: unescaped } = escaping("% ");
 
 export function writePosition(
   { marks, place, screen, answered, stamps, secretId }: Position,

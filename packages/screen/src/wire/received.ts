@@ -1,4 +1,4 @@
-import { asSent, type Upload, type UploadFault } from "@screenapp/questions";
+import { asSent, type Upload, type UploadFault, withPlainLineEnds } from "@screenapp/questions";
 import { Refusal } from "../journey/refusal.ts";
 import { Multimap, WIRE } from "./names.ts";
 import { isParamName } from "./page-names.ts";
@@ -59,9 +59,8 @@ export class Received {
   }
 
   addUrlencoded(text: string): this {
-    // The parser gives no NUL, so without a carriage return `asSent` has nothing to change.
-    if (/\r|%0d/i.test(text)) parseUrlencoded(text, (name, value) => this.add(name, value));
-    else parseUrlencoded(text, (name, value) => this.#add(name, value));
+    // This does for the whole text what `add` does for each name and value.
+    parseUrlencoded(text, (name, value) => this.#add(name, value), withPlainLineEnds);
     return this;
   }
 

@@ -19,6 +19,7 @@ export function gatherSecrets(
   pageLang: string | undefined,
   withParams = true,
 ): Secrets | undefined {
+  if (state === undefined && !params.hasSecrets) return undefined;
   const secrets: Secrets = { state };
   for (const [name, values] of withParams ? params.values : []) {
     if (!params.isPrivate(name) || !takes(name)) continue;

@@ -1,4 +1,5 @@
-import { isBare, type NewStamp, newStamp, type Reason, type Stamp } from "@screenapp/questions";
+import { isBare, newStamp, type Reason, type Stamp } from "@screenapp/questions";
+import { escaping } from "./escaping.ts";
 
 // All of a journey's stamps stand in one value, parted by spaces: `=3fa9 @main name zone|fradios rent|fmoney:GBP|dXk2…`.
 // `=` names the secret that the digests were made with, and `@` the screen that asked the names after it.
@@ -23,30 +24,22 @@ const REASONS: readonly Reason[] = [
 ];
 export const MOST_INPUTS = 50;
 
-const SPECIAL = /[% |@=]/;
-
-function escapeName(name: string): string {
-  return SPECIAL.test(name) ? name.replace(/[% |@=]/g, encodeURIComponent) : name;
-}
-
-function unescapeName(text: string): string {
-  return text.includes("%") ? text.replace(/%(?:25|20|7C|40|3D)/g, decodeURIComponent) : text;
-}
+const { escape: escapeName, unescape: unescapeName } = escaping("% |@=");
 
 export function writeStamps(
   stamps: Iterable<readonly [string, Stamp]>,
   secretId: string | undefined,
 ): string {
-  const words: string[] = [];
+  let text = "";
   let screen: string | undefined;
   for (const [name, stamp] of stamps) {
-    if (stamp.screen !== screen) words.push(`@${escapeName(stamp.screen)}`);
+    if (stamp.screen !== screen) text += `${text && " "}@${escapeName(stamp.screen)}`;
     screen = stamp.screen;
-    const family = stamp.family === "text" ? "" : `|f${escapeName(stamp.family)}`;
-    words.push(escapeName(name) + family + (isBare(stamp) ? "" : writeParts(stamp)));
+    text += ` ${escapeName(name)}`;
+    if (stamp.family !== "text") text += `|f${escapeName(stamp.family)}`;
+    if (!isBare(stamp)) text += writeParts(stamp);
   }
-  if (words.length > 0 && secretId !== undefined) words.unshift(`=${secretId}`);
-  return words.join(" ");
+  return text !== "" && secretId !== undefined ? `=${secretId} ${text}` : text;
 }
 
 function writeParts(stamp: Stamp): string {
@@ -68,24 +61,29 @@ export function readStamps(
   const stamps = new Map<string, Stamp>();
   let secretId: string | undefined;
   let screen = "";
+  // Most stamps say only that, and a stamp is never changed, so they can be one object.
+  let plainText = newStamp(screen, "text");
   for (const word of text.split(" ")) {
-    if (word.startsWith("=")) secretId ??= isListed(word.slice(1)) ? word.slice(1) : undefined;
-    else if (word.startsWith("@")) screen = unescapeName(word.slice(1));
-    else if (word !== "") {
-      const bar = word.indexOf("|");
-      const stamp = newStamp(screen, "text");
-      if (bar >= 0) readParts(stamp, word.slice(bar + 1), secretId !== undefined);
-      stamps.set(unescapeName(bar < 0 ? word : word.slice(0, bar)), stamp);
-    }
+    const bar = word.indexOf("|");
+    if (word[0] === "=") secretId ??= isListed(word.slice(1)) ? word.slice(1) : undefined;
+    else if (word[0] === "@") {
+      screen = unescapeName(word.slice(1));
+      plainText = newStamp(screen, "text");
+    } else if (bar >= 0)
+      stamps.set(unescapeName(word.slice(0, bar)), readParts(screen, word, bar, secretId !== undefined));
+    else if (word !== "") stamps.set(unescapeName(word), plainText);
   }
   return { stamps, secretId };
 }
 
-function readParts(stamp: NewStamp, parts: string, takesDigests: boolean): void {
+/** `first` is where the word's first `|` stands. */
+function readParts(screen: string, word: string, first: number, takesDigests: boolean): Stamp {
+  const stamp = newStamp(screen, "text");
   const inputs: string[] = [];
-  for (const part of parts.includes("|") ? parts.split("|") : [parts]) {
-    const letter = part.charAt(0);
-    const text = unescapeName(part.slice(1));
+  for (let bar = first; bar >= 0; ) {
+    const [letter, start] = [word.charAt(bar + 1), bar + 2];
+    bar = word.indexOf("|", bar + 1);
+    const text = unescapeName(word.slice(start, bar < 0 ? word.length : bar));
     if (letter === "f") stamp.family = text;
     else if (letter in TEXTS) stamp[TEXTS[letter as keyof typeof TEXTS]] = text;
     else if (letter in DIGESTS && takesDigests) stamp[DIGESTS[letter as keyof typeof DIGESTS]] = text;
@@ -94,4 +92,5 @@ function readParts(stamp: NewStamp, parts: string, takesDigests: boolean): void 
     else if (letter === "y") stamp.reason = REASONS[Number(text)];
   }
   if (stamp.earlier !== undefined) stamp.inputs = inputs.slice(0, MOST_INPUTS);
+  return stamp;
 }

@@ -14,12 +14,16 @@ const HEX = Int8Array.from({ length: 256 }, (_, byte) =>
 /**
  * Calls `add` for each pair of a query or a form body, as `URLSearchParams` would read it, but with
  * U+FFFD for NUL. That leaves NUL free to end each name and value, so that the whole body is turned
- * into text by one call. A `decodeURIComponent` for each value takes twice as long.
+ * into text by one call. A `decodeURIComponent` for each value takes twice as long. `tidy` may change that text.
  */
-export function parseUrlencoded(text: string, add: (name: string, value: string) => void): void {
+export function parseUrlencoded(
+  text: string,
+  add: (name: string, value: string) => void,
+  tidy: (decoded: string) => string = String,
+): void {
   const bytes = Buffer.from(`${text}&`);
   const { size, hasValues } = decodeInPlace(bytes);
-  const decoded = bytes.toString("utf8", 0, size);
+  const decoded = tidy(bytes.toString("utf8", 0, size));
 
   let end = -1;
   const next = (): string => {

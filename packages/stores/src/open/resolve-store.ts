@@ -37,9 +37,9 @@ export function resolveStore(source: Store | Promise<Store> | string, timeout: D
     return opening;
   }
 
-  async function call<T>(work: (store: Store) => Promise<T>): Promise<T> {
-    const store = ready ?? (await opened());
-    return within(limit, () => work(store));
+  function call<T>(work: (store: Store) => Promise<T>): Promise<T> {
+    const use = (store: Store): Promise<T> => within(limit, () => work(store));
+    return ready ? use(ready) : opened().then(use);
   }
 
   const store: Store = {
