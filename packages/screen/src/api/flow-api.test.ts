@@ -4,7 +4,7 @@ import { HTTPException } from "hono/http-exception";
 import { field, flow } from "screenapp";
 import { flowApi } from "screenapp/api";
 import { memoryStore } from "screenapp/stores/memory";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 
 const GOOD = { age: 30, you: { name: "Zoë", pin: "sesame" } };
 
@@ -56,6 +56,11 @@ function setUp(options = {}) {
     };
   };
   return { post, filed, events, servers };
+}
+
+function useFakeClock(...toFake) {
+  vi.useFakeTimers({ toFake });
+  onTestFinished(() => void vi.useRealTimers());
 }
 
 describe("POST /check", () => {
@@ -193,6 +198,24 @@ describe("a body", () => {
     expect((await setUp().post(long)).status).toBe(413);
     expect(chunks).toBeLessThan(20);
   });
+
+  it("gets a 408 after 30 seconds of silence, counted from its last chunk", async () => {
+    useFakeClock("setTimeout", "clearTimeout");
+    const { post, filed } = setUp();
+    let sender;
+    const answered = vi.fn((reply) => reply);
+    const reply = post(new ReadableStream({ start: (controller) => (sender = controller) })).then(answered);
+    for (const chunk of ['{"age":', "30,"]) {
+      sender.enqueue(Buffer.from(chunk));
+      await vi.advanceTimersByTimeAsync(0);
+      await vi.advanceTimersByTimeAsync(29_999);
+    }
+    expect(answered).not.toHaveBeenCalled();
+    await vi.advanceTimersByTimeAsync(1);
+    const { status, headers, body } = await reply;
+    expect([status, headers.get("content-type"), filed]).toEqual([408, "application/problem+json", []]);
+    expect(body).toEqual({ title: "Request Timeout", status: 408, detail: "The body did not arrive whole." });
+  });
 });
 
 describe("an Idempotency-Key", () => {
@@ -210,6 +233,38 @@ describe("an Idempotency-Key", () => {
       replies.filter(({ headers }) => !headers.has("idempotent-replayed")).length,
     ]).toEqual([1, 1]);
     expect((await post(GOOD, { key: "another" })).body.errors).toEqual({ "you.name": "Taken" });
+  });
+
+  it("gets a 409 after waiting 30 seconds for its first request, and that one's reply later", async () => {
+    useFakeClock("performance", "setInterval", "clearInterval");
+    let finish;
+    const submit = vi.fn(() => new Promise((resolve) => (finish = resolve)));
+    const store = memoryStore();
+    const { post } = setUp({ submit, store });
+    const first = post(GOOD, { key: "k" });
+    await vi.waitUntil(() => finish);
+
+    // The repeat looks at the store again and again, with real pauses between.
+    const read = vi.spyOn(store, "read");
+    const looksTwice = async () => {
+      read.mockClear();
+      while (read.mock.calls.length < 2 && answered.mock.calls.length === 0) await sleep(5);
+    };
+    const answered = vi.fn((reply) => reply);
+    const repeat = post(GOOD, { key: "k", server: 1 }).then(answered);
+    await looksTwice();
+    await vi.advanceTimersByTimeAsync(29_999);
+    await looksTwice();
+    expect(answered).not.toHaveBeenCalled();
+    await vi.advanceTimersByTimeAsync(1);
+    const { status, headers, body } = await repeat;
+    expect([status, headers.get("retry-after")]).toEqual([409, "5"]);
+    expect(body.detail).toContain("still running");
+
+    finish("filed");
+    for (const reply of [await first, await post(GOOD, { key: "k", server: 1 })])
+      expect(reply).toMatchObject({ status: 201, body: "filed" });
+    expect(submit).toHaveBeenCalledOnce();
   });
 
   it("is refused with another body", async () => {
