@@ -1,5 +1,5 @@
 /** How often work that is under way shows a sign of life. */
-export const HEARTBEAT_MS = 2000;
+const HEARTBEAT_MS = 2000;
 /** Work that has given no sign of life for this long is taken to have died. */
 export const SILENCE_MS = 10_000;
 

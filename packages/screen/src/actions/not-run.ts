@@ -1,4 +1,3 @@
-import type { HistoryEntry } from "../journey/history.ts";
 import { Refusal } from "../journey/refusal.ts";
 import { newToken, readToken, writeToken } from "../journey/token.ts";
 import type { Exchange } from "../request/exchange.ts";
@@ -9,7 +8,7 @@ import { writePress } from "../wire/intent.ts";
 import { type Attempt, tokenAfter } from "./attempt.ts";
 import type { Claimed } from "./claim.ts";
 import type { Doubt, Repeat } from "./judge.ts";
-import { redirectTo } from "./outcomes.ts";
+import { redirectTo, screenLeft } from "./outcomes.ts";
 import type { EndedRun } from "./run.ts";
 
 /** The reply to a submission that does not run. */
@@ -80,11 +79,6 @@ export async function repeatRedirect(
       : text,
   );
   return redirectTo(exchange, location);
-}
-
-/** The screen whose button was pressed. */
-export function screenLeft({ journey }: Exchange): HistoryEntry {
-  return journey.incomingHistory.at(-1) ?? { name: "main", title: "" };
 }
 
 function doAgain(exchange: Exchange, attempt: Attempt, after: string): PlainPage["button"] {

@@ -1,5 +1,6 @@
 import { inBackground } from "../events/idle.ts";
 import { Detour } from "../journey/detour.ts";
+import type { HistoryEntry } from "../journey/history.ts";
 import { Reads } from "../journey/reads.ts";
 import type { Target } from "../journey/targets.ts";
 import type { Exchange } from "../request/exchange.ts";
@@ -70,6 +71,11 @@ export function redirectTo(exchange: Exchange, location: string): Response {
   return seeOther(links.isOwn(location) ? withQuery(location, sessionParam.inQuery()) : location);
 }
 
+/** The screen whose button was pressed. */
+export function screenLeft({ journey }: Exchange): HistoryEntry {
+  return journey.incomingHistory.at(-1) ?? { name: "main", title: "" };
+}
+
 async function recordOutcome(
   exchange: Exchange,
   run: Returned,
@@ -138,9 +144,5 @@ async function runLongWork(
 async function wayBack(exchange: Exchange): Promise<string> {
   const { journey, moves } = exchange;
   journey.restore();
-  return prepare(
-    exchange,
-    moves.onward(journey.incomingHistory.at(-1) ?? { name: "main", title: "" }),
-    false,
-  );
+  return prepare(exchange, moves.onward(screenLeft(exchange)), false);
 }

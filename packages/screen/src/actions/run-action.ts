@@ -14,8 +14,8 @@ import { type Claim, claimOnce } from "./claim.ts";
 import { format1Redirect } from "./format-1.ts";
 import { Ledger } from "./ledger.ts";
 import { LongWork } from "./long-work.ts";
-import { repeatRedirect, replyInstead, screenLeft } from "./not-run.ts";
-import { beginLongWork, publish } from "./outcomes.ts";
+import { repeatRedirect, replyInstead } from "./not-run.ts";
+import { beginLongWork, publish, screenLeft } from "./outcomes.ts";
 import type { EndedRun } from "./run.ts";
 import { watchRequest } from "./watch-request.ts";
 

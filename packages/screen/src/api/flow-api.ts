@@ -14,7 +14,7 @@ import type { ValueOfForm } from "../data/options.ts";
 import { runWithReplay } from "../data/run.ts";
 import { closeIfUnread } from "../dispatch/unread-body.ts";
 import { Reporter } from "../events/reporter.ts";
-import { type AppOptions, type Limits, resolveLimits } from "../request/options.ts";
+import { type AppOptions, type Limits, refuseUnknown, resolveLimits } from "../request/options.ts";
 import { isHttpException } from "../request/reply.ts";
 import { digest } from "../wire/digest.ts";
 import { RetryQueue } from "../wire/retry-queue.ts";
@@ -181,7 +181,5 @@ function idempotencyKeyOf({ req }: Context): string | undefined {
 function checkOptions(options: Partial<FlowApiOptions<never>> | undefined): void {
   if (typeof options?.submit !== "function" || typeof options.caller !== "function")
     throw new TypeError("flowApi() needs the functions submit and caller in its options.");
-  const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
-  if (unknown !== undefined)
-    throw new TypeError(`flowApi() has no option "${unknown}". It takes ${OPTIONS.join(", ")}.`);
+  refuseUnknown("flowApi()", options, OPTIONS);
 }

@@ -113,7 +113,7 @@ const LIMITS = {
 };
 
 export function checkOptions(options: AppOptions, hasLogin: boolean): void {
-  refuseUnknown("option", options, Object.keys(OPTIONS));
+  refuseUnknown("app()", options, Object.keys(OPTIONS));
   const { urls = "query", base = "/", user, onEvent } = options;
   if (urls !== "query" && urls !== "paths")
     throw new TypeError(`The option urls is "query" or "paths", not "${urls}".`);
@@ -127,7 +127,7 @@ export function checkOptions(options: AppOptions, hasLogin: boolean): void {
 }
 
 export function resolveLimits({ lockout = "15m", parkedLifetime, ...counts }: Limits = {}): ResolvedLimits {
-  refuseUnknown("limit", counts, [...Object.keys(LIMITS), "lockout", "parkedLifetime"]);
+  refuseUnknown("app()", counts, [...Object.keys(LIMITS), "lockout", "parkedLifetime"], "limit");
   const parkedMs = parkedLifetime === undefined ? LIFETIMES.url : toSeconds(parkedLifetime) * 1000;
   if (!(parkedMs > 0 && parkedMs <= LIFETIMES.url))
     throw new RangeError(`limits.parkedLifetime must be above 0 and at most 30 days, not ${parkedLifetime}.`);
@@ -153,8 +153,8 @@ export function readOrigins(origins: readonly string[] = []): ReadonlySet<string
   );
 }
 
-function refuseUnknown(what: string, given: object, known: string[]): void {
+export function refuseUnknown(call: string, given: object, known: string[], what = "option"): void {
   const unknown = Object.keys(given).find((name) => !known.includes(name));
   if (unknown !== undefined)
-    throw new TypeError(`app() has no ${what} "${unknown}". It takes ${known.join(", ")}.`);
+    throw new TypeError(`${call} has no ${what} "${unknown}". It takes ${known.join(", ")}.`);
 }

@@ -139,6 +139,8 @@ describe.each(["query", "paths"])("a data table with %s URLs", (urls) => {
   });
 
   it("lets the explorer through", async () => {
+    // Two pages are enough, and the explorer follows every row's link.
+    people.length = 11;
     const { faults, places } = await explore(office().app({ urls }), { actions: true });
     expect([faults, places.filter(({ reached }) => !reached)]).toEqual([[], []]);
   });

@@ -54,7 +54,7 @@ async function draw<Row>(app: App, options: TableOptions<Row>): Promise<Content>
 
   // Its links carry nothing else, so that they hold no journey and can be shared.
   const kept = app.paramNames().filter((one) => carry.includes(one) || OF_ANY_TABLE.test(one));
-  const urlTo = (changes: Partial<Place<string>>): string => {
+  const urlTo = (changes: Partial<Place>): string => {
     const own = Object.entries(writePlace({ ...place, ...changes }, usual)).map(([key, value]) => [
       named(key),
       value,

@@ -1,4 +1,5 @@
 import type { Content } from "screenapp/html";
+import { refuseUnknown } from "../request/options.ts";
 
 /**
  * The rows that a table asks for.
@@ -63,9 +64,7 @@ export interface TableOptions<Row, Key extends string = string> {
 const OPTIONS = ["load", "columns", "sort", "pageSize", "search", "caption", "tick", "carry", "name"];
 
 export function checkOptions<Row>(options: TableOptions<Row>): void {
-  const unknown = Object.keys(options).find((name) => !OPTIONS.includes(name));
-  if (unknown !== undefined)
-    throw new TypeError(`dataTable() has no option "${unknown}". It takes ${OPTIONS.join(", ")}.`);
+  refuseUnknown("dataTable()", options, OPTIONS);
   const { load, columns = {}, sort, pageSize = 1 } = options;
   if (typeof load !== "function" || Object.keys(columns).length === 0)
     throw new TypeError("dataTable() needs a function load, and at least one of columns.");

@@ -1,30 +1,30 @@
 import { toLine } from "@screenapp/questions";
 
 /** Which rows a table shows. It is all in the URL, and all the visitor's word. */
-export interface Place<Key extends string> {
+export interface Place {
   search: string;
-  sort: Key;
+  sort: string;
   descending: boolean;
   /** From 1. */
   page: number;
 }
 
-export type PlaceParam = "q" | "sort" | "page";
+type PlaceParam = "q" | "sort" | "page";
 
 const LONGEST_SEARCH = 200;
 
 /** A `sort` that is not among `sortable` gives way to `usual`. Both are a column's key, after a `-` if descending. */
-export function readPlace<Key extends string>(
+export function readPlace(
   param: (name: PlaceParam) => string | undefined,
   sortable: readonly string[],
   usual: string,
-): Place<Key> {
+): Place {
   const given = param("sort") ?? "";
   const sort = sortable.includes(given.replace(/^-/, "")) ? given : usual;
   const page = param("page") ?? "";
   return {
     search: toLine((param("q") ?? "").slice(0, LONGEST_SEARCH).toWellFormed()),
-    sort: sort.replace(/^-/, "") as Key,
+    sort: sort.replace(/^-/, ""),
     descending: sort.startsWith("-"),
     page: /^[1-9]\d{0,6}$/.test(page) ? Number(page) : 1,
   };
@@ -32,7 +32,7 @@ export function readPlace<Key extends string>(
 
 /** The params of a place. Those that it has by default are left out, so that a URL stays short. */
 export function writePlace(
-  { search, sort, descending, page }: Place<string>,
+  { search, sort, descending, page }: Place,
   usual: string,
 ): Record<PlaceParam, string | undefined> {
   const order = descending ? `-${sort}` : sort;
