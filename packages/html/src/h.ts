@@ -53,7 +53,7 @@ export function toSelector(text: string): Selector {
   return known.get(text) ?? parse(text);
 }
 
-export function isAttributes(value: unknown): value is Attributes {
+function isAttributes(value: unknown): value is Attributes {
   if (typeof value !== "object" || value === null) return false;
   const prototype: unknown = Object.getPrototypeOf(value);
   return prototype === Object.prototype || prototype === null;

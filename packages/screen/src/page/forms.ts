@@ -64,9 +64,10 @@ export function frameForms(
     for (const name of passwords) journey.params.makePrivate(journey.paramOf(name));
   keepPrevious(journey, rendering, controls);
   const { files } = journey.scoped.visible;
-  const isAsking = controls.some(hasQuestion);
+  const lastAsking = controls.findLastIndex(hasQuestion);
+  const isAsking = lastAsking >= 0;
 
-  return parts.map(({ content, controls: own }, index) => {
+  const forms = parts.map(({ content, controls: own }) => {
     const permits = permitsOf(rendering, own);
     const isElsewhere = (name: string): boolean =>
       !own.used.has(name) && controls.some(({ used }) => used.has(name));
@@ -101,19 +102,24 @@ export function frameForms(
       novalidate: true,
     };
     const { primary, buttons } = own;
-    if (index === parts.length - 1) {
-      rendering.close(() => {
-        attributes.id = FORM_ID;
-        return primary && defaultButton(primary, FORM_ID);
-      });
-    }
     // Hidden fields come first, so that an upload's permit arrives before its bytes.
-    return h("form", attributes, [
+    const element = h("form", attributes, [
       drawHidden(hidden),
       primary && primary !== buttons[0] && defaultButton(primary),
       content,
     ]);
+    return { element, attributes, primary };
   });
+
+  rendering.close((validates) => {
+    // A button that checks nothing, such as a language's, can take along what was typed at no cost.
+    const index = isAsking && !validates ? lastAsking : forms.length - 1;
+    const { attributes, primary } = forms[index] as (typeof forms)[number];
+    const id = index === forms.length - 1 ? FORM_ID : `${FORM_ID}-${index + 1}`;
+    attributes.id = id;
+    return { id, before: primary && defaultButton(primary, id) };
+  });
+  return forms.map(({ element }) => element);
 }
 
 function drawHidden(pairs: readonly (readonly [name: string, value: string])[]): Content {

@@ -38,6 +38,22 @@ class Form extends ScreenApp {
 
 const langOf = ({ html }) => /<html lang="(.*?)"/.exec(html)[1];
 
+it.each(["query", "paths"])(
+  "with %s URLs, keeps what was typed before a last form that asks nothing",
+  async (urls) => {
+    class WithTwoForms extends Form {
+      mainScreen() {
+        const own = [this.ask(this.mainFields()), this.goToScreen("send", "Send")];
+        return [own, this.newForm(), this.goToScreen("help", "Help me", { validate: false })];
+      }
+    }
+    const page = await visit(WithTwoForms.app({ urls, lang: (_, param) => param("lang") ?? "en" }));
+    page.fill("Name", "Ada");
+    await page.press("Cymraeg");
+    expect([langOf(page), page.value("Name")]).toEqual(["cy", "Ada"]);
+  },
+);
+
 describe.each(["query", "paths"])("with %s URLs, a language that the visitor chose", (urls) => {
   const app = Form.app({ urls, theme: bootstrap(), lang: (_, param) => param("lang") ?? "en" });
   async function inWelsh() {

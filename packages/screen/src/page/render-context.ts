@@ -25,7 +25,7 @@ import type { Destination } from "../journey/targets.ts";
 import { CONTROLS } from "../wire/shared-names.ts";
 import { buttonAttributes, linkAttributes } from "./attributes.ts";
 import { backFrom } from "./back.ts";
-import { FORM_ID, Ids } from "./ids.ts";
+import { Ids } from "./ids.ts";
 import type { ButtonOptions, Moves, OwnButtonOptions } from "./moves.ts";
 import { FORM_BREAK } from "./split.ts";
 
@@ -37,6 +37,9 @@ export interface RenderOptions {
 }
 
 type Problem = ErrorSummaryView["errors"][number];
+
+/** Readies a form for a button that stands outside it. It gives the form's id, and what must stand before the button. */
+type JoinForm = (validates: boolean) => { id: string; before: Content };
 
 const NONE: ReadonlyMap<string, string> = new Map();
 
@@ -70,7 +73,7 @@ export class RenderContext {
   /** What the promises of the flow's step and of its buttons have come to. */
   #kept: Map<Content, Content> | undefined;
   #shown: { step: Step; path: Path } | undefined;
-  #joinLastForm: (() => Content) | undefined;
+  #joinForm: JoinForm | undefined;
 
   constructor(
     source: FormSource,
@@ -221,7 +224,7 @@ export class RenderContext {
   }
 
   #onceSettled(make: () => Content): Content {
-    if (this.#shown || this.#joinLastForm) return make();
+    if (this.#shown || this.#joinForm) return make();
     if (this.#flow) {
       const later: Promise<Content> = this.#flow.then(
         () => this.#keep(later, make()),
@@ -240,11 +243,12 @@ export class RenderContext {
     const theme = this.#theme;
     const view = this.#moves.button(to, title, options);
     view.attributes = buttonAttributes(view.attributes, options?.attributes);
-    if (!this.#joinLastForm) return theme.button(view, theme);
+    if (!this.#joinForm) return theme.button(view, theme);
 
     const look = view.look === "secondary" ? "inline" : view.look;
-    const attributes = { ...view.attributes, form: FORM_ID };
-    return [this.#joinLastForm(), theme.button({ ...view, look, attributes }, theme)];
+    const { id, before } = this.#joinForm(options?.validate ?? options?.carry !== false);
+    const attributes = { ...view.attributes, form: id };
+    return [before, theme.button({ ...view, look, attributes }, theme)];
   }
 
   link(href: string, title: string, attributes: Attributes | undefined): Content {
@@ -259,12 +263,9 @@ export class RenderContext {
     return this.#moves.startUrl();
   }
 
-  /**
-   * Says that the forms are made, so that any further button stands outside them. `joinLastForm`
-   * readies the last form for such a button, and gives what must stand before it.
-   */
-  close(joinLastForm: () => Content): void {
-    this.#joinLastForm = joinLastForm;
+  /** Says that the forms are made, so that any further button stands outside them. */
+  close(joinForm: JoinForm): void {
+    this.#joinForm = joinForm;
   }
 
   newForm(): Content {
