@@ -1,5 +1,5 @@
 import { allRevealed, type FlowState, findStep, type Path, SEALED, type Step } from "@screenapp/questions";
-import { suggest } from "../journey/suggest.ts";
+import { suggest } from "@screenapp/stores";
 import type { Exchange } from "../request/exchange.ts";
 
 // A redirect's `errors` may be about any steps of a flow. Those of the first show at once, and the others

@@ -1,5 +1,5 @@
+import { suggest } from "@screenapp/stores";
 import type { HistoryEntry } from "./history.ts";
-import { suggest } from "./suggest.ts";
 
 /** A method that a request can name. */
 export interface Target {
