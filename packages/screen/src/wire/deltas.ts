@@ -58,9 +58,9 @@ function savingsOf(offered: Iterable<Base>, wanted: Multimap): Map<Base, number>
 
   for (const base of offered) {
     // A base hides what older ones hold under the same name, whether or not its own value is the wanted one.
-    const held = [...base.pairs]
-      .filter(([name]) => wanted.has(name))
-      .map(([name, values]) => ({ name, isRight: isSame(values, wanted.all(name)) }));
+    const held = [...wanted.keys()]
+      .filter((name) => base.pairs.has(name))
+      .map((name) => ({ name, isRight: isSame(base.pairs.all(name), wanted.all(name)) }));
     let gain = 0;
     for (const { name, isRight } of held)
       if (isRight !== suppliers.has(name)) gain += isRight ? lengthOfName(name) : -lengthOfName(name);
