@@ -1,10 +1,22 @@
 import { existsSync, readdirSync } from "node:fs";
-import { defineConfig } from "tsdown";
+import { defineConfig, type Rolldown } from "tsdown";
 
 // Each folder of packages/stores/src that has an index.ts is the import path screenapp/stores/<name>.
 const stores = readdirSync("packages/stores/src")
   .map((name) => [`stores/${name}`, `packages/stores/src/${name}/index.ts`] as const)
   .filter(([, file]) => existsSync(file));
+
+/** One character beyond ASCII makes Node decode a whole file the slow way, and keep it at two bytes a character. */
+const asciiOnly: Rolldown.Plugin = {
+  name: "ascii-only",
+  generateBundle(_, files) {
+    const escaped = (unit: string): string => `\\u${unit.charCodeAt(0).toString(16).padStart(4, "0")}`;
+    for (const file of Object.values(files)) {
+      if (file.type === "chunk" && file.name === "screen")
+        file.code = file.code.replace(/[\u0080-\uffff]/g, escaped);
+    }
+  },
+};
 
 export default defineConfig({
   entry: {
@@ -27,6 +39,7 @@ export default defineConfig({
   clean: false,
   dts: false,
   logLevel: "warn",
+  plugins: [asciiOnly],
   inputOptions: { preserveEntrySignatures: "allow-extension" },
   // Both shorten start-up: Node reads each file by itself, and editors take the doc comments from the types.
   outputOptions: {
@@ -34,22 +47,17 @@ export default defineConfig({
     codeSplitting: {
       includeDependenciesRecursively: false,
       groups: [
-        {
-          name: "store-parts",
-          test: /stores.src.(store|warnings|driver|keys|record|sweeper|limit|deadline)\.ts$/,
-        },
-        { name: "cli-parts", test: /cli.src.(command-error|exit|arguments|manifest|load-app)\.ts$/ },
-        // What every app loads stays in one file a package, however many entries and lazy parts use some of it.
-        {
-          name: "questions",
-          test: /questions.src.(?!data.(?!index|answer-data)).*(?<!\.d)\.ts$/,
-          tags: ["$initial"],
-        },
+        // What every app loads stays in few files, however many entries and lazy parts use some of it.
+        // The packages that also work alone have their own.
+        { name: "html", test: /packages.html.src.(?!jsx-runtime).*(?<!\.d)\.ts$/, tags: ["$initial"] },
+        { name: "store-parts", test: /stores.src.(open.)?(?!tls|envelope)[\w-]+\.ts$/, tags: ["$initial"] },
         {
           name: "screen",
-          test: /screen.src.(?!api.|data.(run|files)\.|index\.).*(?<!\.d)\.ts$/,
+          test: /(questions.src.(?!data.(?!index|answer-data))|themes.src.(?!govuk|bootstrap|public|installed|mirror)|screen.src.(?!api.|data.(run|files)\.|index\.)).*(?<!\.d)\.ts$/,
           tags: ["$initial"],
         },
+        { name: "cli-parts", test: /cli.src.(command-error|exit|arguments|manifest|load-app)\.ts$/ },
+        { name: "serve", test: /cli.src.serve.*\.ts$/ },
       ],
     },
   },

@@ -1,4 +1,5 @@
 #!/usr/bin/env node
+import module from "node:module";
 import { CommandError } from "./command-error.ts";
 import { exitAfter } from "./exit.ts";
 
@@ -35,4 +36,6 @@ async function main([name, ...args]: string[]): Promise<number> {
   return load ? (await load())(args) : 0;
 }
 
+// From version 22.8, Node can keep the compiled code of all that a command loads, for the next start.
+(module as { enableCompileCache?(): unknown }).enableCompileCache?.();
 await exitAfter(main(process.argv.slice(2)));
