@@ -1,7 +1,8 @@
 import { readFileSync } from "node:fs";
 import type { Comparison, Samples } from "@screenapp/testing/internal";
 import { CommandError } from "../command-error.ts";
-import { count, forTerminal } from "./table.ts";
+import { count } from "../count.ts";
+import { forTerminal } from "./table.ts";
 
 /** Of the key `samples` in a report. */
 export const SAMPLES_VERSION = 1;

@@ -1,6 +1,5 @@
 import type { Report } from "screenapp/testing";
-
-export const count = (number: number, noun: string): string => `${number} ${noun}${number === 1 ? "" : "s"}`;
+import { count } from "../count.ts";
 
 /** A page's text must not be able to steer the terminal. */
 export const forTerminal = (text: string): string => text.replace(/[^\P{Cc}\n]/gu, " ");

@@ -2,7 +2,7 @@ import type { Duration, ForeignSession } from "screenapp/session";
 import { parseDumper } from "./dumper.ts";
 import { fromBytes } from "./perl-strings.ts";
 
-export interface Mapping {
+interface Mapping {
   /** For a session that Perl would keep for ever. */
   idle?: Duration;
   /** The key whose value names the session's user. */

@@ -1,6 +1,7 @@
 import type { ListedSession, Sessions } from "screenapp/session";
+import { count } from "../count.ts";
 import { type Invocation, UsageError } from "./arguments.ts";
-import { complain, count, print, printable, summary, toJson, withProgress } from "./output.ts";
+import { complain, print, printable, summary, toJson, withProgress } from "./output.ts";
 
 export async function list(all: Sessions, { user, json }: Invocation): Promise<number> {
   let seen = 0;

@@ -1,7 +1,8 @@
 import { type Duration, type Sessions, StoreUnavailableError, toSeconds } from "screenapp/session";
+import { count } from "../count.ts";
 import { type Invocation, UsageError } from "./arguments.ts";
 import { readCgiSession } from "./cgi-session.ts";
-import { complain, count, print, toJson, withProgress } from "./output.ts";
+import { complain, print, toJson, withProgress } from "./output.ts";
 import { Perl } from "./perl.ts";
 import { files, rows, type Source } from "./sources.ts";
 

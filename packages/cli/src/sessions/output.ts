@@ -16,10 +16,6 @@ export function complain(text: string): void {
   process.stderr.write(`${printable(text)}\n`);
 }
 
-export function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? "" : "s"}`;
-}
-
 /** Runs `work`, and says on standard error every two seconds how far it is. */
 export async function withProgress<T>(status: () => string, work: () => Promise<T>): Promise<T> {
   const timer = setInterval(() => complain(`${status()}…`), 2000);

@@ -9,7 +9,7 @@ export interface Source {
   read(): Promise<Buffer>;
 }
 
-export interface Table {
+interface Table {
   table: string;
   idColumn: string;
   dataColumn: string;

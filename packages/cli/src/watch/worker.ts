@@ -8,7 +8,7 @@ export type Outcome = { url: string; error?: undefined } | { error: string };
 /** Time for a worker to give up by itself, once its grace is over. */
 const LEEWAY_MS = 1000;
 
-export interface Worker {
+interface Worker {
   /** Lets it finish its open work, once `ready` has resolved. One that is stuck, as in an endless loop, is killed. */
   stop(ready?: Promise<void>): Promise<void>;
 }

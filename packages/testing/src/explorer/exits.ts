@@ -1,7 +1,7 @@
 import { type Control, isSubmit } from "../visitor/control.ts";
 import type { Document } from "../visitor/document.ts";
 import { attribute, type Element, isHidden } from "../visitor/dom.ts";
-import { defaultButton } from "../visitor/submit.ts";
+import { defaultButton, settingOf } from "../visitor/submit.ts";
 import type { Route } from "./report.ts";
 
 /** Where a URL or a button leads. */
@@ -53,8 +53,7 @@ function buttons(document: Document): Found[] {
   return document.controls.flatMap((button) => {
     const { form, element, name } = button;
     if (!form || !isSubmit(button) || button.disabled || isHidden(element)) return [];
-    const setting = (key: string): string => attribute(element, `form${key}`) ?? attribute(form, key) ?? "";
-    const url = resolve(document, setting("action"));
+    const url = resolve(document, settingOf(form, button, "action"));
     if (!url) return [];
     const first = defaultButton(document, form);
     const hidden = document.controls.filter((control) => control.form === form && control.type === "hidden");
@@ -63,7 +62,7 @@ function buttons(document: Document): Found[] {
       label: document.names(element).at(-1) ?? "",
       url,
       target: targetIn([...url.searchParams.keys(), name, ...hidden.map((control) => control.name)]),
-      isPost: setting("method").toLowerCase() === "post",
+      isPost: settingOf(form, button, "method").toLowerCase() === "post",
       isPrimary:
         !!first && effectOf(first) === effectOf(button) && attribute(element, "data-role") !== "back",
       isEmbedded: false,

@@ -5,7 +5,7 @@ import { attribute, closest, type Element, has, legendOf } from "../visitor/dom.
 import { inErrorSummary } from "../visitor/messages.ts";
 import { fill, takesSeveral } from "../visitor/questions.ts";
 import { namesOf } from "../visitor/text.ts";
-import { boundaries, guesses } from "./guesses.ts";
+import { boundaries, guesses, picksAmong } from "./guesses.ts";
 import { copiesOf, sampleFiles } from "./sample-files.ts";
 
 /** The values for a field's controls. None leaves it blank. */
@@ -20,8 +20,6 @@ export interface Field {
   /** Its declaration, if it came from `ask`. */
   declared: InspectedField | undefined;
 }
-
-const MAX_CHOICES = 12;
 
 export function fieldsOf(document: Document, form: Element, declarations: InspectedField[]): Field[] {
   const fields = new Map<string, Field>();
@@ -50,21 +48,21 @@ function limitsOf({ declared, controls: [{ element }] }: Field): Pick<InspectedF
   return { min: declared?.min ?? read("min"), max: declared?.max ?? read("max") };
 }
 
+const fewestOf = ({ controls: [first], declared }: Field): number =>
+  takesSeveral(first) ? Math.max(1, Number(declared?.min ?? 1)) : 1;
+
 function choicesOf(field: Field): Answer[] {
   const [first] = field.controls;
   const offered = first.type === "select" ? first.options : field.controls.filter(isTickable);
   const values = offered.filter(({ disabled, value }) => !disabled && value).map(({ value }) => value);
-  const count = takesSeveral(first) ? Math.max(1, Number(field.declared?.min ?? 1)) : 1;
-  const choices = values.map((_, at) => [...values.slice(at), ...values.slice(0, at)].slice(0, count));
-  // A long list keeps its end, where "Other" usually is.
-  return choices.filter((_, index) => index < MAX_CHOICES - 1 || index === choices.length - 1);
+  return picksAmong(values, fewestOf(field));
 }
 
 /** What to try in a field until one is accepted. */
 export function answersFor(field: Field, serial: number): Answer[] {
   const [first] = field.controls;
   if (first.type === "file") {
-    const count = takesSeveral(first) ? Math.max(1, Number(field.declared?.min ?? 1)) : 1;
+    const count = fewestOf(field);
     return [...sampleFiles(attribute(first.element, "accept")).map((file) => copiesOf(file, count)), []];
   }
   const limits = limitsOf(field);

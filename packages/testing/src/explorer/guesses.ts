@@ -65,3 +65,12 @@ export function guesses(kind: string, name: string, limits: Limits, serial: numb
     }
   }
 }
+
+const MAX_CHOICES = 12;
+
+/** Ways to pick `count` of some values, each starting at another. A long list keeps its end, where "Other" usually is. */
+export function picksAmong(values: string[], count: number): string[][] {
+  return [...values.keys()]
+    .filter((at) => at < MAX_CHOICES - 1 || at === values.length - 1)
+    .map((at) => [...values.slice(at), ...values.slice(0, at)].slice(0, count));
+}

@@ -30,7 +30,7 @@ export const takesText = (control: Control): boolean =>
   !isButton(control) && !isTickable(control) && !["select", "file", "hidden"].includes(control.type);
 
 /** HTML's value sanitization: only a textarea holds line ends, and an address has no space around it. */
-export function sanitize(type: string, text: string): string {
+function sanitize(type: string, text: string): string {
   if (type === "textarea") return text.replace(/\r\n?/g, "\n");
   const line = text.replace(/[\r\n]/g, "");
   return type === "email" || type === "url" ? line.trim() : line;

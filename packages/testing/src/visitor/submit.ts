@@ -39,10 +39,13 @@ function multipart(entries: Entry[]): Pick<Navigation, "body" | "contentType"> {
   };
 }
 
+/** A form's `action`, `method` or `enctype`, which the button that is pressed may override. */
+export const settingOf = (form: Element, submitter: Control | undefined, name: string): string =>
+  (submitter && attribute(submitter.element, `form${name}`)) ?? attribute(form, name) ?? "";
+
 /** The request that HTML's form submission makes of a form, with or without a button. */
 export function submission(document: Document, form: Element, submitter?: Control): Navigation {
-  const setting = (name: string): string =>
-    (submitter && attribute(submitter.element, `form${name}`)) ?? attribute(form, name) ?? "";
+  const setting = (name: string): string => settingOf(form, submitter, name);
   const entries = document.controls
     .filter((control) => control.form === form)
     .flatMap((control) => entriesOf(control, submitter));

@@ -3,7 +3,7 @@ import type { Place } from "../report.ts";
 import type { Run } from "./run.ts";
 import { Survey } from "./survey.ts";
 
-export interface FormsOptions {
+interface FormsOptions {
   /** Walk the fields of screens too. To find faults there is no need, since the site is sent each of their choices. */
   hasScreens?: boolean;
   /** By default, for each app the language of its first form. */

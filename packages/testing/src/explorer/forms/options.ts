@@ -1,7 +1,7 @@
 import type { Choice, ControlView, ListButtons, Question } from "@screenapp/questions";
 import type { InspectedField } from "screenapp";
 import type { Answer } from "../fields.ts";
-import { boundaries, guesses } from "../guesses.ts";
+import { boundaries, guesses, picksAmong } from "../guesses.ts";
 import { copiesOf, sampleFiles } from "../sample-files.ts";
 
 /** One way to answer a question, which may lead somewhere else than the others do. */
@@ -17,7 +17,6 @@ export interface Option {
 /** Whatever the field accepts. */
 export const ANY = "any";
 
-const MAX_CHOICES = 12;
 /** The later guesses are large, and may be how often a loop runs. */
 const WIDER_GUESSES = 4;
 
@@ -100,11 +99,8 @@ export function optionsOf(
     kind.name === "checkbox"
       ? question.say("yes")
       : values.map((value) => choices.find((choice) => choice.value === value)?.label ?? value).join(", ");
-  // A long list keeps its end, where "Other" usually is.
-  const tried = choices
-    .map((_, at) => at)
-    .filter((at) => at < MAX_CHOICES - 1 || at === choices.length - 1)
-    .map((at) => [...choices.slice(at), ...choices.slice(0, at)].slice(0, count).map(({ value }) => value));
+  const offered = choices.map(({ value }) => value);
+  const tried = picksAmong(offered, count);
   const usual = [...current, ...(declared.example?.length ? [declared.example] : [])];
   return distinct([...[...usual, ...tried].map((values) => exactly(values, textOf(values))), ...blank]);
 }
