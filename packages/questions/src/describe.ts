@@ -34,7 +34,7 @@ export function describeField(question: Question, placing: Placing): DescribedFi
   const own = options.hint ?? (kind.hint && question.say(kind.hint));
   const content = intro && own ? [intro, " ", own] : intro || own;
   const hint = content ? { id: `${id}--hint`, content } : undefined;
-  const kept = describeKept(question, placing);
+  const kept = options.private || takesFiles(question) ? describeKept(question, placing) : undefined;
   // A button that only adds files validates nothing, but the visitor must still be told of a refused file.
   const text = placing.error ?? (takesFiles(question) ? uploadError(question) : undefined);
   const error =
@@ -42,13 +42,12 @@ export function describeField(question: Question, placing: Placing): DescribedFi
   const describedBy =
     hint || kept || error ? [hint?.id, kept?.id, error?.id].filter(Boolean).join(" ") : undefined;
 
-  const attributes: Attributes = {
-    "aria-describedby": layout === "fieldset" ? undefined : describedBy,
-    "aria-invalid": error ? true : undefined,
-    ...options.attributes,
-    id,
-    name,
-  };
+  const about = layout === "fieldset" ? undefined : describedBy;
+  const isInvalid = error ? true : undefined;
+  // A spread is slow, even of nothing.
+  const attributes: Attributes = options.attributes
+    ? { "aria-describedby": about, "aria-invalid": isInvalid, ...options.attributes, id, name }
+    : { "aria-describedby": about, "aria-invalid": isInvalid, id, name };
   const values = valuesToShow(question);
   const control = kind.control(question, values, attributes, placing.listButtons);
   const view: FieldView = {

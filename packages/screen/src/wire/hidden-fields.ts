@@ -98,6 +98,8 @@ export class HiddenFields {
 
     this.#count(pairs);
     const awkward = permits.length > 0 ? NOT_IN_MULTIPART : NOT_IN_ANY_FORM;
+    const mayBeAwkward = permits.length > 0 || pairs.some((pair) => pair[0].startsWith("_"));
+    if (!mayBeAwkward) return pairs;
     return pairs.map((pair) => (awkward.test(pair[0]) ? [WIRE.encoded, toUrlencoded([pair])] : pair));
   }
 

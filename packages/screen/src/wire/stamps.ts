@@ -62,13 +62,13 @@ export function readStamps(
   let secretId: string | undefined;
   let screen = "";
   // Most stamps say only that, and a stamp is never changed, so they can be one object.
-  let plainText = newStamp(screen, "text");
+  let plainText: Stamp = { screen, family: "text" };
   for (const word of text.split(" ")) {
     const bar = word.indexOf("|");
     if (word[0] === "=") secretId ??= isListed(word.slice(1)) ? word.slice(1) : undefined;
     else if (word[0] === "@") {
       screen = unescapeName(word.slice(1));
-      plainText = newStamp(screen, "text");
+      plainText = { screen, family: "text" };
     } else if (bar >= 0)
       stamps.set(unescapeName(word.slice(0, bar)), readParts(screen, word, bar, secretId !== undefined));
     else if (word !== "") stamps.set(unescapeName(word), plainText);
@@ -78,6 +78,7 @@ export function readStamps(
 
 /** `first` is where the word's first `|` stands. */
 function readParts(screen: string, word: string, first: number, takesDigests: boolean): Stamp {
+  if (word[first + 1] === "f" && !word.includes("|", first + 1)) return { screen, family: unescapeName(word.slice(first + 2)) };
   const stamp = newStamp(screen, "text");
   const inputs: string[] = [];
   for (let bar = first; bar >= 0; ) {

@@ -6,6 +6,8 @@ const PLUS = 0x2b;
 const PERCENT = 0x25;
 const SPACE = 0x20;
 const NOT_UTF8 = 0xff;
+/** Most bodies are decoded here, which spares a new buffer. A unit of a string takes at most three bytes. */
+const scratch = Buffer.alloc(2 ** 15);
 /** The value of each byte as a hex digit, or -1. */
 const HEX = Int8Array.from({ length: 256 }, (_, byte) =>
   "0123456789abcdef".indexOf(String.fromCharCode(byte).toLowerCase()),
@@ -21,8 +23,10 @@ export function parseUrlencoded(
   add: (name: string, value: string) => void,
   tidy: (decoded: string) => string = String,
 ): void {
-  const bytes = Buffer.from(`${text}&`);
-  const { size, hasValues } = decodeInPlace(bytes);
+  const bytes = 3 * text.length < scratch.length ? scratch : Buffer.allocUnsafe(Buffer.byteLength(text) + 1);
+  const length = bytes.write(text);
+  bytes[length] = AMPERSAND;
+  const { size, hasValues } = decodeInPlace(bytes, length + 1);
   const decoded = tidy(bytes.toString("utf8", 0, size));
 
   let end = -1;
@@ -35,14 +39,15 @@ export function parseUrlencoded(
 }
 
 /** `hasValues` says of each pair whether it has an "=". */
-function decodeInPlace(bytes: Uint8Array): { size: number; hasValues: boolean[] } {
+function decodeInPlace(bytes: Uint8Array, length: number): { size: number; hasValues: boolean[] } {
   const hasValues: boolean[] = [];
   let size = 0;
   let pairStart = 0;
   let inValue = false;
-  for (let at = 0; at < bytes.length; at++) {
+  for (let at = 0; at < length; at++) {
     let byte = bytes[at] as number;
-    if (byte === AMPERSAND) {
+    if (byte > EQUALS) bytes[size++] = byte;
+    else if (byte === AMPERSAND) {
       if (size === pairStart) continue;
       hasValues.push(inValue);
       bytes[size++] = 0;
@@ -54,6 +59,7 @@ function decodeInPlace(bytes: Uint8Array): { size: number; hasValues: boolean[] 
     } else {
       if (byte === PLUS) byte = SPACE;
       else if (byte === PERCENT) {
+        // The "&" at the end is no hex digit, so what lies beyond it cannot count.
         const escaped = (hexAt(bytes, at + 1) << 4) | hexAt(bytes, at + 2);
         // A stray "%" stays.
         if (escaped >= 0) {
