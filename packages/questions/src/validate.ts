@@ -9,12 +9,13 @@ interface Result {
   isBlank: boolean;
 }
 
-/** Most callers want only the errors, so the answers are gathered when they are read. */
+/** A screen that is left needs only its errors, so the answers are gathered when they are first read. */
 export class Validation {
   /** Messages by param name, in the order of the questions. */
   readonly errors = new Map<string, string>();
   readonly #results: readonly Result[];
   readonly #prefix: string;
+  #answers: Record<string, unknown> | undefined;
 
   constructor(results: readonly Result[], prefix: string) {
     this.#results = results;
@@ -23,7 +24,13 @@ export class Validation {
       if ("error" in parsed) this.errors.set(question.name, parsed.error);
   }
 
-  get answers(): Record<string, unknown> {
+  /** The answers by name. */
+  get value(): Record<string, unknown> {
+    this.#answers ??= this.#gather();
+    return this.#answers;
+  }
+
+  #gather(): Record<string, unknown> {
     const answers: Record<string, unknown> = {};
     for (const { question, parsed } of this.#results) {
       if (!("value" in parsed)) continue;
@@ -54,7 +61,7 @@ async function resolveAndCheck(results: readonly Result[], prefix: string): Prom
       result.parsed = (await kind.resolve(parsed.value, question)) || parsed;
   }
 
-  const others = new Validation(results, prefix).answers;
+  const others = new Validation(results, prefix).value;
   const questions = results.map(({ question }) => question);
   for (const result of given) {
     const { question, parsed } = result;

@@ -15,11 +15,11 @@ export class Earlier {
   }
 
   get text(): string {
-    for (const passed of this.#unread.splice(0).flat()) {
+    for (const passed of this.#unread.length > 0 ? this.#unread.splice(0).flat() : []) {
       const text = typeof passed === "string" ? passed : describe(passed);
       if (text !== "") this.#sum = (this.#sum + Number.parseInt(shortHash(text), 16)) % 2 ** 48;
     }
-    return String(this.#sum);
+    return this.#sum === 0 ? "" : String(this.#sum);
   }
 }
 

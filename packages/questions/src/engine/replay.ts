@@ -6,7 +6,7 @@ import type { Identity } from "../items.ts";
 import { checkOnScreen, isList, type ListQuestion, maxOf } from "../kinds/list.ts";
 import { toQuestions } from "../question.ts";
 import { allRevealed, withRevealed } from "../reveal.ts";
-import { validate } from "../validate.ts";
+import { type Validation, validate } from "../validate.ts";
 import { type Answered, callFlow, type Scope, type Stepper, type Tasks } from "./asker.ts";
 import { conflictOf } from "./defaults.ts";
 import { Earlier } from "./earlier.ts";
@@ -85,8 +85,6 @@ function sequenceOf(name: string, title?: string, owner?: Sequence["owner"], isN
 class Replay implements Path {
   readonly root = sequenceOf("");
   readonly steps = new Map<string, Step>();
-  readonly sequences = new Map<string, Sequence>();
-  readonly loops = new Map<string, ReadonlyMap<string, Identity>>();
   readonly lookUps: LookUps;
   readonly #supplier: Supplier | undefined;
   wentBackTo: Step | undefined;
@@ -97,11 +95,13 @@ class Replay implements Path {
   readonly #hasStamps: boolean;
   /** Of all steps, sub-flows and look-ups so far, in order. */
   readonly #names = new Set<string>();
-  readonly #params = new Set<string>();
   readonly #earlier = new Earlier();
   /** What the lists so far have lost, as `removalsFrom` gives it. */
   #removals: string | undefined;
   #prefilled: Map<string, string[]> | undefined;
+  #params: Set<string> | undefined;
+  #sequences: Map<string, Sequence> | undefined;
+  #loops: Map<string, ReadonlyMap<string, Identity>> | undefined;
 
   constructor(source: FormSource, visit: Visit, isRecord: boolean, supplier: Supplier | undefined) {
     this.#source = source;
@@ -111,6 +111,14 @@ class Replay implements Path {
     this.#hasStamps = visit.isContinuing === true && hasStampsOfOwn(source);
     this.lookUps = new LookUps(source.state);
     this.#removals = removalsElsewhere(source);
+  }
+
+  get sequences(): ReadonlyMap<string, Sequence> {
+    return this.#sequences ?? NONE;
+  }
+
+  get loops(): Path["loops"] {
+    return this.#loops ?? NONE;
   }
 
   run(form: Flow | Fields): Awaitable<Path> {
@@ -158,7 +166,7 @@ class Replay implements Path {
       },
       loop: (name, items, key) => {
         const segments = segmentsOf(source, name, source.items.identify(items, key, `ask.each("${name}")`));
-        this.loops.set(name, segments);
+        this.#loops = (this.#loops ?? new Map()).set(name, segments);
         this.#supplier?.loop(name, segments);
         return [...segments.keys()];
       },
@@ -211,6 +219,15 @@ class Replay implements Path {
     this.#names.add(name);
   }
 
+  #claimParams(step: string, questions: readonly Question[]): void {
+    this.#params ??= new Set();
+    for (const { name } of questions) {
+      const { size } = this.#params;
+      if (this.#params.add(name).size === size)
+        throw new TypeError(`The step "${step}" asks for "${name}", as an earlier step does.`);
+    }
+  }
+
   #add(step: Step): void {
     this.lookUps.keepFailures();
     step.sequence.steps.push(step);
@@ -258,11 +275,11 @@ class Replay implements Path {
         if (conflict !== undefined) validation.errors.set(question.name, conflict);
       }
       step.errors = validation.errors;
-      return step.errors.size > 0 ? undefined : this.#accept(step, scope, validation.answers);
+      return step.errors.size > 0 ? undefined : this.#accept(step, scope, validation);
     });
   }
 
-  #accept(step: PageStep, scope: Scope, answers: Record<string, unknown>): Answered {
+  #accept(step: PageStep, scope: Scope, validation: Validation): Answered {
     const source = this.#source;
     const { state } = source;
     const { name, questions } = step;
@@ -279,8 +296,9 @@ class Replay implements Path {
     }
     step.isAnswered = true;
     this.#earlier.add(counted);
-    for (const list of step.lists) this.#register(list, answers[list.name.slice(scope.prefix.length)]);
-    return { value: answers };
+    for (const list of step.lists)
+      this.#register(list, validation.value[list.name.slice(scope.prefix.length)]);
+    return validation;
   }
 
   #pageStep(
@@ -292,11 +310,7 @@ class Replay implements Path {
   ): PageStep {
     const source = this.#source;
     const { answered, stamps } = source.state;
-    for (const question of this.#isRecord ? [] : questions) {
-      if (this.#params.has(question.name))
-        throw new TypeError(`The step "${name}" asks for "${question.name}", as an earlier step does.`);
-      this.#params.add(question.name);
-    }
+    if (!this.#isRecord) this.#claimParams(name, questions);
     const dependsOn =
       scope.dependsOn === undefined ? undefined : source.digest(`dependsOn ${scope.dependsOn}`);
     // A page with no question has a stamp of its own, and answers from a screen are marked by their own names.
@@ -340,16 +354,15 @@ class Replay implements Path {
     const source = this.#source;
     const { stamps } = source.state;
     let changes: Map<string, Reason> | undefined;
-    const look = (question: Question): void => {
-      if (this.#visit.trusts?.(question.name)) return;
-      let reason = review(source, question, setting, isContinuing);
-      const isUnseen = isContinuing && !question.wasAsked && !stamps.has(source.paramOf(question.name));
-      if (isUnseen && this.#hasStamps) reason = "questionAdded";
+    for (const question of withRevealed(questions)) {
+      if (this.#visit.trusts?.(question.name)) continue;
+      const old = stamps.get(source.paramOf(question.name));
+      let reason = review(source, question, setting, isContinuing, old);
+      if (!old && isContinuing && this.#hasStamps && !question.wasAsked) reason = "questionAdded";
       // Other answers wait to be dropped until their page is drawn. A list's must go before its items are replayed.
       if (reason && isList(question)) reset(source, question, setting, reason);
       if (reason) changes = (changes ?? new Map()).set(question.name, reason);
-    };
-    for (const question of withRevealed(questions)) look(question);
+    }
     return changes ?? NONE;
   }
 
@@ -475,7 +488,7 @@ class Replay implements Path {
 
   #open(sequence: Sequence, count: number): Sequence {
     this.#claim(sequence.name, count);
-    this.sequences.set(sequence.name, sequence);
+    this.#sequences = (this.#sequences ?? new Map()).set(sequence.name, sequence);
     return sequence;
   }
 
@@ -496,8 +509,8 @@ class Replay implements Path {
     forget(this.#source, isSince);
     this.lookUps.dropFailures();
     steps.length = at + 1;
-    for (const all of [this.steps, this.sequences])
-      for (const name of all.keys()) if (isSince(name)) all.delete(name);
+    for (const all of [this.steps, this.#sequences])
+      for (const name of all?.keys() ?? []) if (isSince(name)) all?.delete(name);
 
     const questions = step.kind === "page" ? step.questions : [];
     for (const { name } of [step, ...questions]) this.#source.state.setAnswered(name, false);

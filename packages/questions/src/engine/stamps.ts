@@ -43,7 +43,8 @@ function stampOf(
   if (kind.name !== "checkbox") return stamp;
   stamp.inputs = inputs ?? source.inputs().filter((name) => name !== question.name);
   stamp.label = source.digest(`label ${label}`);
-  stamp.earlier = source.digest(`earlier ${earlier}\n${source.describeInputs(stamp.inputs)}`);
+  const read = stamp.inputs.length > 0 ? source.describeInputs(stamp.inputs) : "";
+  stamp.earlier = earlier || read ? source.digest(`earlier ${earlier}\n${read}`) : "";
   return stamp;
 }
 
@@ -88,7 +89,7 @@ function hasWithdrawnChoice(question: Question): boolean {
 }
 
 /**
- * Says why a question must be asked again, if it must. Otherwise it renews the stamp. `isPosted` says that the
+ * Says why a question must be asked again, if it must. Otherwise it renews its stamp, `old`. `isPosted` says that the
  * answer has only just been sent, so that a choice which is not on offer is an error as any other is.
  */
 export function review(
@@ -96,15 +97,15 @@ export function review(
   question: Question,
   setting: Setting,
   isPosted: boolean,
+  old: Stamp | undefined,
 ): Reason | undefined {
-  const { state } = source;
-  const param = source.paramOf(question.name);
-  const old = state.stamps.get(param);
   if (old?.reason) return old.reason;
   if (old && isBare(old) && needsOnlyFamily(question, setting) && isOf(old, source, question))
     return !isPosted && hasWithdrawnChoice(question) ? "choiceGone" : undefined;
   if (!question.wasAsked || !(old || setting.wasAnswered || isPosted)) return undefined;
 
+  const { state } = source;
+  const param = source.paramOf(question.name);
   const now = stampOf(source, question, setting, old?.inputs);
   const change = old?.family && changeBetween(old, now, question);
   if (change) return change;
@@ -199,11 +200,12 @@ export function present(
     if (old?.family && old.screen !== source.screen && wasAsked)
       askedElsewhere = (askedElsewhere ?? new Map()).set(name, old.screen);
     const hadAnswer =
-      setting.wasAnswered || !isBlank(source.values(name) ?? []) || source.upload(name) !== undefined;
+      setting.wasAnswered ||
+      (wasAsked && (!isBlank(source.values(name) ?? []) || source.upload(name) !== undefined));
     // What another form has left under this name is no edit of this record.
     const isLeftOver =
       field.options.editing !== undefined && old?.family && old.record === undefined && errors.size === 0;
-    const reason = isLeftOver ? "afresh" : review(source, question, setting, errors.has(name));
+    const reason = isLeftOver ? "afresh" : review(source, question, setting, errors.has(name), old);
     if (reason && !old?.reason) reset(source, question, setting, reason);
     hasDropped ||= reason !== undefined;
     if (reason !== "afresh" && (hadAnswer || old?.reason)) toTell ??= reason;

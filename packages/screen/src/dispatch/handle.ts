@@ -21,6 +21,7 @@ export async function handle(site: Site, instantiate: Instantiate, context: Cont
   if (stylesheet) return stylesheet;
 
   const trace = new Trace(site.debug || site.reporter.hasListener);
+  await joinBatch(context);
   const mount = site.mountOf(context);
   const parking = new Parking(site.store, site.retries, site.limits);
   const keys = { seals: mount.seals, parking, browser: new Browser(context) };
@@ -28,7 +29,6 @@ export async function handle(site: Site, instantiate: Instantiate, context: Cont
   const { intent } = arrival;
   trace.target = (intent.kind === "logIn" ? "login" : intent.to?.name) ?? "main";
   trace.mark("read");
-  await joinBatch(context);
 
   const exchange = new Exchange(site, instantiate, { context, mount, arrival, keys, trace });
   const reply = attempt(

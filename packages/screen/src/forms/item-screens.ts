@@ -100,13 +100,13 @@ export function fileItem(exchange: Exchange, item: OpenItem): void {
 export function itemOpenedBy(
   exchange: Exchange,
   screen: string,
-  names: readonly string[],
+  names: Iterable<string>,
   { params, flows, place }: Pick<SavedJourney, "params" | "flows" | "place">,
 ): Promise<(() => void) | undefined> | undefined {
   // A page without stamps is of an earlier release, and does not say which screen asked a name.
   const isOfAnother = (name: string): boolean =>
     (flows.stamps.get(name)?.screen ?? (flows.stamps.size > 0 && screen)) !== screen;
-  const held = names.filter((name) => params.has(name) && isOfAnother(name));
+  const held = [...names].filter((name) => params.has(name) && isOfAnother(name));
   return held.length > 0 && place.item?.screen !== screen ? findListOf(exchange, screen, held) : undefined;
 }
 

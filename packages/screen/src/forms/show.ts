@@ -80,7 +80,7 @@ function findItem(
   if (rendering.shown || from === undefined || from === screen || before.place.item?.screen === screen)
     return undefined;
   if (rendering.asked.size > 0)
-    return judge(exchange, screen, rendering.questions, [...rendering.asked.keys()], approach, before);
+    return judge(exchange, screen, rendering.lists, rendering.asked.keys(), approach, before);
   if (approach.checked === undefined && before.params.values.size === 0) return undefined;
   return (async () => pass.fields())().then(
     (form: Fields | Flow) =>
@@ -101,7 +101,7 @@ function judge(
   exchange: Exchange,
   screen: string,
   questions: readonly Question[],
-  names: readonly string[],
+  names: Iterable<string>,
   { checked }: Approach,
   before: SavedJourney,
 ): Mending {

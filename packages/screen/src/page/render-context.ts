@@ -5,6 +5,7 @@ import {
   type Fields,
   type FormSource,
   idOf,
+  isList,
   type ListButtons,
   type ListQuestion,
   nextId,
@@ -94,6 +95,9 @@ export class RenderContext {
   get asked(): ReadonlyMap<string, { question: Question; id: string }> {
     return this.#asked;
   }
+
+  /** The lists among them. */
+  readonly lists: ListQuestion[] = [];
 
   get questions(): Question[] {
     return [...this.#asked.values()].map(({ question }) => question);
@@ -315,7 +319,10 @@ export class RenderContext {
   #place(question: Question): Placing {
     const { name, field } = question;
     const id = this.#ids.take(String(field.options.attributes?.id ?? idOf(name)));
-    if (!this.#asked.has(name)) this.#asked.set(name, { question, id });
+    if (!this.#asked.has(name)) {
+      this.#asked.set(name, { question, id });
+      if (isList(question)) this.lists.push(question);
+    }
     if (field.options.heading) this.#hasHeading = true;
 
     const theme = this.#theme;

@@ -78,7 +78,8 @@ export function readStamps(
 
 /** `first` is where the word's first `|` stands. */
 function readParts(screen: string, word: string, first: number, takesDigests: boolean): Stamp {
-  if (word[first + 1] === "f" && !word.includes("|", first + 1)) return { screen, family: unescapeName(word.slice(first + 2)) };
+  if (word[first + 1] === "f" && !word.includes("|", first + 1))
+    return { screen, family: unescapeName(word.slice(first + 2)) };
   const stamp = newStamp(screen, "text");
   const inputs: string[] = [];
   for (let bar = first; bar >= 0; ) {
