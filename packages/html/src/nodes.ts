@@ -142,10 +142,15 @@ export function encodeIfSettled(content: Content): Buffer | undefined {
 
 type Otherwise = (found: unknown) => void;
 
+// This is kept small, so that V8 puts it in place of each call. Half of a page's parts are text or nothing.
 function write(content: Content, otherwise: Otherwise): void {
   if (typeof content === "string") writeText(content);
-  else if (content === undefined || content === null || typeof content === "boolean") return;
-  else if (Array.isArray(content))
+  else if (content !== undefined && content !== null && typeof content !== "boolean")
+    writeNode(content, otherwise);
+}
+
+function writeNode(content: Content, otherwise: Otherwise): void {
+  if (Array.isArray(content))
     for (let index = 0; index < content.length; index++) write(content[index], otherwise);
   else if (content instanceof Element) writeElement(content, otherwise);
   else if (content instanceof Fixed) writeEncoded(content.encoded);
