@@ -24,10 +24,14 @@ export class Validation {
       if ("error" in parsed) this.errors.set(question.name, parsed.error);
   }
 
-  /** The answers by name. */
-  get value(): Record<string, unknown> {
+  get answers(): Record<string, unknown> {
     this.#answers ??= this.#gather();
     return this.#answers;
+  }
+
+  /** The answers, as the result of a step. */
+  get value(): unknown {
+    return this.answers;
   }
 
   #gather(): Record<string, unknown> {
@@ -61,7 +65,7 @@ async function resolveAndCheck(results: readonly Result[], prefix: string): Prom
       result.parsed = (await kind.resolve(parsed.value, question)) || parsed;
   }
 
-  const others = new Validation(results, prefix).value;
+  const others = new Validation(results, prefix).answers;
   const questions = results.map(({ question }) => question);
   for (const result of given) {
     const { question, parsed } = result;

@@ -297,7 +297,7 @@ class Replay implements Path {
     step.isAnswered = true;
     this.#earlier.add(counted);
     for (const list of step.lists)
-      this.#register(list, validation.value[list.name.slice(scope.prefix.length)]);
+      this.#register(list, validation.answers[list.name.slice(scope.prefix.length)]);
     return validation;
   }
 

@@ -158,12 +158,21 @@ export class FlowState {
   }
 
   copy(): FlowState {
-    const copy = new FlowState();
-    // Loops are quicker than the constructors of Set and Map.
-    for (const step of this.#answered) copy.#answered.add(step);
-    for (const [name, stamp] of this.#stamps) copy.#stamps.set(name, stamp);
-    for (const [key, text] of this.#sealed) copy.#sealed.set(key, text);
-    copy.secretId = this.secretId;
-    return copy;
+    return this.snapshot()();
+  }
+
+  /** Gives a function that makes a copy of the state as it is now. Arrays take far less time to fill than maps. */
+  snapshot(): () => FlowState {
+    const { secretId } = this;
+    const answered = [...this.#answered];
+    const names = [...this.#stamps.keys()];
+    const stamps = [...this.#stamps.values()];
+    const sealed = this.#sealed.size > 0 ? [...this.#sealed] : undefined;
+    return () => {
+      const copy = new FlowState(new Set(answered), new Map(), new Map(sealed));
+      for (const [at, name] of names.entries()) copy.#stamps.set(name, stamps[at] as Stamp);
+      copy.secretId = secretId;
+      return copy;
+    };
   }
 }

@@ -1,7 +1,7 @@
 import { trim } from "../blank.ts";
 import type { Kind } from "../field.ts";
 import { compose, toAscii } from "../typed.ts";
-import { readDomain } from "./domain.ts";
+import { isDomain, readDomain } from "./domain.ts";
 import { leftToRight } from "./left-to-right.ts";
 import { withinLength } from "./text.ts";
 
@@ -9,6 +9,8 @@ const LONGEST = 254;
 /** Pasted text may have a name before the address, or a `?subject=` after it. */
 const LONGEST_PASTED = 2 * LONGEST;
 const MAILBOX = /^[\p{L}\p{M}\p{N}.!#$%&'*+/=?^_`{|}~-]+$/u;
+/** Most addresses are typed so, and need no tidying. Two hyphens may begin punycode. */
+const PLAIN = /^[a-z\d_+-]+(?:\.[a-z\d_+-]+)*@(?!.*--)/;
 /** In a domain, some invisible characters are part of the name. */
 const UNSEEN_IN_MAILBOX = /\p{Default_Ignorable_Code_Point}(?=.*@)/gu;
 
@@ -29,6 +31,7 @@ function unwrap(text: string): string {
 function readEmail(typed: string): string | undefined {
   const trimmed = trim(typed);
   if (trimmed.length > LONGEST_PASTED) return undefined;
+  if (PLAIN.test(trimmed) && isDomain(trimmed.slice(trimmed.indexOf("@") + 1))) return trimmed;
   const text = toAscii(trimmed.replace(UNSEEN_IN_MAILBOX, ""));
   const [mailbox = "", typedDomain = "", ...more] = (/[<:,;]/.test(text) ? unwrap(text) : text).split("@");
   // Phones curl the apostrophe of O'Neil. A Turkish one starts inci with İ, whose lower case keeps a second dot.

@@ -85,7 +85,14 @@ function beginJourney({ journey, language, site, keys }: Exchange, own: ParamVal
   const putBack = journey.setAside();
   // What the new journey's form reads says nothing about the press that is running.
   journey.reads = undefined;
-  journey.rollBack({ params, state: undefined, history: [], marks, place: START, flows: new FlowState() });
+  journey.rollBack({
+    params,
+    state: undefined,
+    history: [],
+    marks,
+    place: START,
+    flows: () => new FlowState(),
+  });
   Object.assign(marks, {
     token: site.targets.hasActions ? newToken(keys.seals.secretId) : undefined,
     drafts: undefined,

@@ -39,7 +39,7 @@ export function route(exchange: Exchange, trip: Trip): Awaitable<Reply> {
   return attempt(
     () =>
       from && step !== undefined && continues(move, step)
-        ? toNextStep(exchange, trip, move, from).then((reply) => reply ?? toTarget())
+        ? toNextStep(exchange, trip, move, from, toTarget)
         : toTarget(),
     (error) => {
       if (target?.kind === "data" && error instanceof Detour) forgetHeaders(context);
@@ -48,23 +48,28 @@ export function route(exchange: Exchange, trip: Trip): Awaitable<Reply> {
   );
 }
 
-/** A button that validates leads through a flow's steps. After the last it gives nothing, and goes on to its target. */
+/** A button that validates leads through a flow's steps. After the last it goes on to its target. */
 async function toNextStep(
   exchange: Exchange,
   trip: Trip,
   { press }: Pressed,
   from: HistoryEntry,
-): Promise<Reply | undefined> {
+  toTarget: () => Awaitable<Reply>,
+): Promise<Reply> {
   const { journey, gate, moves, site } = exchange;
   const { to } = trip;
   arrive(exchange, from);
   const pass = await gate.admit(from);
   if (!isPass(pass)) return turnAway(exchange, pass, trip.move, to);
   const form = site.targets.fields.has(from.name) && (await pass.fields());
-  if (!(form instanceof Flow)) return void journey.cursor.leaveFlow(from.name);
+  if (!(form instanceof Flow)) {
+    journey.cursor.leaveFlow(from.name);
+    return toTarget();
+  }
 
+  let wasLast: boolean;
   try {
-    if (await advance(exchange, from.name, form)) return undefined;
+    wasLast = await advance(exchange, from.name, form);
   } catch (error) {
     const target = site.targets.byName.get(to.name);
     // A check may fail for the very thing that an earlier run of the action did.
@@ -72,8 +77,9 @@ async function toNextStep(
       return runOnce(exchange, target, to, press, () => Promise.reject(error));
     throw error;
   }
+  if (wasLast) return toTarget();
   if (mustRedirect(exchange, trip)) return new OwnRedirect(moves.onward(from));
-  return show(exchange, pass, `${from.name}Screen`, from);
+  return await show(exchange, pass, `${from.name}Screen`, from);
 }
 
 function toPage(exchange: Exchange, trip: Trip, target: Target | undefined): Awaitable<Reply> {

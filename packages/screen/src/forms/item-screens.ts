@@ -16,7 +16,7 @@ import type { OpenItem } from "../journey/cursor.ts";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { ItemChange } from "../journey/intent.ts";
 import { prefixOf } from "../journey/item-scope.ts";
-import type { Journey, SavedJourney } from "../journey/journey.ts";
+import type { Checkpoint, Journey } from "../journey/journey.ts";
 import type { Exchange } from "../request/exchange.ts";
 import { isPass } from "../request/gate.ts";
 
@@ -101,13 +101,16 @@ export function itemOpenedBy(
   exchange: Exchange,
   screen: string,
   names: Iterable<string>,
-  { params, flows, place }: Pick<SavedJourney, "params" | "flows" | "place">,
+  { params, flows, place }: Checkpoint,
 ): Promise<(() => void) | undefined> | undefined {
+  const answered = [...names].filter((name) => params.has(name));
+  if (answered.length === 0 || place.item?.screen === screen) return undefined;
+  const { stamps } = flows();
   // A page without stamps is of an earlier release, and does not say which screen asked a name.
-  const isOfAnother = (name: string): boolean =>
-    (flows.stamps.get(name)?.screen ?? (flows.stamps.size > 0 && screen)) !== screen;
-  const held = [...names].filter((name) => params.has(name) && isOfAnother(name));
-  return held.length > 0 && place.item?.screen !== screen ? findListOf(exchange, screen, held) : undefined;
+  const held = answered.filter(
+    (name) => (stamps.get(name)?.screen ?? (stamps.size > 0 && screen)) !== screen,
+  );
+  return held.length > 0 ? findListOf(exchange, screen, held) : undefined;
 }
 
 async function findListOf(

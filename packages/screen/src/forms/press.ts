@@ -84,7 +84,7 @@ function carryOn(exchange: Exchange, press: Press, to: HistoryEntry, left: Left)
 /** Before a redirect to a screen: finds the step that its flow will show, which a path names, or opens the item that it asks for. */
 export async function lookAhead(exchange: Exchange, screen: string, form: Fields | Flow): Promise<void> {
   if (form instanceof Flow) await locate(exchange, screen, form);
-  else (await itemOpenedBy(exchange, screen, fieldNames(form), exchange.journey))?.();
+  else (await itemOpenedBy(exchange, screen, fieldNames(form), exchange.journey.checkpoint()))?.();
 }
 
 /** A button that gives a param a new value may open another record, whose defaults then replace what was carried. */

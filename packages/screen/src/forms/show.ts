@@ -1,7 +1,7 @@
 import { type Awaitable, andThen, attempt } from "@screenapp/html/internal";
 import { type Fields, Flow, fieldNames, type Question } from "@screenapp/questions";
 import type { HistoryEntry } from "../journey/history.ts";
-import type { SavedJourney } from "../journey/journey.ts";
+import type { Checkpoint } from "../journey/journey.ts";
 import type { Exchange } from "../request/exchange.ts";
 import type { Pass } from "../request/gate.ts";
 import type { Reply } from "../request/reply.ts";
@@ -73,7 +73,7 @@ function findItem(
   pass: Pass,
   screen: string,
   approach: Approach,
-  before: SavedJourney,
+  before: Checkpoint,
 ): Mending {
   const { rendering } = exchange;
   const from = before.history.at(-1)?.name;
@@ -103,7 +103,7 @@ function judge(
   questions: readonly Question[],
   names: Iterable<string>,
   { checked }: Approach,
-  before: SavedJourney,
+  before: Checkpoint,
 ): Mending {
   const item = checked === undefined ? undefined : itemAskedBy(exchange.journey, checked, screen, questions);
   if (item) return Promise.resolve(() => fileItem(exchange, item));

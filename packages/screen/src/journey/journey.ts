@@ -26,6 +26,11 @@ export interface SavedJourney {
   previous?: Previous | undefined;
 }
 
+/** A journey as it once was. Few are ever gone back to, so `flows` is copied only when it is called. */
+export type Checkpoint = Omit<SavedJourney, "flows"> & { flows(): FlowState };
+
+const toSaved = (checkpoint: Checkpoint): SavedJourney => ({ ...checkpoint, flows: checkpoint.flows() });
+
 /** Whether a name in `carry` takes all that stands under it. */
 export function hasFlow({ place, flows }: Pick<SavedJourney, "place" | "flows">): boolean {
   return place.steps.size > 0 || flows.answered.size > 0;
@@ -232,7 +237,7 @@ export class Journey {
 
   /** Keeps the journey as it is now for `restore`, unless an earlier moment is kept already. */
   remember(): SavedJourney {
-    this.#onArrival ??= this.#copy(this.#stateOnArrival);
+    this.#onArrival ??= toSaved(this.#copy(this.#stateOnArrival));
     return this.#onArrival;
   }
 
@@ -245,20 +250,20 @@ export class Journey {
   }
 
   /** A copy of the journey as it is now, for `rollBack`. */
-  checkpoint(): SavedJourney {
+  checkpoint(): Checkpoint {
     return this.#copy(this.stateText);
   }
 
   /** Undoes all changes since a checkpoint. The history stays, and so does a token that a link may hold already. */
-  rollBack(checkpoint: SavedJourney): void {
-    this.#adopt(this.#keepingPrivate({ ...checkpoint, marks: this.#marks }));
+  rollBack(checkpoint: Checkpoint): void {
+    this.#adopt(this.#keepingPrivate({ ...toSaved(checkpoint), marks: this.#marks }));
   }
 
   /** Goes on with a copy. The function that it gives brings the true objects back, which other code may be holding. */
   setAside(): () => void {
     const { params, cursor, flows, state, previous } = this;
     const putBackReads = this.reads?.keepReplaced();
-    this.#adopt({ ...this.checkpoint(), marks: this.#marks });
+    this.#adopt({ ...toSaved(this.checkpoint()), marks: this.#marks });
     return () => {
       putBackReads?.();
       this.#params = params;
@@ -269,14 +274,14 @@ export class Journey {
     };
   }
 
-  #copy(state: string | undefined): SavedJourney {
+  #copy(state: string | undefined): Checkpoint {
     return {
       params: this.#params.copy(),
       state,
       history: this.#incomingHistory,
       marks: { ...this.#marks },
       place: this.place,
-      flows: this.#flows.copy(),
+      flows: this.#flows.snapshot(),
       previous: this.previous,
     };
   }

@@ -104,7 +104,7 @@ export function frameForms(
     const { primary, buttons } = own;
     // Hidden fields come first, so that an upload's permit arrives before its bytes.
     const element = h("form", attributes, [
-      drawHidden(hidden),
+      hidden.map((pair) => [BEFORE_NAME, pair[0], BEFORE_VALUE, pair[1], AFTER_VALUE]),
       primary && primary !== buttons[0] && defaultButton(primary),
       content,
     ]);
@@ -120,12 +120,6 @@ export function frameForms(
     return { id, before: primary && defaultButton(primary, id) };
   });
   return forms.map(({ element }) => element);
-}
-
-function drawHidden(pairs: readonly (readonly [name: string, value: string])[]): Content {
-  const content: Content[] = [];
-  for (const pair of pairs) content.push(BEFORE_NAME, pair[0], BEFORE_VALUE, pair[1], AFTER_VALUE);
-  return content;
 }
 
 /** Notes what the page's controls hold, if there is a way to give up an edit of them: Back after a Change link, or another form. */

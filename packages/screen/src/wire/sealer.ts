@@ -42,6 +42,8 @@ export class Sealer {
   readonly #ids: readonly string[];
   readonly #reporter: Reporter | undefined;
   #digestKeys: string[] | undefined;
+  /** Most apps are mounted once, and so have one scope. */
+  #last: { scope: string; seals: Seals } | undefined;
   readonly #keys = new Map<Purpose, Uint8Array[]>();
 
   constructor(secrets: readonly string[], reporter?: Reporter) {
@@ -51,6 +53,11 @@ export class Sealer {
   }
 
   within(scope: string): Seals {
+    if (this.#last?.scope !== scope) this.#last = { scope, seals: this.#sealsOf(scope) };
+    return this.#last.seals;
+  }
+
+  #sealsOf(scope: string): Seals {
     return {
       secretId: this.#ids[0] ?? "",
       digesterFor: (secretId) => this.#digesterFor(secretId),
