@@ -2,8 +2,8 @@ import { pathToFileURL } from "node:url";
 import { BODY } from "../page.ts";
 import { prepareStep } from "../step/prepare.ts";
 import { fromDist, serverFile, startNode } from "../tools/processes.ts";
-import { against, figure, printTable } from "../tools/report.ts";
-import { type Load, race } from "../tools/wrk.ts";
+import { against, figure, median, printTable } from "../tools/report.ts";
+import { type Load, takeTurns } from "../tools/wrk.ts";
 
 const asPage = async (url: string): Promise<Load> => ({ url, body: BODY });
 const asStep = async (url: string): Promise<Load> => (await prepareStep(url)).load;
@@ -31,9 +31,13 @@ export async function measureRelease(): Promise<void> {
     const servers = await Promise.all(
       [[], onRelease()].map((flags) => startNode([...flags, serverFile(file)])),
     );
-    const [today = 0, release = 0] = await race(await Promise.all(servers.map(({ url }) => prepare(url))));
+    const [today = [], release = []] = await takeTurns(
+      await Promise.all(servers.map(({ url }) => prepare(url))),
+    );
     await Promise.all(servers.map((server) => server.stop()));
-    rows.push([name, figure(today), figure(release), ...against(today / release, "≥", 1)]);
+    // The machine drifts by more than the two differ, so each round is compared with its neighbour.
+    const ratio = median(today.map((speed, round) => speed / (release[round] ?? speed)));
+    rows.push([name, figure(median(today)), figure(median(release)), ...against(ratio, "≥", 1)]);
   }
   printTable("Against the last release", ["Requests a second", "Today", "0.2", "Ratio", "Target"], rows);
 }

@@ -53,12 +53,17 @@ export async function wrk(load: Load, seconds: number): Promise<{ requests: numb
   };
 }
 
-/** Median requests a second of each load, after a warm-up. They take turns, so that drift hits all alike. */
-export async function race(loads: Load[]): Promise<number[]> {
+/** Requests a second of each load in each round, after a warm-up. They take turns, so that drift hits all alike. */
+export async function takeTurns(loads: Load[]): Promise<number[][]> {
   for (const load of loads) await wrk(load, WARM_UP_SECONDS);
   const rounds = loads.map((): number[] => []);
   for (let round = 0; round < ROUNDS; round++) {
     for (const [index, load] of loads.entries()) rounds[index]?.push((await wrk(load, SECONDS)).perSecond);
   }
-  return rounds.map(median);
+  return rounds;
+}
+
+/** The median of each load's rounds. */
+export async function race(loads: Load[]): Promise<number[]> {
+  return (await takeTurns(loads)).map(median);
 }
