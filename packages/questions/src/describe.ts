@@ -19,7 +19,8 @@ export interface Placing {
 
 /** The id of a field's control: its name, with anything awkward in an id or a URL spelled out. */
 export function idOf(name: string): string {
-  if (/^[\w.-]*$/.test(name)) return name.includes(".") ? name.split(".").join("_2e_") : name;
+  if (/^[\w-]*$/.test(name)) return name;
+  if (/^[\w.-]*$/.test(name)) return name.replaceAll(".", "_2e_");
   return name.replace(/[^\w-]/g, (character) => `_${character.charCodeAt(0).toString(16)}_`);
 }
 

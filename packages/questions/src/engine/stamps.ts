@@ -42,7 +42,8 @@ function stampOf(
   stamp.record = options.editing;
   if (kind.name !== "checkbox") return stamp;
   stamp.inputs = inputs ?? source.inputs().filter((name) => name !== question.name);
-  stamp.label = source.digest(`label ${label}`);
+  // On a screen that has read nothing, no answer can have a hand in the label.
+  if (setting.earlier !== undefined || stamp.inputs.length > 0) stamp.label = source.digest(`label ${label}`);
   const read = stamp.inputs.length > 0 ? source.describeInputs(stamp.inputs) : "";
   stamp.earlier = earlier || read ? source.digest(`earlier ${earlier}\n${read}`) : "";
   return stamp;

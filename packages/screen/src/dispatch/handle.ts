@@ -1,4 +1,4 @@
-import { andThen, attempt } from "@screenapp/html/internal";
+import { andThen } from "@screenapp/html/internal";
 import type { Context } from "hono";
 import { Exchange, type Instantiate } from "../request/exchange.ts";
 import type { Reply } from "../request/reply.ts";
@@ -31,17 +31,21 @@ export async function handle(site: Site, instantiate: Instantiate, context: Cont
   trace.mark("read");
 
   const exchange = new Exchange(site, instantiate, { context, mount, arrival, keys, trace });
-  const reply = attempt(
-    () => leaveSite(exchange) ?? dispatch(exchange),
-    (error) => explain(exchange, error),
-  );
-  const response = await andThen(reply, (ready: Reply) =>
-    attempt(
-      () => andThen(saveAndSend(exchange, ready), (sent) => forPageScript(exchange, sent)),
-      // What the reply relies on could not be stored, so it must not go out.
-      async (error) => send(exchange, await explainPlainly(exchange, error)),
-    ),
-  );
+  let reply: Reply;
+  try {
+    const replying = leaveSite(exchange) ?? dispatch(exchange);
+    reply = replying instanceof Promise ? await replying : replying;
+  } catch (error) {
+    reply = await explain(exchange, error);
+  }
+
+  let response: Response;
+  try {
+    response = await andThen(saveAndSend(exchange, reply), (sent) => forPageScript(exchange, sent));
+  } catch (error) {
+    // What the reply relies on could not be stored, so it must not go out.
+    response = send(exchange, await explainPlainly(exchange, error));
+  }
   report(exchange, response);
   return arrival.fault ? closeIfUnread(context, response) : response;
 }

@@ -1,4 +1,4 @@
-import { type Awaitable, andThen, attempt } from "@screenapp/html/internal";
+import { type Awaitable, andThen } from "@screenapp/html/internal";
 import { type Fields, Flow, fieldNames, type Question } from "@screenapp/questions";
 import type { HistoryEntry } from "../journey/history.ts";
 import type { Checkpoint } from "../journey/journey.ts";
@@ -57,12 +57,16 @@ export function show(
 
 /** Does some work, and gives a function that returns its result or throws its error. */
 function outcomeOf<Result>(work: () => Awaitable<Result>): Awaitable<() => Result> {
-  return attempt(
-    () => andThen(work(), (result) => () => result),
-    (error) => () => {
-      throw error;
-    },
-  );
+  const returning = (result: Result) => () => result;
+  const throwing = (error: unknown) => (): Result => {
+    throw error;
+  };
+  try {
+    const result = work();
+    return result instanceof Promise ? result.then(returning, throwing) : returning(result);
+  } catch (error) {
+    return throwing(error);
+  }
 }
 
 type Mending = Promise<(() => void) | undefined> | undefined;

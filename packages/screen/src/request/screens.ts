@@ -39,16 +39,15 @@ export function showScreen(
   if (journey.place.item?.listScreen === entry.name) journey.closeItem();
   // The summary is reached. If it sends the visitor on to a new question, they still have to come back.
   const undo = journey.cursor.reach(entry.name);
-  return attempt(
-    () =>
-      andThen(pass.run(method, name, entry.title), (content) =>
-        content instanceof Response ? content : frameScreen(exchange, entry, content as Content),
-      ),
-    (error) => {
-      undo?.();
-      throw error;
-    },
-  );
+  const run = (): Awaitable<Reply> =>
+    andThen(pass.run(method, name, entry.title), (content) =>
+      content instanceof Response ? content : frameScreen(exchange, entry, content as Content),
+    );
+  if (!undo) return run();
+  return attempt(run, (error) => {
+    undo();
+    throw error;
+  });
 }
 
 function frameScreen(exchange: Exchange, entry: HistoryEntry, content: Content): Awaitable<Reply> {

@@ -105,8 +105,9 @@ function readMove(
 }
 
 export function readTarget(wire: Multimap): HistoryEntry | undefined {
-  for (const [name, [title = ""]] of wire) {
-    if (name.startsWith(WIRE.target)) return { name: name.slice(WIRE.target.length) || "main", title };
+  for (const name of wire.keys()) {
+    if (isButtonName(name))
+      return { name: name.slice(WIRE.target.length) || "main", title: wire.first(name) ?? "" };
   }
   return undefined;
 }
