@@ -1,4 +1,6 @@
 import { AsyncLocalStorage } from "node:async_hooks";
+import { once } from "node:events";
+import { connect } from "node:net";
 import { Hono } from "hono";
 import { p } from "screenapp/html";
 import { expect, it, onTestFinished, vi } from "vitest";
@@ -21,7 +23,7 @@ it("keeps requests that arrive together apart, though one hangs and one fails", 
   const { url, close } = await listen(app);
   onTestFinished(close);
 
-  const [hanging, failing, ...others] = Array.from({ length: 40 }, (_, n) =>
+  const [hanging, failing, ...others] = Array.from({ length: 80 }, (_, n) =>
     fetch(url, { method: "POST", headers: { "x-caller": `c${n}` }, body: new URLSearchParams({ n }) }),
   );
   hanging.catch(() => {});
@@ -30,6 +32,26 @@ it("keeps requests that arrive together apart, though one hangs and one fails", 
     expect(await (await response).text()).toContain(`<p>${index + 2} for c${index + 2}</p>`);
   }
 });
+
+it.each(["end", "destroy", "resetAndDestroy"])(
+  "reads a whole form whose sender has left by %s before its turn",
+  async (leave) => {
+    const heard = [];
+    class Listening extends ScreenApp {
+      mainScreen() {
+        heard.push(this.param("n"));
+      }
+    }
+    const { url, close } = await listen(Listening.app());
+    onTestFinished(close);
+    const socket = connect(Number(new URL(url).port), "127.0.0.1").on("error", () => {});
+    await once(socket, "connect");
+    const head = "Host: localhost\r\nContent-Type: application/x-www-form-urlencoded\r\nContent-Length: 3";
+    socket.write(`POST / HTTP/1.1\r\n${head}\r\n\r\nn=7`);
+    socket[leave]();
+    await expect.poll(() => heard, { timeout: 10_000 }).toEqual(["7"]);
+  },
+);
 
 it("answers under fake timers", async () => {
   vi.useFakeTimers();
