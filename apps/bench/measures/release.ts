@@ -3,7 +3,7 @@ import { BODY } from "../page.ts";
 import { prepareStep } from "../step/prepare.ts";
 import { fromDist, serverFile, startNode } from "../tools/processes.ts";
 import { against, figure, median, printTable } from "../tools/report.ts";
-import { type Load, takeTurns } from "../tools/wrk.ts";
+import { type Load, ratioOf, takeTurns } from "../tools/wrk.ts";
 
 const asPage = async (url: string): Promise<Load> => ({ url, body: BODY });
 const asStep = async (url: string): Promise<Load> => (await prepareStep(url)).load;
@@ -35,8 +35,7 @@ export async function measureRelease(): Promise<void> {
       await Promise.all(servers.map(({ url }) => prepare(url))),
     );
     await Promise.all(servers.map((server) => server.stop()));
-    // The machine drifts by more than the two differ, so each round is compared with its neighbour.
-    const ratio = median(today.map((speed, round) => speed / (release[round] ?? speed)));
+    const ratio = ratioOf(today, release);
     rows.push([name, figure(median(today)), figure(median(release)), ...against(ratio, "≥", 1)]);
   }
   printTable("Against the last release", ["Requests a second", "Today", "0.2", "Ratio", "Target"], rows);

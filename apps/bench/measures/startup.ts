@@ -31,7 +31,8 @@ export async function measureStartup(): Promise<void> {
       await response.text();
       times[index]?.push(performance.now() - started);
       equal(response.status, 200);
-      await server.stop();
+      // Node writes its compile cache on the way out, which a killed process never takes.
+      await server.stop("SIGTERM");
     }
   }
   const medians = times.map(median);

@@ -1,8 +1,8 @@
 import { deepEqual } from "node:assert/strict";
 import { prepareStep } from "../step/prepare.ts";
 import { serverFile, startNode } from "../tools/processes.ts";
-import { against, figure, printTable } from "../tools/report.ts";
-import { race } from "../tools/wrk.ts";
+import { against, figure, median, printTable } from "../tools/report.ts";
+import { ratioOf, takeTurns } from "../tools/wrk.ts";
 
 const CONTENDERS = [
   { name: "Hono by hand, with the same headers", file: "step-hono" },
@@ -21,7 +21,7 @@ export async function measureStep(): Promise<void> {
   const servers = await Promise.all(CONTENDERS.map(({ file }) => startNode([serverFile(file)])));
   const steps = await Promise.all(servers.map(({ url }) => prepareStep(url)));
   deepEqual(await headersOf(servers[0]?.url), await headersOf(servers[1]?.url));
-  const speeds = await race(steps.map(({ load }) => load));
+  const rounds = await takeTurns(steps.map(({ load }) => load));
   await Promise.all(servers.map((server) => server.stop()));
 
   printTable(
@@ -29,9 +29,9 @@ export async function measureStep(): Promise<void> {
     ["Contender", "Requests a second", "Page", "Against Hono", "Target"],
     CONTENDERS.map(({ name, target }, index) => [
       name,
-      figure(speeds[index] ?? 0),
+      figure(median(rounds[index] ?? [])),
       `${figure(steps[index]?.bytes ?? 0)} bytes`,
-      ...(target ? against((speeds[index] ?? 0) / (speeds[0] ?? 0), "≥", target) : []),
+      ...(target ? against(ratioOf(rounds[index], rounds[0]), "≥", target) : []),
     ]),
   );
 }

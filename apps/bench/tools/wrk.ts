@@ -63,6 +63,11 @@ export async function takeTurns(loads: Load[]): Promise<number[][]> {
   return rounds;
 }
 
+/** The median ratio of two loads' rounds. The machine drifts, so each round is compared with its neighbour. */
+export function ratioOf(rounds: readonly number[] = [], others: readonly number[] = []): number {
+  return median(rounds.map((speed, round) => speed / (others[round] ?? Number.NaN)));
+}
+
 /** The median of each load's rounds. */
 export async function race(loads: Load[]): Promise<number[]> {
   return (await takeTurns(loads)).map(median);

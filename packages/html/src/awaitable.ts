@@ -1,5 +1,5 @@
 // An app's methods may be async, but most are not. A request passes through about twenty functions that may
-// have to wait, and making each of them async costs a tenth of its time. These wait only for a promise.
+// have to wait, and an async function costs time even when it does not. These wait only for a promise.
 
 export type Awaitable<Value> = Value | Promise<Value>;
 
