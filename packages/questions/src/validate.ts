@@ -65,11 +65,12 @@ async function resolveAndCheck(results: readonly Result[], prefix: string): Prom
       result.parsed = (await kind.resolve(parsed.value, question)) || parsed;
   }
 
-  const others = new Validation(results, prefix).answers;
+  let others: Record<string, unknown> | undefined;
   const questions = results.map(({ question }) => question);
   for (const result of given) {
     const { question, parsed } = result;
     if (!question.field.options.check || !("value" in parsed)) continue;
+    others ??= new Validation(results, prefix).answers;
     const checked = await check(question, parsed.value, others);
     result.parsed = "error" in checked ? { error: mask(checked.error, questions, others, prefix) } : checked;
   }

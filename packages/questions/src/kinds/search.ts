@@ -1,3 +1,4 @@
+import type { Awaitable } from "@screenapp/html/internal";
 import { h } from "screenapp/html";
 import { isBlank } from "../blank.ts";
 import type { Kind, Parsed, Question } from "../field.ts";
@@ -5,8 +6,6 @@ import { toLine } from "../typed.ts";
 import { directionOfBox } from "../verbatim.ts";
 import type { DescribedField, FieldView } from "../view.ts";
 import { boxesOf, type Choice, type Offer, toOptionOffers } from "./choices.ts";
-
-type Awaitable<Value> = Value | Promise<Value>;
 
 export interface SearchOptions {
   /** The choices that match what the visitor typed, best first. The first 20 are shown, so 21 are enough. */

@@ -44,6 +44,8 @@ type JoinForm = (validates: boolean) => { id: string; before: Content };
 
 const NONE: ReadonlyMap<string, string> = new Map();
 
+const validates = ({ validate, carry }: ButtonOptions = {}): boolean => validate ?? carry !== false;
+
 /** What one screen puts on its page. Each attempt at a page has a new one. */
 export class RenderContext {
   errors: ReadonlyMap<string, string>;
@@ -206,9 +208,8 @@ export class RenderContext {
 
   /** A button of the app's. On an exit page, one that validates has nothing to lead on to. */
   appButton(to: Destination, title: string, options: ButtonOptions = {}): Content {
-    const validates = options.validate ?? options.carry !== false;
     const button = this.button(to, title, options);
-    return validates ? this.#onceSettled(() => this.#shown?.step.kind !== "exit" && button) : button;
+    return validates(options) ? this.#onceSettled(() => this.#shown?.step.kind !== "exit" && button) : button;
   }
 
   /** To the step before, to the summary after a Change link, or else to the screen `last`. */
@@ -250,7 +251,7 @@ export class RenderContext {
     if (!this.#joinForm) return theme.button(view, theme);
 
     const look = view.look === "secondary" ? "inline" : view.look;
-    const { id, before } = this.#joinForm(options?.validate ?? options?.carry !== false);
+    const { id, before } = this.#joinForm(validates(options));
     const attributes = { ...view.attributes, form: id };
     return [before, theme.button({ ...view, look, attributes }, theme)];
   }
